@@ -1,0 +1,37 @@
+using System.Globalization;
+using System.Text;
+
+namespace BranchCut.Networks;
+
+/// <summary>The pieces that messages and notes are made of.</summary>
+internal static class Wording
+{
+    private const int LongestQuote = 80;
+
+    /// <summary>A value in quotes, shortened, and with nothing in it that a terminal would act on.</summary>
+    public static string Quote(ReadOnlySpan<char> value)
+    {
+        var quoted = new StringBuilder("\"");
+        foreach (var letter in value[..Math.Min(value.Length, LongestQuote)])
+        {
+            if (char.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format)
+            {
+                quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}");
+            }
+            else
+            {
+                quoted.Append(letter);
+            }
+        }
+
+        return quoted.Append(value.Length > LongestQuote ? "...\"" : "\"").ToString();
+    }
+
+    public static string Pair(string source, string target) => $"{Quote(source)}-{Quote(target)}";
+
+    public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    /// <summary>The first few items, and how many more there are.</summary>
+    public static string Some(List<string> items, int shown = 5) =>
+        items.Count <= shown ? string.Join(", ", items) : $"{string.Join(", ", items.GetRange(0, shown))} and {items.Count - shown} more";
+}
