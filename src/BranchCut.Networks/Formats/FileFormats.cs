@@ -1,0 +1,36 @@
+namespace BranchCut.Networks;
+
+/// <summary>Tells a file's format: by how it begins and, where that says nothing, by its extension.</summary>
+internal static class FileFormats
+{
+    public static Draft ReadNetwork(TextFile file) => ReadStructured(file) ?? CsvFormat.ReadNetwork(file);
+
+    public static Draft ReadDemands(TextFile file, Network network) => ReadStructured(file) ?? CsvFormat.ReadDemands(file, network);
+
+    private static Draft? ReadStructured(TextFile file)
+    {
+        var start = AfterComments(file.Text);
+        if (start.StartsWith("?SNDlib", StringComparison.OrdinalIgnoreCase)
+            || Opens(start, "META", '(') || Opens(start, "NODES", '(') || Opens(start, "DEMANDS", '('))
+        {
+            return new SndlibNativeFormat(file).Read();
+        }
+
+        return null;
+    }
+
+    // Upper or lower case as the format has it, since "Demands (2024)" is a spreadsheet's title.
+    private static bool Opens(ReadOnlySpan<char> text, string keyword, char bracket) =>
+        text.StartsWith(keyword) && text[keyword.Length..].TrimStart().StartsWith(bracket);
+
+    private static ReadOnlySpan<char> AfterComments(ReadOnlySpan<char> text)
+    {
+        text = text.TrimStart();
+        while (text.StartsWith('#') && text.IndexOf('\n') is >= 0 and var end)
+        {
+            text = text[end..].TrimStart();
+        }
+
+        return text;
+    }
+}

@@ -1,0 +1,137 @@
+namespace BranchCut.Networks;
+
+/// <summary>
+/// Reads a table's numbers with either decimal mark, and with grouped thousands. Most numbers show which mark they use.
+/// One like 1,234 does not: the file's other numbers decide, else its delimiter, else it is refused.
+/// </summary>
+internal sealed class DecimalMarks(Table table, char delimiter)
+{
+    private const string Spacers = " '\u00A0\u2009\u202F\u2019";
+
+    private Marks? _shown;
+
+    [Flags]
+    private enum Marks
+    {
+        None = 0,
+        Point = 1,
+        Comma = 2,
+        Either = Point | Comma,
+    }
+
+    /// <summary>The number with a decimal point and no grouping. What is no number stays none.</summary>
+    public ReadOnlySpan<char> Plain(ReadOnlySpan<char> cell, SourceLine origin)
+    {
+        if (!cell.ContainsAnyExceptInRange('0', '9'))
+        {
+            return cell;
+        }
+
+        var marks = Possible(cell);
+        return (marks == Marks.Either ? Settle(cell, origin) : marks) switch
+        {
+            Marks.Point => Rewrite(cell, '.', ','),
+            Marks.Comma => Rewrite(cell, ',', '.'),
+            _ => cell,
+        };
+    }
+
+    private Marks Settle(ReadOnlySpan<char> cell, SourceLine origin)
+    {
+        if (!cell.ContainsAny('.', ','))
+        {
+            return Marks.Point;
+        }
+
+        _shown ??= Survey();
+        if (_shown is Marks.Point or Marks.Comma)
+        {
+            return _shown.Value;
+        }
+
+        // Programs that separate cells by commas write decimal points, and those that write decimal commas take semicolons.
+        var written = cell.Contains('.') ? Marks.Point : Marks.Comma;
+        if ((written == Marks.Point && delimiter == ',') || (written == Marks.Comma && delimiter == ';'))
+        {
+            return written;
+        }
+
+        var whole = cell.ToString().Replace(".", "").Replace(",", "");
+        throw new InputException(
+            origin, $"{Wording.Quote(cell)} is ambiguous: write {whole} if the mark groups thousands, or {cell}0 if it is the decimal mark");
+    }
+
+    private Marks Survey()
+    {
+        // A node may be named 1.1, which says nothing about numbers.
+        var columns = Enumerable.Range(0, table.Header.Count)
+            .Where(column => !Headings.Has([table.Header[column]], [.. Headings.Source, .. Headings.Target]))
+            .ToArray();
+        var shown = Marks.None;
+        foreach (var row in table.Rows)
+        {
+            foreach (var column in columns)
+            {
+                var marks = Possible(row[column]);
+                shown |= marks == Marks.Either ? Marks.None : marks;
+            }
+        }
+
+        return shown;
+    }
+
+    private static Marks Possible(ReadOnlySpan<char> cell)
+    {
+        var digits = cell.TrimStart("+-");
+        if (digits.IndexOfAny('e', 'E') is > 0 and var exponent && IsDigits(digits[(exponent + 1)..].TrimStart("+-")))
+        {
+            // A mantissa is never grouped.
+            digits = digits[..exponent];
+            return (Fits(digits, '.', "") ? Marks.Point : Marks.None) | (Fits(digits, ',', "") ? Marks.Comma : Marks.None);
+        }
+
+        return (Fits(digits, '.', "," + Spacers) ? Marks.Point : Marks.None) | (Fits(digits, ',', "." + Spacers) ? Marks.Comma : Marks.None);
+    }
+
+    private static bool Fits(ReadOnlySpan<char> number, char mark, string groupers)
+    {
+        var at = number.IndexOf(mark);
+        var whole = at < 0 ? number : number[..at];
+        if (at >= 0 && !IsDigits(number[(at + 1)..]))
+        {
+            return false;
+        }
+
+        var first = whole.IndexOfAnyExceptInRange('0', '9');
+        if (first < 0)
+        {
+            return true;
+        }
+
+        var grouper = whole[first];
+        var groups = whole[first..];
+        while (groups.Length >= 4 && groups[0] == grouper && IsDigits(groups[1..4]))
+        {
+            groups = groups[4..];
+        }
+
+        return groups.IsEmpty && first is >= 1 and <= 3 && whole[0] != '0' && groupers.Contains(grouper);
+    }
+
+    private static bool IsDigits(ReadOnlySpan<char> text) => !text.ContainsAnyExceptInRange('0', '9');
+
+    private static ReadOnlySpan<char> Rewrite(ReadOnlySpan<char> cell, char mark, char grouper)
+    {
+        var plain = new char[cell.Length];
+        var length = 0;
+        foreach (var letter in cell)
+        {
+            if (letter != grouper && !Spacers.Contains(letter))
+            {
+                plain[length++] = letter == mark ? '.' : letter;
+            }
+        }
+
+        return plain.AsSpan(0, length);
+    }
+}

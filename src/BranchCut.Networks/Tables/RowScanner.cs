@@ -1,0 +1,144 @@
+namespace BranchCut.Networks;
+
+/// <summary>
+/// Splits delimited text into rows as RFC 4180 does, and also allows spaces around a cell.
+/// It is written here because a CSV library takes longer to load and compile than a small case takes to solve.
+/// </summary>
+internal sealed class RowScanner(TextFile file, char delimiter, int position, int line)
+{
+    private readonly string _text = file.Text;
+    private int[] _bounds = new int[32];
+    private int _used;
+
+    /// <summary>Where the next row starts.</summary>
+    public int Position { get; private set; } = position;
+
+    /// <summary>The line on which the next row starts.</summary>
+    public int Line { get; private set; } = line;
+
+    public bool AtEnd => Position >= _text.Length;
+
+    /// <summary>Whether the next row is a comment.</summary>
+    public bool AtComment => _text.AsSpan(Position) is ['#'] or ['#', ' ' or '#' or '\n', ..];
+
+    /// <summary>Why the last row could not be read.</summary>
+    public InputException? Fault { get; private set; }
+
+    /// <summary>The text of a cell, given as a start and an end in the file's text.</summary>
+    public static ReadOnlySpan<char> Cell(string text, int start, int end)
+    {
+        var cell = text.AsSpan(start, end - start).Trim();
+        if (cell is not ['"', .., '"'])
+        {
+            return cell;
+        }
+
+        cell = cell[1..^1].Trim();
+        return cell.Contains('"') ? cell.ToString().Replace("\"\"", "\"") : cell;
+    }
+
+    /// <summary>The start and the end of each cell of the next row, or null after a fault.</summary>
+    public int[]? Next()
+    {
+        _used = 0;
+        while (true)
+        {
+            var start = Position;
+            if (!SkipCell() || !Add(start))
+            {
+                return null;
+            }
+
+            if (AtEnd || _text[Position++] == '\n')
+            {
+                Line++;
+                return _bounds.AsSpan(0, _used).ToArray();
+            }
+        }
+    }
+
+    public void SkipLine()
+    {
+        var end = _text.IndexOf('\n', Position);
+        Position = end < 0 ? _text.Length : end + 1;
+        Line++;
+    }
+
+    private bool SkipCell()
+    {
+        var text = _text;
+        var end = Position;
+        while (end < text.Length && text[end] == ' ')
+        {
+            end++;
+        }
+
+        if (end < text.Length && text[end] == '"')
+        {
+            return SkipQuoted(end);
+        }
+
+        while (end < text.Length && text[end] != delimiter && text[end] != '\n')
+        {
+            end++;
+        }
+
+        Position = end;
+        return true;
+    }
+
+    private bool SkipQuoted(int opening)
+    {
+        var end = opening;
+        do
+        {
+            end = _text.IndexOf('"', end + 1) + 1;
+            if (end == 0)
+            {
+                return Fail($"the quote before {RestOfLine(opening + 1)} is never closed; is the file truncated?");
+            }
+        }
+        while (end < _text.Length && _text[end] == '"');
+
+        while (end < _text.Length && _text[end] != delimiter && _text[end] != '\n')
+        {
+            if (!char.IsWhiteSpace(_text[end++]))
+            {
+                return Fail($"text follows the closing quote in {RestOfLine(opening)}; a quote inside a quoted cell is written twice");
+            }
+        }
+
+        Line += _text.AsSpan(opening, end - opening).Count('\n');
+        Position = end;
+        return true;
+    }
+
+    private bool Add(int start)
+    {
+        if (_used == _bounds.Length)
+        {
+            if (_used == 2 * Limits.Columns)
+            {
+                return Fail($"more than the limit of {Limits.Columns} columns");
+            }
+
+            Array.Resize(ref _bounds, Math.Min(2 * _used, 2 * Limits.Columns));
+        }
+
+        _bounds[_used++] = start;
+        _bounds[_used++] = Position;
+        return true;
+    }
+
+    private string RestOfLine(int start)
+    {
+        var rest = _text.AsSpan(start);
+        return Wording.Quote(rest.IndexOf('\n') is >= 0 and var end ? rest[..end] : rest);
+    }
+
+    private bool Fail(string cause)
+    {
+        Fault = new InputException(file.At(Line), cause);
+        return false;
+    }
+}
