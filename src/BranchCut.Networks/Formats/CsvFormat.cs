@@ -12,7 +12,7 @@ internal static class CsvFormat
         var length = table.Column(Headings.Length);
         if (length is { } column && Names.Key(Headings.Unit(table.Header[column])) is not ("" or "km" or "kilometers" or "kilometres"))
         {
-            throw new InputException(table.HeaderOrigin, $"lengths must be in km, but the column is {Wording.Quote(table.Header[column])}");
+            throw new InputException(table.HeaderOrigin, $"the lengths in {Wording.Quote(table.Header[column])} must be in km");
         }
 
         NoteIgnored(table, [source, target, length ?? source], draft);
@@ -31,7 +31,7 @@ internal static class CsvFormat
     {
         if (Table.Find(file, Headings.NamesEnds) is not { } table)
         {
-            return MatrixFormat.Read(file, network)
+            return new MatrixFormat(file, network).Read()
                 ?? throw Table.NoHeader(file, "the columns source, target and value, nor with the network's nodes for a square matrix");
         }
 
@@ -39,7 +39,7 @@ internal static class CsvFormat
         var source = table.Column(Headings.Source)!.Value;
         var target = table.Column(Headings.Target)!.Value;
         var value = table.Column(Headings.Value)
-            ?? throw new InputException(table.HeaderOrigin, $"no column \"value\" in the header {Wording.Quote(string.Join(',', table.Header))}");
+            ?? throw new InputException(table.HeaderOrigin, $"no column \"value\" in {Wording.Quote(string.Join(',', table.Header))}");
         var deviation = table.Column("deviation");
         var load = table.Column("load");
         var isPercent = load is { } column && Headings.Unit(table.Header[column]) == "%";
@@ -47,8 +47,8 @@ internal static class CsvFormat
         foreach (var row in table.Rows)
         {
             var probability = isPercent && !row[load!.Value].EndsWith('%') ? row.OptionalNumber(load) / 100 : row.OptionalNumber(load);
-            draft.AddDemand(
-                new DraftDemand(row.Text(source), row.Text(target), row.Number(value), row.Origin, row.OptionalNumber(deviation), probability));
+            var demand = new DraftDemand(row.Text(source), row.Text(target), row.Number(value), row.Origin);
+            draft.AddDemand(demand with { Deviation = row.OptionalNumber(deviation), Load = probability });
         }
 
         return draft;

@@ -16,7 +16,24 @@ internal static class FileFormats
             return new SndlibNativeFormat(file).Read();
         }
 
-        return null;
+        // A table's title may look like the start of anything.
+        var isTable = file.HasExtension(".csv") || file.HasExtension(".tsv");
+        if (start.StartsWith("<?xml") || (start.StartsWith('<') && !isTable))
+        {
+            return XmlFormats.Read(file);
+        }
+
+        if (Opens(start, "graph", '[') || (Opens(start, "Creator", '"') && !isTable) || file.HasExtension(".gml"))
+        {
+            return new GmlFormat(file).Read();
+        }
+
+        if (file.HasExtension(".net"))
+        {
+            return MinRwaFormat.ReadNetwork(file);
+        }
+
+        return file.HasExtension(".trf") ? MinRwaFormat.ReadDemands(file) : null;
     }
 
     // Upper or lower case as the format has it, since "Demands (2024)" is a spreadsheet's title.

@@ -1,113 +1,134 @@
 namespace BranchCut.Networks;
 
 /// <summary>A square matrix of demands as a spreadsheet holds it: a row for each source and a column for each target.</summary>
-internal static class MatrixFormat
+internal sealed class MatrixFormat(TextFile file, Network network)
 {
+    private readonly Draft _draft = new(file);
+    private readonly ILookup<string, int> _nodesInAnyCase =
+        network.Nodes.ToLookup(node => node.Name, node => node.Index, StringComparer.OrdinalIgnoreCase);
+
     /// <summary>The matrix's demands by row and then by column, or null if the file is no matrix.</summary>
-    public static Draft? Read(TextFile file, Network network)
+    public Draft? Read()
     {
-        var draft = new Draft(file);
-        if (FindBare(file, network) is { } bare)
-        {
-            draft.Notes.Add("the matrix names no nodes, so its rows and columns were taken in the network's order of nodes");
-            ReadRows(bare, first: 0, hasRowNames: false, network, draft);
-        }
-        else if (Table.Find(file, cells => NamesNodes(cells, network)) is { } table)
-        {
-            ReadNamed(table, network, draft);
-        }
-        else
+        if (Table.Find(file, cells => NamesNodes(cells) || IsNumbers(cells)) is not { } table)
         {
             return null;
         }
 
-        draft.Notes.Add("read as a square matrix, with a row for each source and a column for each target");
-        return draft;
+        if (IsBare(table))
+        {
+            _draft.Notes.Add("the matrix names no nodes, so its rows and columns were taken in the network's order of nodes");
+            table = table.WithHeaderAbove([.. network.Nodes.Select(node => node.Name)]);
+        }
+        else if (!NamesNodes(table.Header))
+        {
+            var cause = $"the matrix names no nodes, and has {table.Header.Count} columns for {network.Nodes.Count} nodes";
+            throw new InputException(table.HeaderOrigin, cause);
+        }
+
+        _draft.Notes.Add("read as a square matrix, with a row for each source and a column for each target");
+        ReadRows(table, NodeColumns(table));
+        return _draft;
     }
 
-    // Only the exact size tells bare numbers from a matrix of numbered nodes, which has one more row.
-    private static Table? FindBare(TextFile file, Network network)
+    private static bool IsNumbers(IReadOnlyList<string> cells) =>
+        cells.Count(cell => cell.Length > 0) > 1 && cells.All(cell => cell.All("0123456789.,eE+- ".Contains));
+
+    // Only the size tells bare numbers from a header of numbered nodes, which makes one more row.
+    private bool IsBare(Table table)
     {
         var size = network.Nodes.Count;
-        var first = Table.Find(file, cells => cells.Count > 1 && (cells.All(IsNumeric) || NamesNodes(cells, network)));
-        if (first is null || first.Header.Count != size || !first.Header.All(IsNumeric) || IsHeaderOfNumbers(first, network))
-        {
-            return null;
-        }
-
-        return first.WithHeaderAbove([.. network.Nodes.Select(node => node.Name)]);
+        var isHeader = NamesNodes(table.Header) && (table.Header[0].Length == 0 || table.Rows.Count() >= size);
+        return table.Header.Count == size && IsNumbers(table.Header) && !isHeader;
     }
 
-    private static bool IsHeaderOfNumbers(Table table, Network network) =>
-        NamesNodes(table.Header, network) && (table.Header[0].Length == 0 || table.Rows.Count() >= network.Nodes.Count);
-
-    private static bool IsNumeric(string cell) => cell is "" or "-" || (cell.Any(char.IsAsciiDigit) && cell.All("0123456789.,eE+- ".Contains));
-
     // Half is enough, so that a misspelled node is reported as that and not as a missing header.
-    private static bool NamesNodes(IReadOnlyList<string> cells, Network network)
+    private bool NamesNodes(IReadOnlyList<string> cells)
     {
-        var known = cells.Where(cell => network.Find(Names.Clean(cell)) is not null).Distinct().Count();
+        var known = cells.Select(NodeOf).OfType<int>().Distinct().Count();
         return known >= 2 && 2 * known >= cells.Count(cell => cell.Length > 0);
     }
 
-    private static void ReadNamed(Table table, Network network, Draft draft)
+    private int? NodeOf(string heading)
     {
-        var header = table.Header;
-        var start = header.TakeWhile(cell => cell.Length == 0).Count();
-
-        // The corner holds nothing or a caption. Where a node stands there, the rows have no names.
-        var isNode = network.Find(Names.Clean(header[start])) is not null;
-        var isCaption = !isNode && (start == 0 || table.Rows.FirstOrDefault()?[start - 1].IsEmpty == true);
-        var first = isCaption ? start + 1 : start;
-        var seen = new HashSet<int>();
-        foreach (var name in header.Skip(first))
-        {
-            if (!seen.Add(network.Require(name, table.HeaderOrigin)))
-            {
-                throw new InputException(table.HeaderOrigin, $"the matrix has two columns for {Wording.Quote(name)}");
-            }
-        }
-
-        if (first == 0)
-        {
-            draft.Notes.Add("the matrix's rows have no names, so they were taken in the order of its columns");
-        }
-
-        ReadRows(table, first, hasRowNames: first > 0, network, draft);
+        var name = Names.Clean(heading);
+        return network.Find(name) ?? (_nodesInAnyCase[name].ToList() is [var only] ? only : null);
     }
 
-    private static void ReadRows(Table table, int first, bool hasRowNames, Network network, Draft draft)
+    private List<Column> NodeColumns(Table table)
     {
-        var size = table.Header.Count - first;
-        var sources = new HashSet<int>();
+        var columns = new List<Column>();
+        var seen = new HashSet<int>();
+        for (var index = 0; index < table.Header.Count; index++)
+        {
+            if (NodeOf(table.Header[index]) is not { } node)
+            {
+                continue;
+            }
+
+            if (!seen.Add(node))
+            {
+                throw new InputException(table.HeaderOrigin, $"the matrix has two columns for {Wording.Quote(table.Header[index])}");
+            }
+
+            columns.Add(new Column(index, node));
+        }
+
+        return columns;
+    }
+
+    private void ReadRows(Table table, List<Column> columns)
+    {
+        var others = Enumerable.Range(0, table.Header.Count).Except(columns.Select(column => column.Index)).ToList();
+        var names = NameColumn(table, others, columns[0].Index);
+        var strangers = others.FindAll(index => index != names && table.Header[index].Length > 0);
+        var awaited = columns.Select(column => column.Node).ToHashSet();
         var last = table.HeaderOrigin;
         foreach (var row in table.Rows)
         {
-            if (sources.Count == size)
+            var source = names is { } index
+                ? network.Require(row.Text(index), row.Origin)
+                : columns.ElementAtOrDefault(^awaited.Count)?.Node;
+            if (source is null || !awaited.Remove(source.Value))
             {
-                throw new InputException(row.Origin, $"the row {row.Quoted} is one too many for a square matrix of {size} columns");
+                // A heading that is no node is a remark's only as long as the matrix is square without it.
+                strangers.ForEach(stranger => network.Require(table.Header[stranger], table.HeaderOrigin));
+                throw new InputException(row.Origin, $"the row {row.Quoted} repeats a node, or has no column in the square matrix");
             }
 
-            var source = hasRowNames ? row.Text(first - 1) : table.Header[sources.Count];
-            if (!sources.Add(network.Require(source, row.Origin)))
-            {
-                throw new InputException(row.Origin, $"the matrix has two rows for {Wording.Quote(source)}");
-            }
-
-            for (var column = first; column < Math.Min(row.Count, table.Header.Count); column++)
-            {
-                if (row[column] is not ("" or "-" or "\u2013" or "\u2014") && row.Number(column) is not 0 and var value)
-                {
-                    draft.AddDemand(new DraftDemand(source, table.Header[column], value, row.Origin));
-                }
-            }
-
+            ReadRow(row, source.Value, columns);
             last = row.Origin;
         }
 
-        if (sources.Count < size)
+        if (awaited.Count > 0)
         {
-            throw new InputException(last, $"the matrix has {size} columns but {Wording.Count(sources.Count, "row")}; is the file truncated?");
+            var missing = Wording.Some([.. awaited.Select(node => Wording.Quote(network.NameOf(node)))]);
+            throw new InputException(last, $"the square matrix has no row for {missing}; is the file truncated?");
+        }
+
+        _draft.Notes.Add("ignored", strangers.ConvertAll(stranger => Wording.Quote(table.Header[stranger])), "column");
+        _draft.Notes.Add("followed the order of the columns for", names is null ? columns.Count : 0, "row", " without names");
+    }
+
+    // The column whose first cell is a node. Failing that, the one before the numbers, where a misspelled name is then reported.
+    private int? NameColumn(Table table, List<int> others, int firstNumbers)
+    {
+        var first = table.Rows.FirstOrDefault();
+        var filled = others.FindAll(index => first?[index].IsEmpty == false);
+        var found = filled.FindIndex(index => network.Find(Names.Clean(first!.Text(index))) is not null);
+        return found >= 0 ? filled[found] : filled.Contains(firstNumbers - 1) ? firstNumbers - 1 : null;
+    }
+
+    private void ReadRow(TableRow row, int source, List<Column> columns)
+    {
+        foreach (var column in columns.TakeWhile(column => column.Index < row.Count))
+        {
+            if (row[column.Index] is not ("" or "-" or "\u2013" or "\u2014") && row.Number(column.Index) is not 0 and var value)
+            {
+                _draft.AddDemand(new DraftDemand(network.NameOf(source), network.NameOf(column.Node), value, row.Origin));
+            }
         }
     }
+
+    private sealed record Column(int Index, int Node);
 }

@@ -84,7 +84,7 @@ internal sealed class Tokens(TextFile file, string brackets)
         var end = _text.IndexOf('"', _position);
         if (end < 0)
         {
-            throw new InputException(_line, $"the quote before {Wording.Quote(_text.AsSpan(_position))} is never closed; is the file truncated?");
+            throw new InputException(_line, Wording.UnclosedQuote(_text.AsSpan(_position)));
         }
 
         var token = new Token(_text[_position..end], _line, IsQuoted: true);

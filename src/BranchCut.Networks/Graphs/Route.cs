@@ -59,11 +59,10 @@ public sealed class Route : IEquatable<Route>
     /// <inheritdoc/>
     public override int GetHashCode()
     {
-        // Not System.HashCode, which is seeded anew in each process.
         var hash = 17;
         foreach (var arc in _arcs)
         {
-            hash = unchecked((hash * 486187739) + arc);
+            hash = Hashes.Combine(hash, arc);
         }
 
         return hash;

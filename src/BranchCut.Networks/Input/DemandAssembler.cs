@@ -71,7 +71,7 @@ internal static class DemandAssembler
         }
         catch (OverflowException)
         {
-            throw new InputException(second.Origin, $"the demand of value \"{Numbers.Show(second.Value)}\" makes its pair's sum too large");
+            throw new InputException(second.Origin, $"value \"{Numbers.Show(second.Value)}\" makes its pair's sum too large");
         }
     }
 
@@ -98,6 +98,6 @@ internal static class DemandAssembler
     {
         public bool Equals(Demand? x, Demand? y) => x!.Source == y!.Source && x.Target == y.Target && x.Load == y.Load;
 
-        public int GetHashCode(Demand obj) => unchecked((((obj.Source * 486187739) + obj.Target) * 486187739) + (obj.Load ?? 0).GetHashCode());
+        public int GetHashCode(Demand obj) => Hashes.Combine(Hashes.Combine(obj.Source, obj.Target), (obj.Load ?? 0).GetHashCode());
     }
 }

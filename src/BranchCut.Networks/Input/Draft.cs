@@ -49,7 +49,7 @@ internal sealed class Draft
         id = Names.Clean(id);
         label = label is null ? "" : Names.Clean(label);
         label = label.Length > 0 ? label : id;
-        if (id.Length == 0 || HasControl(id) || HasControl(label))
+        if (id.Length == 0 || Names.HasControl(id) || Names.HasControl(label))
         {
             throw new InputException(origin, $"the node {Wording.Quote(label)} has an empty id or a control character in its name");
         }
@@ -107,18 +107,16 @@ internal sealed class Draft
     /// <summary>The file's demands, one for one, between the nodes of the same names in a network.</summary>
     public List<Demand> DemandsOn(Network network)
     {
-        return Demands.ConvertAll(demand => new Demand(Find(demand.Source, demand.Origin), Find(demand.Target, demand.Origin), demand.Value)
+        return Demands.ConvertAll(listed => new Demand(Find(listed.Source, listed), Find(listed.Target, listed), listed.Value)
         {
-            Deviation = demand.Deviation,
-            Load = demand.Load,
-            Origin = demand.Origin,
+            Deviation = listed.Deviation,
+            Load = listed.Load,
+            Origin = listed.Origin,
         });
 
-        int Find(string id, SourceLine origin) => network.Require(Nodes.Count == 0 ? id : NodeNames[IndexOf(id, origin)], origin);
+        int Find(string id, DraftDemand demand) =>
+            network.Require(Nodes.Count == 0 ? id : NodeNames[IndexOf(id, demand.Origin)], demand.Origin);
     }
-
-    private static bool HasControl(string name) =>
-        name.AsSpan().ContainsAnyInRange('\0', '\u001F') || name.AsSpan().ContainsAnyInRange('\u007F', '\u009F');
 
     // All bearers of a repeated label are renamed, so that a demand for the bare label is refused and not given to one of them.
     private string[] NameNodes()

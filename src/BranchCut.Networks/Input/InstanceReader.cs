@@ -40,7 +40,9 @@ public static class InstanceReader
         }
 
         var draft = FileFormats.ReadDemands(TextFile.Load(demands, isNetwork: false), network);
-        return draft.Demands.Count > 0 ? WithDemands(network, draft, options) : throw new InputException(demands, "the file has no demands");
+        return draft.Demands.Count > 0
+            ? WithDemands(network, draft, options)
+            : throw new InputException(demands, "the file has no demands");
     }
 
     private static Instance WithDemands(Network network, Draft draft, ReadOptions options)

@@ -8,7 +8,7 @@ internal static class Limits
     public const int Links = 1_000_000;
     public const int Demands = 2_000_000;
     public const int Columns = 1_000_000;
-    public const int Elements = 10_000_000;
+    public const int Elements = 5_000_000;
     public const int Nesting = 64;
     public const int NameLength = 1000;
     public const int TitleLines = 100;

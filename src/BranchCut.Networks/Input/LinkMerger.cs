@@ -87,8 +87,9 @@ internal static class LinkMerger
     // A class that compares its own fields: the runtime has dictionaries of classes precompiled, but no comparer of doubles.
     private sealed record Direction(int Source, int Target, double Length)
     {
-        public bool Equals(Direction? other) => other is not null && Source == other.Source && Target == other.Target && Length == other.Length;
+        public bool Equals(Direction? other) =>
+            other is not null && Source == other.Source && Target == other.Target && Length == other.Length;
 
-        public override int GetHashCode() => unchecked((((Source * 486187739) + Target) * 486187739) + Length.GetHashCode());
+        public override int GetHashCode() => Hashes.Combine(Hashes.Combine(Source, Target), Length.GetHashCode());
     }
 }

@@ -29,7 +29,7 @@ internal static class NetworkAssembler
     private static List<Node> PlaceNodes(Draft draft)
     {
         // One position off the globe shows that all of them are a drawing's.
-        var isDrawing = draft.Nodes.Exists(node => node.Position is { IsGeographic: true } at && (Math.Abs(at.X) > 180 || Math.Abs(at.Y) > 90));
+        var isDrawing = draft.Nodes.Exists(node => node.Position is { IsGeographic: true } at && IsOffGlobe(at));
         var nodes = new List<Node>(draft.Nodes.Count);
         foreach (var node in draft.Nodes)
         {
@@ -39,11 +39,14 @@ internal static class NetworkAssembler
 
         if (nodes.Exists(node => node.Position is { IsGeographic: false }))
         {
-            draft.Notes.Add($"coordinates {(isDrawing ? "beyond the range of degrees" : "in pixels")} are a drawing's, and give no lengths");
+            var kind = isDrawing ? "beyond the range of degrees" : "in pixels";
+            draft.Notes.Add($"coordinates {kind} are a drawing's, and give no lengths");
         }
 
         return nodes;
     }
+
+    private static bool IsOffGlobe(Position position) => Math.Abs(position.X) > 180 || Math.Abs(position.Y) > 90;
 
     private static void SupplyLengths(List<Link> links, List<Node> nodes, Draft draft, double? defaultLength)
     {

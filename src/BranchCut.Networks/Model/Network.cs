@@ -103,10 +103,13 @@ public sealed class Network
             }
         }
 
-        return missing.Count == 0
-            ? lengths
-            : throw new InputException(
-                Name, $"no length for {Wording.Count(missing.Count, "link")}: {Wording.Some(missing, 20)}; --default-length KM supplies them");
+        if (missing.Count > 0)
+        {
+            var links = $"{Wording.Count(missing.Count, "link")}: {Wording.Some(missing, 50)}";
+            throw new InputException(Name, $"no length for {links}; --default-length KM supplies them");
+        }
+
+        return lengths;
     }
 
     private void IndexNames()

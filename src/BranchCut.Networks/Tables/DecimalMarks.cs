@@ -58,7 +58,7 @@ internal sealed class DecimalMarks(Table table, char delimiter)
 
         var whole = cell.ToString().Replace(".", "").Replace(",", "");
         throw new InputException(
-            origin, $"{Wording.Quote(cell)} is ambiguous: write {whole} if the mark groups thousands, or {cell}0 if it is the decimal mark");
+            origin, $"{Wording.Quote(cell)} is ambiguous: write {whole} if the mark groups thousands, or {cell}0 for a fraction");
     }
 
     private Marks Survey()
@@ -83,14 +83,16 @@ internal sealed class DecimalMarks(Table table, char delimiter)
     private static Marks Possible(ReadOnlySpan<char> cell)
     {
         var digits = cell.TrimStart("+-");
+        var mayGroup = true;
         if (digits.IndexOfAny('e', 'E') is > 0 and var exponent && IsDigits(digits[(exponent + 1)..].TrimStart("+-")))
         {
-            // A mantissa is never grouped.
             digits = digits[..exponent];
-            return (Fits(digits, '.', "") ? Marks.Point : Marks.None) | (Fits(digits, ',', "") ? Marks.Comma : Marks.None);
+            mayGroup = false;
         }
 
-        return (Fits(digits, '.', "," + Spacers) ? Marks.Point : Marks.None) | (Fits(digits, ',', "." + Spacers) ? Marks.Comma : Marks.None);
+        var point = Fits(digits, '.', mayGroup ? "," + Spacers : "") ? Marks.Point : Marks.None;
+        var comma = Fits(digits, ',', mayGroup ? "." + Spacers : "") ? Marks.Comma : Marks.None;
+        return point | comma;
     }
 
     private static bool Fits(ReadOnlySpan<char> number, char mark, string groupers)

@@ -95,7 +95,7 @@ internal sealed class RowScanner(TextFile file, char delimiter, int position, in
             end = _text.IndexOf('"', end + 1) + 1;
             if (end == 0)
             {
-                return Fail($"the quote before {RestOfLine(opening + 1)} is never closed; is the file truncated?");
+                return Fail(Wording.UnclosedQuote(_text.AsSpan(opening + 1)));
             }
         }
         while (end < _text.Length && _text[end] == '"');
@@ -104,7 +104,8 @@ internal sealed class RowScanner(TextFile file, char delimiter, int position, in
         {
             if (!char.IsWhiteSpace(_text[end++]))
             {
-                return Fail($"text follows the closing quote in {RestOfLine(opening)}; a quote inside a quoted cell is written twice");
+                var row = Wording.QuoteLine(_text.AsSpan(opening));
+                return Fail($"text follows the closing quote in {row}; a quote inside a quoted cell is written twice");
             }
         }
 
@@ -128,12 +129,6 @@ internal sealed class RowScanner(TextFile file, char delimiter, int position, in
         _bounds[_used++] = start;
         _bounds[_used++] = Position;
         return true;
-    }
-
-    private string RestOfLine(int start)
-    {
-        var rest = _text.AsSpan(start);
-        return Wording.Quote(rest.IndexOf('\n') is >= 0 and var end ? rest[..end] : rest);
     }
 
     private bool Fail(string cause)

@@ -115,7 +115,7 @@ public sealed class Table
             return other < 0
                 ? column
                 : throw new InputException(
-                    HeaderOrigin, $"both {Wording.Quote(Header[column])} and {Wording.Quote(Header[other])} could be the {name}; rename one");
+                    HeaderOrigin, $"both {Wording.Quote(Header[column])} and {Wording.Quote(Header[other])} could be the {name}");
         }
 
         return null;
@@ -164,8 +164,7 @@ public sealed class Table
     {
         var text = file.Text.AsSpan().TrimStart();
         var line = file.Text.AsSpan(0, file.Text.Length - text.Length).Count('\n') + 1;
-        var first = text.IndexOf('\n') is >= 0 and var end ? text[..end] : text;
-        return new InputException(file.At(line), $"no header with {expected}; the file begins with {Wording.Quote(first)}");
+        return new InputException(file.At(line), $"no header with {expected}; the file begins with {Wording.QuoteLine(text)}");
     }
 
     private static string[] Cells(string text, int[] bounds)

@@ -81,7 +81,7 @@ public sealed class TableRow
         this[column] is { IsEmpty: false } cell ? cell : throw new InputException(Origin, $"no {Heading(column)} in the row {Quoted}");
 
     private string Heading(int column) =>
-        column < _table.Header.Count && _table.Header[column] is [_, ..] heading && !heading.AsSpan().ContainsAnyExceptInRange(' ', '~')
+        column < _table.Header.Count && _table.Header[column] is [_, ..] heading && !Names.HasControl(heading)
             ? heading
             : $"cell {column + 1}";
 }

@@ -6,6 +6,8 @@ namespace BranchCut.Networks;
 internal static class Names
 {
     private const int ComparedLength = 40;
+    private const char ZeroWidthSpace = '\u200B';
+    private const char ByteOrderMark = '\uFEFF';
 
     /// <summary>Removes differences that nobody can see: outer spaces, kinds of space, and how an accent is composed.</summary>
     public static string Clean(string name)
@@ -16,17 +18,23 @@ internal static class Names
         }
 
         var clean = new StringBuilder(name.Length);
-        foreach (var rune in name.EnumerateRunes())
+        foreach (var letter in name)
         {
-            // Zero-width spaces and byte order marks come with pasted text; normalization throws on U+FFFE.
-            if (rune.Value is not (0x200B or 0xFEFF or 0xFFFE))
+            if (clean.Length > 0 && Accents.Compose(clean[^1], letter) is { } accented)
             {
-                clean.Append(Rune.IsWhiteSpace(rune) ? " " : rune.ToString());
+                clean[^1] = accented;
+            }
+            else if (letter is not (ZeroWidthSpace or ByteOrderMark))
+            {
+                clean.Append(char.IsWhiteSpace(letter) ? ' ' : letter);
             }
         }
 
-        return clean.ToString().Trim().Normalize();
+        return clean.ToString().Trim();
     }
+
+    public static bool HasControl(ReadOnlySpan<char> name) =>
+        name.ContainsAnyInRange('\0', '\u001F') || name.ContainsAnyInRange('\u007F', '\u009F');
 
     /// <summary>A heading or an attribute's name, in lower case and with its letters and digits only.</summary>
     public static string Key(ReadOnlySpan<char> heading)

@@ -45,7 +45,14 @@ internal static class TextDecoder
             return new TextFile(name, Encoding.UTF8.GetString(bytes));
         }
 
-        return bytes is [0xEF, 0xBB, 0xBF, ..] ? DecodeStrictly(name, bytes, Encoding.UTF8) : DecodeCodePage(name, bytes);
+        return IsDamagedUtf8(bytes) ? DecodeStrictly(name, bytes, Encoding.UTF8) : DecodeCodePage(name, bytes);
+    }
+
+    // A code page's accents almost never form valid UTF-8 by chance, and reading such a file as one would garble all its names.
+    private static bool IsDamagedUtf8(ReadOnlySpan<byte> bytes)
+    {
+        var text = Encoding.UTF8.GetString(bytes);
+        return text[0] == '\uFEFF' || text.Count(letter => !char.IsAscii(letter)) >= 2 * text.AsSpan().Count('\uFFFD');
     }
 
     private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) => bytes switch
@@ -61,9 +68,13 @@ internal static class TextDecoder
     {
         var file = new TextFile(name, encoding.GetString(bytes));
         var fault = file.Text.IndexOf('\uFFFD');
-        return fault < 0
-            ? file
-            : throw new InputException(file.At(LineOf(file.Text, fault)), $"invalid {encoding.WebName}: the file is damaged or truncated");
+        if (fault >= 0)
+        {
+            var cause = $"bytes that are not {encoding.WebName}: the file is truncated or mixes encodings; save it again as UTF-8";
+            throw new InputException(file.At(LineOf(file.Text, fault)), cause);
+        }
+
+        return file;
     }
 
     // Apart, so that the assembly of code pages is loaded only for a file that needs it.

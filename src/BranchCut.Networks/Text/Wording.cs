@@ -27,6 +27,12 @@ internal static class Wording
         return quoted.Append(value.Length > LongestQuote ? "...\"" : "\"").ToString();
     }
 
+    /// <summary>Quotes the text up to its first line end.</summary>
+    public static string QuoteLine(ReadOnlySpan<char> text) => Quote(text.IndexOf('\n') is >= 0 and var end ? text[..end] : text);
+
+    public static string UnclosedQuote(ReadOnlySpan<char> rest) =>
+        $"the quote before {QuoteLine(rest)} is never closed; is the file truncated?";
+
     public static string Pair(string source, string target) => $"{Quote(source)}-{Quote(target)}";
 
     public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
