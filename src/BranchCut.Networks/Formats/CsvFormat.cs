@@ -54,7 +54,7 @@ internal static class CsvFormat
         return draft;
     }
 
-    private static void NoteIgnored(Table table, ReadOnlySpan<int> used, Draft draft)
+    private static void NoteIgnored(Table table, List<int> used, Draft draft)
     {
         var ignored = new List<string>();
         for (var column = 0; column < table.Header.Count; column++)

@@ -18,7 +18,7 @@ internal static class FileFormats
 
         // A table's title may look like the start of anything.
         var isTable = file.HasExtension(".csv") || file.HasExtension(".tsv");
-        if (start.StartsWith("<?xml") || (start.StartsWith('<') && !isTable))
+        if (isTable ? start.StartsWith("<?xml") || start.StartsWith("<network") || start.StartsWith("<graphml") : start.StartsWith('<'))
         {
             return XmlFormats.Read(file);
         }

@@ -22,12 +22,22 @@ internal sealed class MatrixFormat(TextFile file, Network network)
         }
         else if (!NamesNodes(table.Header))
         {
-            var cause = $"the matrix names no nodes, and has {table.Header.Count} columns for {network.Nodes.Count} nodes";
+            var cause = $"no header, and {table.Header.Count} columns of numbers are no matrix for {network.Nodes.Count} nodes";
             throw new InputException(table.HeaderOrigin, cause);
         }
 
+        var columns = NodeColumns(table);
+        var others = Enumerable.Range(0, table.Width).Except(columns.Select(column => column.Index)).ToList();
+        var names = NameColumn(table, others, columns[0].Index);
+        if (names is null && columns.Count < network.Nodes.Count)
+        {
+            // More likely the first row of a list whose header is missing or misspelled.
+            return null;
+        }
+
+        var strangers = others.FindAll(index => index != names && index < table.Header.Count && table.Header[index].Length > 0);
+        ReadRows(table, columns, names, strangers);
         _draft.Notes.Add("read as a square matrix, with a row for each source and a column for each target");
-        ReadRows(table, NodeColumns(table));
         return _draft;
     }
 
@@ -77,11 +87,8 @@ internal sealed class MatrixFormat(TextFile file, Network network)
         return columns;
     }
 
-    private void ReadRows(Table table, List<Column> columns)
+    private void ReadRows(Table table, List<Column> columns, int? names, List<int> strangers)
     {
-        var others = Enumerable.Range(0, table.Header.Count).Except(columns.Select(column => column.Index)).ToList();
-        var names = NameColumn(table, others, columns[0].Index);
-        var strangers = others.FindAll(index => index != names && table.Header[index].Length > 0);
         var awaited = columns.Select(column => column.Node).ToHashSet();
         var last = table.HeaderOrigin;
         foreach (var row in table.Rows)

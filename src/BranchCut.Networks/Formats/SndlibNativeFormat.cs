@@ -82,7 +82,9 @@ internal sealed class SndlibNativeFormat(TextFile file)
         var value = _tokens.Word("the demand's value");
         _draft.AddDemand(new DraftDemand(ends.Source, ends.Target, Numbers.Exact(value.Text, "value", value.Origin), ends.Origin));
         var limit = _tokens.Word("the demand's longest path");
-        if (!limit.Text.Equals("UNLIMITED", StringComparison.OrdinalIgnoreCase))
+
+        // At the end of the file the word may be cut short, and the missing bracket is then the better message.
+        if (_tokens.Peek() is not null && !limit.Text.Equals("UNLIMITED", StringComparison.OrdinalIgnoreCase))
         {
             Numbers.Whole(limit.Text, "longest path", limit.Origin);
         }

@@ -18,7 +18,8 @@ public sealed class Table
         _delimiter = delimiter;
         _bodyPosition = body.Position;
         _bodyLine = body.Line;
-        Header = header;
+        Width = header.Length;
+        Header = WithoutEmptyEnd(header);
         HeaderOrigin = file.At(headerLine);
         Marks = new DecimalMarks(this, delimiter);
     }
@@ -67,6 +68,9 @@ public sealed class Table
             }
         }
     }
+
+    /// <summary>The number of columns, with those at the end that have no heading.</summary>
+    internal int Width { get; }
 
     internal string Text => _file.Text;
 
@@ -133,7 +137,8 @@ public sealed class Table
             {
                 var scanner = new RowScanner(file, delimiter, lines.Position, lines.Line);
                 var cells = Cells(file.Text, scanner.Next() ?? []);
-                if (cells.Length > (best?.Header.Count ?? 0) && isHeader(cells))
+                var header = WithoutEmptyEnd(cells);
+                if (header.Length > (best?.Header.Count ?? 0) && isHeader(header))
                 {
                     best = new Table(file, delimiter, cells, lines.Line, scanner);
                 }
@@ -170,15 +175,15 @@ public sealed class Table
     private static string[] Cells(string text, int[] bounds)
     {
         var cells = new string[bounds.Length / 2];
-        var count = 0;
         for (var column = 0; column < cells.Length; column++)
         {
             cells[column] = RowScanner.Cell(text, bounds[2 * column], bounds[(2 * column) + 1]).ToString();
-            count = cells[column].Length > 0 ? column + 1 : count;
         }
 
-        return cells[..count];
+        return cells;
     }
+
+    private static string[] WithoutEmptyEnd(string[] cells) => cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)];
 
     private bool RepeatsHeader(TableRow row)
     {
@@ -196,13 +201,13 @@ public sealed class Table
 
     private void CheckNotWider(TableRow row)
     {
-        for (var column = Header.Count; column < row.Count; column++)
+        for (var column = Width; column < row.Count; column++)
         {
             if (!row[column].IsEmpty)
             {
                 var advice = _delimiter == ',' ? "; a name or number with a comma in it needs quotes" : "";
                 throw new InputException(
-                    row.Origin, $"{Wording.Quote(row[column])} in {row.Quoted} is beyond the header's {Header.Count} columns{advice}");
+                    row.Origin, $"{Wording.Quote(row[column])} in {row.Quoted} is beyond the header's {Width} columns{advice}");
             }
         }
     }
