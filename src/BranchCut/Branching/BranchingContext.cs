@@ -1,0 +1,17 @@
+namespace BranchCut;
+
+/// <summary>What a branching rule sees.</summary>
+public sealed class BranchingContext : NodeContext
+{
+    internal BranchingContext(Worker worker, IReadOnlyList<Candidate> candidates)
+        : base(worker) => Candidates = candidates;
+
+    /// <summary>The fractional variables of the highest priority: at least one.</summary>
+    public IReadOnlyList<Candidate> Candidates { get; }
+
+    /// <summary>What earlier branchings gained. The engine records each one that was made on a candidate.</summary>
+    public Pseudocosts Pseudocosts => Worker.Search.Pseudocosts;
+
+    /// <summary>Starts trial changes to the node. Dispose of the probe before returning.</summary>
+    public Probe Probe() => new(Worker);
+}

@@ -1,0 +1,11 @@
+namespace BranchCut;
+
+/// <summary>How is this node split: on a variable, or on a linear expression?</summary>
+public interface IBranchingRule
+{
+    /// <summary>
+    /// Branches that together hold every solution of the node and each exclude its LP solution, the one to try first in front;
+    /// or null, to leave this node to reliability branching.
+    /// </summary>
+    IReadOnlyList<Branch>? Split(BranchingContext context);
+}

@@ -1,0 +1,80 @@
+using System.Runtime.InteropServices;
+
+namespace BranchCut;
+
+/// <summary>One worker's global cuts, in the LP or waiting outside it, without duplicates. Cuts reach other workers with their nodes.</summary>
+internal sealed class CutPool(Worker worker)
+{
+    private readonly Dictionary<Row, LpRow> byContent = new(new SameContent());
+    private readonly List<LpRow> cuts = [];
+
+    public List<Row> Rows() => cuts.ConvertAll(cut => cut.Source);
+
+    /// <summary>The pool's copy of a row, which is added if it is new.</summary>
+    public LpRow Adopt(Row row, PluginCounters? finder = null) => byContent.GetValueOrDefault(row) ?? Add(new LpRow(row, RowRole.GlobalCut), finder);
+
+    public LpRow Adopt(LpRow row, PluginCounters finder) => byContent.GetValueOrDefault(row.Source) ?? Add(row, finder);
+
+    /// <summary>Collects the cuts outside the LP that the point violates, and forgets those that have long been satisfied.</summary>
+    public void Scan(List<LpRow> violated, int maxAge)
+    {
+        var point = worker.Point;
+        var entries = 0L;
+        var kept = 0;
+        for (var k = 0; k < cuts.Count; k++)
+        {
+            var cut = cuts[k];
+            if (!cut.IsLoaded)
+            {
+                cut.CatchUp(worker.Problem.Variables, point.Length);
+                entries += cut.Indices.Length + 4;
+                cut.Age++;
+                if (CutSelector.Efficacy(cut, point) > CutSelector.MinEfficacy)
+                {
+                    cut.Age /= 2;
+                    violated.Add(cut);
+                }
+                else if (cut.Age > maxAge)
+                {
+                    byContent.Remove(cut.Source);
+                    continue;
+                }
+            }
+
+            cuts[kept++] = cut;
+        }
+
+        cuts.RemoveRange(kept, cuts.Count - kept);
+        worker.Work += WorkUnits.OfScan(entries);
+    }
+
+    private LpRow Add(LpRow row, PluginCounters? finder)
+    {
+        row.Finder = finder;
+        byContent.Add(row.Source, row);
+        cuts.Add(row);
+        return row;
+    }
+
+    private sealed class SameContent : IEqualityComparer<Row>
+    {
+        public bool Equals(Row? a, Row? b) =>
+            ReferenceEquals(a, b)
+            || (a!.Lower == b!.Lower && a.Upper == b.Upper && a.Indices.SequenceEqual(b.Indices)
+                && a.Coefficients.SequenceEqual(b.Coefficients) && Equals(a.Extension, b.Extension));
+
+        public int GetHashCode(Row row)
+        {
+            if (row.ContentHash == 0)
+            {
+                var hash = default(HashCode);
+                hash.AddBytes(MemoryMarshal.AsBytes(row.Indices));
+                hash.AddBytes(MemoryMarshal.AsBytes(row.Coefficients));
+                hash.Add(row.Extension?.GetHashCode() ?? 0);
+                row.ContentHash = hash.ToHashCode() | 1;
+            }
+
+            return row.ContentHash;
+        }
+    }
+}

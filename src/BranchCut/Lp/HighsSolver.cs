@@ -1,0 +1,152 @@
+using System.Runtime.InteropServices;
+using static System.Runtime.InteropServices.CollectionsMarshal;
+
+namespace BranchCut;
+
+/// <summary>One HiGHS instance. It is created, used and disposed on one thread, and has no finalizer for that reason.</summary>
+internal sealed unsafe class HighsSolver : ILpSolver
+{
+    private const int SimplexInterruptCallback = 1;
+    private const int InteriorPointInterruptCallback = 2;
+    private const int DualSimplex = 1;
+    private const int PrimalSimplex = 4;
+    private const int Devex = 1;
+
+    private readonly nint highs;
+    private GCHandle shouldStop;
+    private double cutoff = double.PositiveInfinity;
+    private int iterationLimit = int.MaxValue;
+    private LpMethod method = LpMethod.Warm;
+    private bool presolves = true;
+    private bool hasRun;
+
+    public HighsSolver(Func<bool> shouldStop)
+    {
+        _ = HighsLibrary.Version;
+        highs = HighsNative.Create();
+        this.shouldStop = GCHandle.Alloc(shouldStop);
+        Check(HighsNative.SetBool(highs, "output_flag"u8, 0));
+        Check(HighsNative.SetInt(highs, "threads"u8, 1));
+        Check(HighsNative.SetInt(highs, "simplex_dual_edge_weight_strategy"u8, Tune.Int("EDGE", Devex)));
+        Check(HighsNative.SetInt(highs, "simplex_scale_strategy"u8, Tune.Int("SCALE", 2)));
+        Check(HighsNative.SetDouble(highs, "dual_simplex_cost_perturbation_multiplier"u8, Tune.Num("PERT", 1)));
+        Check(HighsNative.SetBool(highs, "simplex_initial_condition_check"u8, 0));
+        Check(HighsNative.SetDouble(highs, "small_matrix_value"u8, 1e-12));
+        Check(HighsNative.SetCallback(highs, &Interrupt, GCHandle.ToIntPtr(this.shouldStop)));
+        Check(HighsNative.StartCallback(highs, SimplexInterruptCallback));
+        Check(HighsNative.StartCallback(highs, InteriorPointInterruptCallback));
+    }
+
+    public int Iterations { get; private set; }
+
+    public void AddColumns(SparseBatch columns) => Check(HighsNative.AddColumns(
+        highs, columns.Count, AsSpan(columns.Costs), AsSpan(columns.Lower), AsSpan(columns.Upper),
+        columns.Indices.Count, AsSpan(columns.Starts), AsSpan(columns.Indices), AsSpan(columns.Values)));
+
+    public void AddRows(SparseBatch rows) => Check(HighsNative.AddRows(
+        highs, rows.Count, AsSpan(rows.Lower), AsSpan(rows.Upper),
+        rows.Indices.Count, AsSpan(rows.Starts), AsSpan(rows.Indices), AsSpan(rows.Values)));
+
+    public void DeleteRows(ReadOnlySpan<int> ascendingRows) => Check(HighsNative.DeleteRows(highs, ascendingRows.Length, ascendingRows));
+
+    public void SetBounds(ReadOnlySpan<int> ascendingColumns, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper) =>
+        Check(HighsNative.ChangeBounds(highs, ascendingColumns.Length, ascendingColumns, lower, upper));
+
+    public LpStatus Solve(LpMethod method, double cutoff, int iterationLimit)
+    {
+        Configure(method, cutoff, iterationLimit);
+        var failed = HighsNative.Run(highs) == HighsNative.Error;
+        hasRun = true;
+        Iterations = HighsNative.GetIntInfo(highs, "simplex_iteration_count"u8, out var count) == 0 ? Math.Max(0, count) : 0;
+        return failed ? LpStatus.Failed : HighsNative.GetModelStatus(highs) switch
+        {
+            7 => LpStatus.Optimal,
+            8 => LpStatus.Infeasible,
+            10 => LpStatus.Unbounded,
+            11 => LpStatus.Cutoff,
+            14 => LpStatus.IterationLimit,
+            17 => LpStatus.Interrupted,
+            _ => LpStatus.Failed,
+        };
+    }
+
+    public void GetSolution(Span<double> values, Span<double> duals) => Check(HighsNative.GetSolution(highs, values, null, null, duals));
+
+    // Asking with a buffer for a ray that is not stored would solve again and disturb the basis.
+    public bool TryGetDualRay(Span<double> ray) =>
+        HighsNative.GetDualRay(highs, out var hasRay, default) != HighsNative.Error && hasRay != 0
+        && HighsNative.GetDualRay(highs, out hasRay, ray) != HighsNative.Error && hasRay != 0;
+
+    public bool TryGetBasis(Span<int> columns, Span<int> rows) =>
+        HighsNative.GetIntInfo(highs, "basis_validity"u8, out var valid) == 0 && valid == 1
+        && HighsNative.GetBasis(highs, columns, rows) == 0;
+
+    public void SetBasis(ReadOnlySpan<int> columns, ReadOnlySpan<int> rows)
+    {
+        hasRun = true;
+        if (HighsNative.SetBasis(highs, columns, rows) == HighsNative.Error)
+        {
+            Check(HighsNative.ClearSolver(highs));
+        }
+    }
+
+    public bool TryGetBasicVariables(Span<int> variables) => HighsNative.GetBasicVariables(highs, variables) == 0;
+
+    public bool TryGetBasisInverseRow(int position, Span<double> row) => HighsNative.GetBasisInverseRow(highs, position, row, null, null) == 0;
+
+    public void Dispose()
+    {
+        if (shouldStop.IsAllocated)
+        {
+            HighsNative.Destroy(highs);
+            shouldStop.Free();
+        }
+    }
+
+    // The first field of the structure that HiGHS hands in is its interrupt flag.
+    [UnmanagedCallersOnly]
+    private static void Interrupt(int type, nint message, nint output, int* interrupt, nint data) =>
+        *interrupt = ((Func<bool>)GCHandle.FromIntPtr(data).Target!)() ? 1 : 0;
+
+    private static void Check(int status)
+    {
+        if (status == HighsNative.Error)
+        {
+            throw new InvalidOperationException("HiGHS refused a change to the LP. Coefficients must lie below 1e15 in size.");
+        }
+    }
+
+    private void Configure(LpMethod next, double nextCutoff, int nextIterationLimit)
+    {
+        if (presolves && hasRun)
+        {
+            presolves = false;
+            Check(HighsNative.SetString(highs, "presolve"u8, "off"u8));
+        }
+
+        if (next != LpMethod.Warm)
+        {
+            Check(HighsNative.ClearSolver(highs));
+        }
+
+        if (next != method)
+        {
+            method = next;
+            Check(HighsNative.SetString(highs, "solver"u8, next == LpMethod.InteriorPoint ? "ipm"u8 : "simplex"u8));
+            Check(HighsNative.SetInt(highs, "simplex_strategy"u8, next == LpMethod.Primal ? PrimalSimplex : DualSimplex));
+            Check(HighsNative.SetDouble(highs, "dual_feasibility_tolerance"u8, next == LpMethod.Warm ? 1e-7 : 1e-9));
+        }
+
+        if (nextCutoff != cutoff)
+        {
+            cutoff = nextCutoff;
+            Check(HighsNative.SetDouble(highs, "objective_bound"u8, cutoff));
+        }
+
+        if (nextIterationLimit != iterationLimit)
+        {
+            iterationLimit = nextIterationLimit;
+            Check(HighsNative.SetInt(highs, "simplex_iteration_limit"u8, iterationLimit));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+namespace BranchCut;
+
+/// <summary>A decision variable: one of a <see cref="Model"/>'s own, or a priced <see cref="BranchCut.Column"/>.</summary>
+public sealed class Variable : LinearExpression
+{
+    internal Variable(int index, string name, double lower, double upper, bool isInteger, Column? column = null)
+    {
+        if (double.IsNaN(lower) || double.IsNaN(upper) || double.IsPositiveInfinity(lower) || double.IsNegativeInfinity(upper))
+        {
+            throw new ArgumentException($"The variable \"{name}\" has the bounds {lower} and {upper}.");
+        }
+
+        Index = index;
+        Name = name;
+        Lower = lower;
+        Upper = upper;
+        IsInteger = isInteger;
+        Column = column;
+    }
+
+    /// <summary>Its place in every vector of values.</summary>
+    public int Index { get; }
+
+    /// <summary>Its name in files and messages.</summary>
+    public string Name { get; }
+
+    /// <summary>Its lower bound in the model.</summary>
+    public double Lower { get; }
+
+    /// <summary>Its upper bound in the model.</summary>
+    public double Upper { get; }
+
+    /// <summary>Whether it takes whole values only.</summary>
+    public bool IsInteger { get; }
+
+    /// <summary>Fractional variables of the highest priority are branched on first. The default is 0.</summary>
+    public int Priority { get; set; }
+
+    /// <summary>The column that it was priced from, or null for a model's own variable.</summary>
+    public Column? Column { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+}

@@ -1,0 +1,90 @@
+namespace BranchCut;
+
+/// <summary>What a probe's LP showed, for the minimized objective.</summary>
+/// <param name="IsOptimal">Whether the LP was solved to the end, so that <see cref="Probe.Values"/> meets its rows.</param>
+/// <param name="Objective">An estimate of the LP's value; infinity if it is infeasible.</param>
+/// <param name="Bound">A proved bound on this part of the node, which holds for all priced columns too.</param>
+public readonly record struct ProbeResult(bool IsOptimal, double Objective, double Bound);
+
+/// <summary>Trial changes to the node's bounds, for strong branching and diving. Disposing of it puts everything back.</summary>
+public sealed class Probe : IDisposable
+{
+    private readonly Worker worker;
+    private readonly int start;
+    private bool isEmpty;
+    private bool hasSolved;
+
+    internal Probe(Worker worker)
+    {
+        this.worker = worker;
+        start = worker.Domain.Mark;
+        worker.Watch?.IsProbing = true;
+    }
+
+    /// <summary>The solution of the last <see cref="Solve"/>.</summary>
+    public ReadOnlySpan<double> Values => worker.Relaxation.Values;
+
+    /// <summary>The present state, to which <see cref="Backtrack"/> can return.</summary>
+    public int Mark => worker.Domain.Mark;
+
+    /// <summary>Narrows a variable and propagates. False if no solution is left: then backtrack.</summary>
+    public bool Restrict(Variable variable, double lower, double upper) => Restrict([new BoundChange(variable.Index, lower, upper)]);
+
+    /// <summary>Narrows to one side of a candidate and propagates. False if no solution is left: then backtrack.</summary>
+    public bool Restrict(Candidate candidate, bool up) => Restrict(candidate.Changes(up));
+
+    /// <summary>Undoes the changes since a mark.</summary>
+    public void Backtrack(int mark)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(mark, start);
+        worker.Domain.Backtrack(mark);
+        isEmpty = false;
+    }
+
+    /// <summary>Solves the LP within the present bounds, from the basis of the last solve.</summary>
+    public ProbeResult Solve(int iterationLimit = int.MaxValue)
+    {
+        if (isEmpty)
+        {
+            return new ProbeResult(false, double.PositiveInfinity, double.PositiveInfinity);
+        }
+
+        if (hasSolved && Tune.Int("RESTORE", 0) == 1 && iterationLimit < 1000)
+        {
+            worker.Relaxation.Basis.Restore();
+        }
+
+        hasSolved = true;
+        var result = worker.Pricing.Solve(iterationLimit, onlyToPrune: true);
+        var bound = Math.Max(worker.Bound, result.Bound);
+        var estimate = result.Status == LpStatus.Optimal || worker.Problem.IsPriced ? worker.Relaxation.Objective : bound;
+        return new ProbeResult(result.Status == LpStatus.Optimal, Math.Max(bound, estimate), bound);
+    }
+
+    /// <summary>The fractional variables of the highest priority in <see cref="Values"/>.</summary>
+    public IReadOnlyList<Candidate> Candidates() => Candidate.Find(worker.Problem, worker.Domain, Values);
+
+    /// <summary>Returns to the node's bounds and basis.</summary>
+    public void Dispose()
+    {
+        Backtrack(start);
+        worker.Watch?.IsProbing = false;
+        if (hasSolved)
+        {
+            hasSolved = false;
+            worker.Relaxation.Basis.Restore();
+        }
+    }
+
+    private bool Restrict(ReadOnlySpan<BoundChange> changes)
+    {
+        var mark = Mark;
+        foreach (var change in changes)
+        {
+            isEmpty |= !worker.Domain.Tighten(change);
+        }
+
+        isEmpty = isEmpty || !worker.Propagator.Propagate(mark);
+        return !isEmpty;
+    }
+}

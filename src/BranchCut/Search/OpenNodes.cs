@@ -1,0 +1,167 @@
+namespace BranchCut;
+
+/// <summary>The frontier of the tree, shared by the workers, and the bound that it proves.</summary>
+internal sealed class OpenNodes
+{
+    private readonly object gate = new();
+    private readonly SharedSearch search;
+    private readonly Plugin<INodeSelector> selector;
+    private readonly SortedSet<SearchNode> byPreference;
+    private readonly SortedSet<SearchNode> byBound;
+    private readonly double?[] inProgress;
+    private double discardedBound = double.PositiveInfinity;
+    private long created;
+
+    public OpenNodes(SharedSearch search, Plugin<INodeSelector> selector, int workers)
+    {
+        this.search = search;
+        this.selector = selector;
+        inProgress = new double?[workers];
+        byBound = new(Comparer<SearchNode>.Create((a, b) => OrElseByNumber(a.Bound.CompareTo(b.Bound), a, b)));
+        byPreference = new(Comparer<SearchNode>.Create((a, b) => OrElseByNumber(selector.Instance.Compare(a, b), a, b)));
+
+        // The first worker holds the root from the start.
+        inProgress[0] = double.NegativeInfinity;
+    }
+
+    public int Count => byBound.Count;
+
+    /// <summary>Whether no node is open or in progress.</summary>
+    public bool IsExhausted
+    {
+        get
+        {
+            lock (gate)
+            {
+                return byBound.Count == 0 && Array.TrueForAll(inProgress, b => b is null);
+            }
+        }
+    }
+
+    /// <summary>No solution lies below this, in the nodes that are open, in progress, or discarded without being beaten.</summary>
+    public double Bound
+    {
+        get
+        {
+            lock (gate)
+            {
+                return Math.Min(Math.Min(discardedBound, LeastInProgress()), byBound.Min?.Bound ?? double.PositiveInfinity);
+            }
+        }
+    }
+
+    /// <summary>Waits for a node. Null when the search is over.</summary>
+    public SearchNode? Take(int worker)
+    {
+        lock (gate)
+        {
+            while (!search.ShouldStop() && !IsExhausted)
+            {
+                if (byPreference.Min is { } node)
+                {
+                    Remove(node);
+                    inProgress[worker] = node.Bound;
+                    return node;
+                }
+
+                Monitor.Wait(gate, millisecondsTimeout: 20);
+            }
+
+            return null;
+        }
+    }
+
+    public void Raise(int worker, double bound)
+    {
+        lock (gate)
+        {
+            inProgress[worker] = bound;
+        }
+    }
+
+    /// <summary>Replaces a worker's node by its children, and returns the child that the worker should go on with, if any.</summary>
+    public SearchNode? Finish(int worker, IReadOnlyList<SearchNode> children)
+    {
+        lock (gate)
+        {
+            // Numbers fall along the list, so that a selector which prefers the newest takes the first child first.
+            for (var k = children.Count - 1; k >= 0; k--)
+            {
+                children[k].Number = ++created;
+            }
+
+            var next = children.Count > 0 && Plunges(children[0]) ? children[0] : null;
+            foreach (var child in children)
+            {
+                if (child != next)
+                {
+                    selector.Guard(child, (_, node) => byPreference.Add(node));
+                    byBound.Add(child);
+                }
+            }
+
+            inProgress[worker] = next?.Bound;
+            Monitor.PulseAll(gate);
+            return next;
+        }
+    }
+
+    /// <summary>Remembers the bound of a part of the tree that is given up: within the gap, or beyond the LP's accuracy.</summary>
+    public void Discard(double bound)
+    {
+        if (bound < search.Incumbent.ExactCutoff)
+        {
+            lock (gate)
+            {
+                discardedBound = Math.Min(discardedBound, bound);
+            }
+        }
+    }
+
+    /// <summary>Frees the nodes that a new incumbent has beaten.</summary>
+    public void Prune()
+    {
+        lock (gate)
+        {
+            while (byBound.Max is { } worst && worst.Bound >= search.Incumbent.Cutoff)
+            {
+                Discard(worst.Bound);
+                Remove(worst);
+            }
+        }
+    }
+
+    private static int OrElseByNumber(int order, SearchNode a, SearchNode b) => order != 0 ? order : b.Number.CompareTo(a.Number);
+
+    private bool Plunges(SearchNode child)
+    {
+        var plunges = false;
+        var bound = Math.Min(child.Bound, byBound.Min?.Bound ?? double.PositiveInfinity);
+        var cutoff = search.Incumbent.Cutoff;
+        selector.Call(child, (plugin, node) => plunges = plugin.Plunges(node, bound, cutoff));
+        return plunges;
+    }
+
+    private double LeastInProgress()
+    {
+        var least = double.PositiveInfinity;
+        foreach (var bound in inProgress)
+        {
+            least = Math.Min(least, bound ?? least);
+        }
+
+        return least;
+    }
+
+    private void Remove(SearchNode node)
+    {
+        selector.Guard(node, (_, open) =>
+        {
+            if (!byPreference.Remove(open))
+            {
+                throw new InvalidOperationException("Its order of the open nodes changed.");
+            }
+        });
+        byBound.Remove(node);
+    }
+}

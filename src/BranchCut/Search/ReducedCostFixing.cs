@@ -1,0 +1,46 @@
+namespace BranchCut;
+
+/// <summary>
+/// Moving an integer variable t away from the bound that the dual proof used raises the proved bound by t · |reduced cost|,
+/// so in a better solution it cannot move far. Priced columns are left alone: a pricer would only find them again.
+/// </summary>
+internal sealed class ReducedCostFixing
+{
+    private readonly double bound;
+    private readonly List<Pull> pulls = [];
+
+    /// <summary>Keeps the proof of the LP that was just solved, which stays true for better incumbents.</summary>
+    public ReducedCostFixing(Worker worker, double smallestUseful = 0)
+    {
+        var domain = worker.Domain;
+        var costs = worker.Relaxation.ReducedCosts;
+        bound = worker.Relaxation.Bound;
+        for (var j = 0; j < worker.Problem.Variables.ModelCount && double.IsFinite(bound); j++)
+        {
+            var cost = costs[j];
+            if (cost != 0 && domain.IsInteger[j] && Math.Abs(cost) * (domain.Upper[j] - domain.Lower[j]) > smallestUseful)
+            {
+                pulls.Add(new Pull(j, cost, cost > 0 ? domain.Lower[j] : domain.Upper[j]));
+            }
+        }
+    }
+
+    /// <summary>Tightens the domain to the solutions whose bound lies below the threshold. False if none is left.</summary>
+    public bool Apply(Domain domain, double threshold)
+    {
+        var room = Math.Max(0, threshold - bound) + (1e-9 * Math.Abs(threshold));
+        foreach (var (j, cost, origin) in pulls)
+        {
+            var reach = origin + (room / cost);
+            var change = cost > 0 ? new BoundChange(j, double.NegativeInfinity, reach) : new BoundChange(j, reach, double.PositiveInfinity);
+            if (Math.Abs(reach) < 1e9 && !domain.Deduce(change, "reduced-cost fixing"))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private readonly record struct Pull(int Index, double ReducedCost, double Origin);
+}

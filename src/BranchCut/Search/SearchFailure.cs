@@ -1,0 +1,7 @@
+namespace BranchCut;
+
+/// <summary>Unwinds a worker from a fault that ends the search but leaves the best solution good.</summary>
+internal sealed class SearchFailure(StopReason reason, string message, Exception? cause = null) : Exception(message, cause)
+{
+    public StopReason Reason { get; } = reason;
+}

@@ -1,0 +1,176 @@
+using System.Diagnostics;
+
+namespace BranchCut;
+
+/// <summary>What the workers of one search share: the problem, the incumbent, the open nodes, and the reasons to stop.</summary>
+internal sealed class SharedSearch
+{
+    private readonly Lock gate = new();
+    private readonly long start = Stopwatch.GetTimestamp();
+    private readonly CancellationToken cancellation;
+    private readonly List<string> warnings = [];
+    private volatile bool isStopped;
+    private double nextMemoryCheck;
+    private long nodes;
+
+    public SharedSearch(Solver solver, Problem problem, SolverOptions options, CancellationToken cancellation)
+    {
+        this.cancellation = cancellation;
+        Solver = solver;
+        Problem = problem;
+        Options = options;
+        Threads = options.Threads ?? Environment.ProcessorCount;
+        var hasWholeValues = problem.Step is { } step && double.IsInteger(step) && double.IsInteger(problem.Offset);
+        Gap = options.Gap ?? (hasWholeValues ? 0 : 1e-4);
+        Incumbent = new Incumbent(problem, Gap, problem.Sense * options.ValueToBeat ?? double.PositiveInfinity);
+        Open = new OpenNodes(this, Plugins.Create(solver.NodeSelectors, solver.NodeSelectors.ChooseOne(options.NodeSelection)), Threads);
+        Progress = new ProgressLog(this, Plugins.Create(solver.Observers, solver.Observers.Choose(null)));
+    }
+
+    public Solver Solver { get; }
+
+    public Problem Problem { get; }
+
+    public SolverOptions Options { get; }
+
+    public int Threads { get; }
+
+    public double Gap { get; }
+
+    public Incumbent Incumbent { get; }
+
+    public OpenNodes Open { get; }
+
+    public ProgressLog Progress { get; }
+
+    public PluginFactory Plugins { get; } = new();
+
+    public Pseudocosts Pseudocosts { get; } = new();
+
+    /// <summary>What the root leaves to every worker. It is set before the root's children are open.</summary>
+    public RootResult? Root { get; set; }
+
+    public double? RootLpBound { get; set; }
+
+    public double? RootBound { get; set; }
+
+    public StopReason? Reason { get; private set; }
+
+    public SearchFailure? Failure { get; private set; }
+
+    public long Nodes => Interlocked.Read(ref nodes);
+
+    public double Seconds => Stopwatch.GetElapsedTime(start).TotalSeconds;
+
+    public IReadOnlyList<string> Warnings => warnings;
+
+    /// <summary>The proved bound on the minimized objective, rounded to its step.</summary>
+    public double Bound => Open.Bound is var bound && bound < Incumbent.ExactCutoff
+        ? Math.Min(Problem.RoundUp(bound), Incumbent.Value)
+        : Incumbent.Value;
+
+    public ILpSolver CreateLpSolver() => Solver.LpFactory(ShouldStop);
+
+    public bool ShouldStop()
+    {
+        if (isStopped)
+        {
+            return true;
+        }
+
+        var seconds = Seconds;
+        if (cancellation.IsCancellationRequested || Solver.Parent?.ShouldStop() == true)
+        {
+            Stop(StopReason.Cancelled);
+        }
+        else if (seconds >= Options.TimeLimit?.TotalSeconds)
+        {
+            Stop(StopReason.TimeLimit);
+        }
+        else if (Options.MemoryLimit is { } limit && seconds >= nextMemoryCheck)
+        {
+            nextMemoryCheck = seconds + 0.1;
+            if (Environment.WorkingSet > limit)
+            {
+                Stop(StopReason.MemoryLimit);
+            }
+        }
+
+        return isStopped;
+    }
+
+    /// <summary>Counts a node that is about to be solved, unless a limit forbids it.</summary>
+    public bool TryStartNode()
+    {
+        if (ShouldStop())
+        {
+            return false;
+        }
+
+        if (Interlocked.Increment(ref nodes) > Options.NodeLimit)
+        {
+            Interlocked.Decrement(ref nodes);
+            Stop(StopReason.NodeLimit);
+            return false;
+        }
+
+        return true;
+    }
+
+    public void Stop(StopReason reason)
+    {
+        lock (gate)
+        {
+            Reason ??= reason;
+            isStopped = true;
+        }
+    }
+
+    public void Fail(SearchFailure failure)
+    {
+        lock (gate)
+        {
+            Failure ??= failure;
+            Reason = Failure.Reason;
+            isStopped = true;
+        }
+    }
+
+    /// <summary>Whether a part of the tree with this bound can be left; if so, the bound is remembered.</summary>
+    public bool Prunes(double bound)
+    {
+        if (bound < Incumbent.Cutoff)
+        {
+            return false;
+        }
+
+        Open.Discard(bound);
+        return true;
+    }
+
+    public bool Improve(Solution solution, double value, string finder)
+    {
+        if (!Incumbent.TryImprove(solution, value))
+        {
+            return false;
+        }
+
+        Open.Prune();
+        Progress.Report(SearchEventKind.Incumbent, finder);
+        return true;
+    }
+
+    public void Warn(string warning)
+    {
+        lock (gate)
+        {
+            if (!warnings.Contains(warning))
+            {
+                warnings.Add(warning);
+            }
+        }
+    }
+}
+
+/// <summary>The root's bounds on the variables, its last dual proof, and its cuts.</summary>
+internal sealed record RootResult(BoundChange[] Changes, ReducedCostFixing? Fixing, IReadOnlyList<Row> Cuts);

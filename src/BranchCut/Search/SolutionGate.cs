@@ -1,0 +1,128 @@
+namespace BranchCut;
+
+/// <summary>The one way to become the incumbent: whatever found a point, it meets the model and every lazy constraint here.</summary>
+internal sealed class SolutionGate(Worker worker, IReadOnlyList<Plugin<ILazyConstraint>> lazyConstraints)
+{
+    private readonly Problem problem = worker.Problem;
+
+    /// <summary>Why the last point was refused, if it was infeasible.</summary>
+    public string? Refusal { get; private set; }
+
+    /// <summary>The lazy rows that the last point violated. They are in the pool.</summary>
+    public List<LpRow> ViolatedRows { get; } = [];
+
+    public bool HasLazyConstraints => lazyConstraints.Count > 0;
+
+    /// <summary>Rounds the point's integer variables, and makes it the incumbent if it is feasible and better.</summary>
+    /// <param name="point">Values by index; missing ones are zero.</param>
+    /// <param name="finder">What to credit.</param>
+    /// <param name="checkIfWorse">Ask the lazy constraints even about a point that is no better.</param>
+    public bool Offer(ReadOnlySpan<double> point, PluginCounters finder, bool checkIfWorse = false)
+    {
+        ViolatedRows.Clear();
+        Refusal = null;
+        var values = new double[problem.Variables.Count];
+        point.CopyTo(values);
+        if (!Round(values, out var value) || !(checkIfWorse || worker.Search.Incumbent.IsImprovedBy(value)) || !MeetsModel(values))
+        {
+            return false;
+        }
+
+        var solution = new Solution(problem.Variables.First(values.Length), values, (problem.Sense * value) + 0.0);
+        if (!MeetsLazyConstraints(solution) || !worker.Search.Improve(solution, value, finder.Name))
+        {
+            return false;
+        }
+
+        finder.Incumbents++;
+        return true;
+    }
+
+    /// <summary>Whether the values meet a row within the tolerance.</summary>
+    public static bool Meets(Row row, ReadOnlySpan<double> values, VariableTable variables, double pricedActivity = 0)
+    {
+        var activity = pricedActivity;
+        var largestCoefficient = 0.0;
+        var largestTerm = Math.Abs(pricedActivity);
+        for (var k = 0; k < row.Indices.Length && row.Indices[k] < values.Length; k++)
+        {
+            var term = row.Coefficients[k] * values[row.Indices[k]];
+            activity += term;
+            largestCoefficient = Math.Max(largestCoefficient, Math.Abs(row.Coefficients[k]));
+            largestTerm = Math.Max(largestTerm, Math.Abs(term));
+        }
+
+        for (var j = variables.ModelCount; row.Extension is not null && j < values.Length; j++)
+        {
+            activity += values[j] == 0 ? 0 : values[j] * row.Extension.Coefficient(variables[j].Column!);
+        }
+
+        var tolerance = Tolerances.OfRow(largestCoefficient, largestTerm);
+        return activity >= row.Lower - tolerance && activity <= row.Upper + tolerance;
+    }
+
+    private bool Round(double[] values, out double value)
+    {
+        value = problem.Offset;
+        for (var j = 0; j < values.Length; j++)
+        {
+            var variable = problem.Variables[j];
+            var rounded = variable.IsInteger ? Math.Round(values[j]) + 0.0 : Math.Clamp(values[j], variable.Lower, Math.Max(variable.Lower, variable.Upper));
+            var fits = rounded >= variable.Lower - Tolerances.Feasibility && rounded <= variable.Upper + Tolerances.Feasibility;
+            if (!fits || !(Math.Abs(rounded - values[j]) <= Tolerances.Feasibility))
+            {
+                Refusal = $"the value of \"{variable.Name}\" is fractional or out of bounds";
+                return false;
+            }
+
+            values[j] = rounded;
+            value += problem.Cost(j) * rounded;
+        }
+
+        return true;
+    }
+
+    private bool MeetsModel(double[] values)
+    {
+        var priced = new double[problem.Constraints.Count];
+        for (var j = problem.Variables.ModelCount; j < values.Length; j++)
+        {
+            foreach (var entry in values[j] == 0 ? [] : problem.Variables[j].Column!.Entries)
+            {
+                priced[entry.Constraint.Index] += entry.Coefficient * values[j];
+            }
+        }
+
+        foreach (var constraint in problem.Constraints)
+        {
+            if (!Meets(constraint.Row, values, problem.Variables, priced[constraint.Index]))
+            {
+                Refusal = $"it violates \"{constraint.Name}\"";
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool MeetsLazyConstraints(Solution solution)
+    {
+        foreach (var lazy in lazyConstraints)
+        {
+            var rows = new List<Row>();
+            lazy.Call(solution, (plugin, candidate) => rows.AddRange(plugin.Check(candidate)));
+            foreach (var row in rows)
+            {
+                if (!Meets(row, solution.Values, problem.Variables))
+                {
+                    worker.Watch?.CheckRow(row, isLocal: false, lazy.Counters);
+                    lazy.Counters.Found++;
+                    ViolatedRows.Add(worker.Pool.Adopt(row, lazy.Counters));
+                    Refusal = $"the lazy constraint \"{lazy.Counters.Name}\" refuses it";
+                }
+            }
+        }
+
+        return Refusal is null;
+    }
+}

@@ -1,0 +1,124 @@
+namespace BranchCut;
+
+/// <summary>One thread of the search, with its own LP, bounds, cut pool and plug-ins.</summary>
+internal sealed class Worker : IDisposable
+{
+    public Worker(SharedSearch search, int index)
+    {
+        var solver = search.Solver;
+        var options = search.Options;
+        var plugins = search.Plugins;
+        Search = search;
+        Index = index;
+        Problem = search.Problem;
+        Random = new Random(unchecked(options.Seed + (7919 * index)));
+        Domain = new Domain(Problem);
+        Domain.Grow(Problem.Variables.ModelCount);
+        Watch = options.KnownSolution is { } known ? new SolutionWatch(this, known) : null;
+        Propagator = new Propagator(this);
+        Pool = new CutPool(this);
+        Gate = new SolutionGate(this, plugins.Create(solver.LazyConstraints, solver.LazyConstraints.Choose(null)));
+        Pricing = new PricingLoop(this, plugins.Create(solver.Pricers, solver.Pricers.Choose(null)));
+        Separation = new SeparationLoop(this, plugins.Create(solver.Separators, solver.Separators.Choose(options.Separators)));
+        Heuristics = new HeuristicScheduler(this, plugins.Create(solver.Heuristics, solver.Heuristics.Choose(options.Heuristics)));
+        Brancher = new Brancher(this, plugins.Create(solver.BranchingRules, solver.BranchingRules.ChooseOne(options.Branching)));
+        Relaxation = new Relaxation(this);
+    }
+
+    public SharedSearch Search { get; }
+
+    public int Index { get; }
+
+    public Problem Problem { get; }
+
+    public Random Random { get; }
+
+    public Domain Domain { get; }
+
+    public SolutionWatch? Watch { get; }
+
+    public Propagator Propagator { get; }
+
+    public CutPool Pool { get; }
+
+    public SolutionGate Gate { get; }
+
+    public PricingLoop Pricing { get; }
+
+    public SeparationLoop Separation { get; }
+
+    public HeuristicScheduler Heuristics { get; }
+
+    public Brancher Brancher { get; }
+
+    public Relaxation Relaxation { get; }
+
+    /// <summary>All the work units that this worker has used.</summary>
+    public long Work { get; set; }
+
+    /// <summary>The depth of the node in hand.</summary>
+    public int Depth { get; set; }
+
+    /// <summary>The bound of the node in hand.</summary>
+    public double Bound { get; set; } = double.NegativeInfinity;
+
+    /// <summary>The node's last LP solution, which probes leave alone. Empty before the first.</summary>
+    public double[] Point { get; set; } = [];
+
+    /// <summary>The minimized objective at <see cref="Point"/>.</summary>
+    public double Objective { get; set; } = double.NegativeInfinity;
+
+    /// <summary>The search loop.</summary>
+    public void Run()
+    {
+        var nodes = new NodeSolver(this);
+        var node = Index == 0 ? StartAtRoot() : HelpUntilBranching();
+        var isChild = false;
+        while (node is not null && Search.TryStartNode())
+        {
+            var children = nodes.Solve(node, isChild);
+            if (children is null)
+            {
+                return;
+            }
+
+            var child = Search.Open.Finish(Index, children);
+            Search.Progress.Report(SearchEventKind.Node);
+            if (Work > Search.Options.WorkLimit)
+            {
+                Search.Stop(StopReason.WorkLimit);
+            }
+
+            isChild = child is not null;
+            node = child ?? Search.Open.Take(Index);
+        }
+    }
+
+    public void Dispose() => Relaxation.Dispose();
+
+    private SearchNode StartAtRoot()
+    {
+        if (Search.Options.Start is { } start && !Gate.Offer([.. start], Search.Plugins.CountersFor("start", "start")))
+        {
+            Search.Warn($"The starting solution was not used: {Gate.Refusal ?? "it is no better than the best known"}.");
+        }
+
+        Heuristics.RunWithoutLp();
+        var unknown = double.NegativeInfinity;
+        return new SearchNode(null, Branch.Where(), null, 0, unknown, unknown) { HoldsKnownSolution = true };
+    }
+
+    // While one worker solves the root, the others have nothing better to do than to look for solutions.
+    private SearchNode? HelpUntilBranching()
+    {
+        while (Search.Open.Count == 0 && Search.Root is null && !Search.ShouldStop() && !Search.Open.IsExhausted)
+        {
+            if (!Heuristics.RunWhileIdle())
+            {
+                break;
+            }
+        }
+
+        return Search.Open.Take(Index);
+    }
+}

@@ -1,0 +1,125 @@
+namespace BranchCut;
+
+/// <summary>Branch-and-cut-and-price on one model. It starts with the built-in plug-ins; add your own, then call <see cref="Solve"/>.</summary>
+public sealed class Solver
+{
+    /// <summary>A solver for a model, which is read when <see cref="Solve"/> is called.</summary>
+    public Solver(Model model)
+    {
+        Model = model;
+        BuiltInPlugins.AddTo(this);
+    }
+
+    /// <summary>The version of HiGHS that solves the relaxations.</summary>
+    /// <exception cref="DllNotFoundException">HiGHS does not load. The message says where it was looked for.</exception>
+    public static string HighsVersion => HighsLibrary.Version;
+
+    /// <summary>The model.</summary>
+    public Model Model { get; }
+
+    /// <summary>The separators, chosen by <see cref="SolverOptions.Separators"/>.</summary>
+    public PluginCatalog<ISeparator> Separators { get; } = new("separator");
+
+    /// <summary>The lazy constraints. They are part of the model, so options cannot turn them off.</summary>
+    public PluginCatalog<ILazyConstraint> LazyConstraints { get; } = new("lazy constraint");
+
+    /// <summary>The pricers. They are part of the model, so options cannot turn them off.</summary>
+    public PluginCatalog<IPricer> Pricers { get; } = new("pricer");
+
+    /// <summary>The branching rules. <see cref="SolverOptions.Branching"/> names one; else the last default is used.</summary>
+    public PluginCatalog<IBranchingRule> BranchingRules { get; } = new("branching rule");
+
+    /// <summary>The node selectors. <see cref="SolverOptions.NodeSelection"/> names one; else the last default is used.</summary>
+    public PluginCatalog<INodeSelector> NodeSelectors { get; } = new("node selector");
+
+    /// <summary>The heuristics, chosen by <see cref="SolverOptions.Heuristics"/>.</summary>
+    public PluginCatalog<IHeuristic> Heuristics { get; } = new("heuristic");
+
+    /// <summary>The observers.</summary>
+    public PluginCatalog<ISearchObserver> Observers { get; } = new("observer");
+
+    /// <summary>How much is separated, and how long cuts are kept.</summary>
+    public CutSettings Cuts { get; set; } = new();
+
+    internal Func<Func<bool>, ILpSolver> LpFactory { get; set; } = shouldStop => new HighsSolver(shouldStop);
+
+    /// <summary>The search that this one is a heuristic of.</summary>
+    internal SharedSearch? Parent { get; init; }
+
+    /// <summary>Searches until the gap is closed or a limit is reached. Either way the result has the best solution and a valid bound.</summary>
+    /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
+    /// <exception cref="DllNotFoundException">HiGHS does not load.</exception>
+    public SolverResult Solve(SolverOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new SolverOptions();
+        Validate(options);
+        RequireSolvableNumbers();
+        var result = Run(options, ignoreObjective: false, cancellation);
+        return result.StopReason == StopReason.UnboundedRelaxation ? SettleUnbounded(result, options, cancellation) : result;
+    }
+
+    /// <summary>Checks the options as <see cref="Solve"/> does, without solving.</summary>
+    /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
+    public void Validate(SolverOptions options)
+    {
+        options.Validate(Model);
+        Separators.Choose(options.Separators);
+        Heuristics.Choose(options.Heuristics);
+        BranchingRules.ChooseOne(options.Branching);
+        NodeSelectors.ChooseOne(options.NodeSelection);
+    }
+
+    // HiGHS refuses larger coefficients, and takes 1e20 for infinity.
+    private void RequireSolvableNumbers()
+    {
+        foreach (var variable in Model.Variables)
+        {
+            if (variable.Lower >= 1e20 || variable.Upper <= -1e20)
+            {
+                throw new SolverInputException($"the bounds of \"{variable.Name}\" leave it no value below 1e20 in size");
+            }
+        }
+
+        foreach (var constraint in Model.Constraints)
+        {
+            var row = constraint.Row;
+            if (row.Lower >= 1e20 || row.Upper <= -1e20 || row.Coefficients.ToArray().Any(a => Math.Abs(a) >= 1e15))
+            {
+                throw new SolverInputException($"\"{constraint.Name}\" needs coefficients below 1e15 and an activity below 1e20 in size");
+            }
+        }
+    }
+
+    private SolverResult Run(SolverOptions options, bool ignoreObjective, CancellationToken cancellation)
+    {
+        var problem = new Problem(Model, Pricers.Defaults.Count > 0, ignoreObjective);
+        return new SearchRunner(new SharedSearch(this, problem, options, cancellation)).Run();
+    }
+
+    // With rational data, an integer program whose relaxation is unbounded is unbounded as soon as it is feasible (Meyer, 1974).
+    private SolverResult SettleUnbounded(SolverResult first, SolverOptions options, CancellationToken cancellation)
+    {
+        if (LazyConstraints.Defaults.Count > 0)
+        {
+            return first with { Warnings = [.. first.Warnings, "The relaxation is unbounded without its lazy rows: bound the variables."] };
+        }
+
+        var left = options.TimeLimit - TimeSpan.FromSeconds(first.Statistics.Seconds);
+        var rest = options with { TimeLimit = left < TimeSpan.Zero ? TimeSpan.Zero : left, KnownSolution = null };
+        var second = Run(rest, ignoreObjective: true, cancellation);
+        var isFeasible = (first.Solution ?? second.Solution) is not null;
+        return first with
+        {
+            Status = isFeasible ? SolveStatus.Unbounded : second.Status,
+            StopReason = isFeasible ? StopReason.Finished : second.StopReason,
+            Solution = null,
+            Failure = second.Failure,
+            FailureCause = second.FailureCause,
+            Statistics = first.Statistics with
+            {
+                Seconds = first.Statistics.Seconds + second.Statistics.Seconds,
+                Nodes = first.Statistics.Nodes + second.Statistics.Nodes,
+            },
+        };
+    }
+}

@@ -1,0 +1,73 @@
+using System.Globalization;
+
+namespace BranchCut;
+
+/// <summary>The limits and choices of one search. With one thread, equal options give the same tree on any machine.</summary>
+public sealed record SolverOptions
+{
+    /// <summary>The longest that the search may take.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>The most nodes to solve.</summary>
+    public long? NodeLimit { get; init; }
+
+    /// <summary>The work units, of about a microsecond, after which a thread starts no more nodes: a limit that can be repeated.</summary>
+    public long? WorkLimit { get; init; }
+
+    /// <summary>The size of the process, in bytes, at which the search stops.</summary>
+    public long? MemoryLimit { get; init; }
+
+    /// <summary>The relative gap at which a solution is optimal. The default is 0 where all objective values are integers, else 1e-4.</summary>
+    public double? Gap { get; init; }
+
+    /// <summary>The number of workers. The default is one for each core.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>The seed of every random choice.</summary>
+    public int Seed { get; init; } = 1;
+
+    /// <summary>The branching rule's name, or null for the default.</summary>
+    public string? Branching { get; init; }
+
+    /// <summary>The node selector's name, or null for the default.</summary>
+    public string? NodeSelection { get; init; }
+
+    /// <summary>The separators' names, or null for the defaults.</summary>
+    public IReadOnlyList<string>? Separators { get; init; }
+
+    /// <summary>The heuristics' names, or null for the defaults.</summary>
+    public IReadOnlyList<string>? Heuristics { get; init; }
+
+    /// <summary>A solution to start from, by <see cref="Variable.Index"/>. An infeasible one is left out, with a warning.</summary>
+    public IReadOnlyList<double>? Start { get; init; }
+
+    /// <summary>
+    /// A solution to watch, by <see cref="Variable.Index"/>. The first cut, fixing, branching or bound that loses it, while
+    /// nothing as good is known, stops the search and is named in <see cref="SolverResult.Failure"/>.
+    /// </summary>
+    public IReadOnlyList<double>? KnownSolution { get; init; }
+
+    /// <summary>Only better solutions than this count, so that "infeasible" means that there is none.</summary>
+    internal double? ValueToBeat { get; init; }
+
+    internal void Validate(Model model)
+    {
+        Require(!(TimeLimit < TimeSpan.Zero), "the time limit must not be negative", TimeLimit?.TotalSeconds);
+        Require(NodeLimit is null or >= 0, "the node limit must not be negative", NodeLimit);
+        Require(WorkLimit is null or >= 0, "the work limit must not be negative", WorkLimit);
+        Require(MemoryLimit is null or > 0, "the memory limit must be positive", MemoryLimit);
+        Require(Gap is null or (>= 0 and <= 1), "the gap must lie from 0 to 1", Gap);
+        Require(Threads is null or (>= 1 and <= 1024), "the number of threads must lie from 1 to 1024", Threads);
+        var count = model.Variables.Count;
+        Require((Start?.Count ?? count) == count, $"a starting solution needs {count} values", Start?.Count);
+        Require((KnownSolution?.Count ?? count) == count, $"a known solution needs {count} values", KnownSolution?.Count);
+    }
+
+    private static void Require(bool condition, string rule, object? value)
+    {
+        if (!condition)
+        {
+            throw new SolverInputException(string.Create(CultureInfo.InvariantCulture, $"{rule}, not \"{value}\""));
+        }
+    }
+}
