@@ -74,7 +74,12 @@ internal static class NetworkAssembler
 
         var assumption = draft.AssumesDegrees ? ", reading the coordinates as longitude and latitude" : "";
         draft.Notes.Add("took the great-circle distance as the length of", measured, "link", assumption);
-        draft.Notes.Add(defaultLength is { } km ? $"took {Numbers.Show(km)} km as the length of" : "found no length for", missing, "link");
+
+        // A network without any length is ordinary, and nothing is assumed about it.
+        if (defaultLength is not null || missing < links.Count)
+        {
+            draft.Notes.Add(defaultLength is { } km ? $"took {Numbers.Show(km)} km as the length of" : "found no length for", missing, "link");
+        }
     }
 
     private static void NoteLookalikes(Draft draft)

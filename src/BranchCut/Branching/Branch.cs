@@ -48,7 +48,7 @@ public sealed class Branch
     }
 
     /// <summary>The same child with a proved bound on its minimized objective, such as <see cref="ProbeResult.Bound"/>.</summary>
-    public Branch WithBound(double bound) => new(Changes, Rows, Origin, bound);
+    public Branch WithBound(double bound) => new(Changes, Rows, Origin, double.IsNaN(bound) ? double.NegativeInfinity : bound);
 }
 
 /// <summary>The candidate's variable, the direction, and how far its value had to move.</summary>

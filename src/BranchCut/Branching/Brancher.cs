@@ -21,7 +21,7 @@ internal sealed class Brancher(Worker worker, Plugin<IBranchingRule> rule)
 
         IReadOnlyList<Branch>? branches = null;
         var context = new BranchingContext(worker, candidates);
-        rule.Call(context, (plugin, argument) => branches = RequireProgress(plugin.Split(argument)));
+        rule.Call(context, (plugin, argument) => branches = RequireProgress(Ask(plugin, argument)));
         branches ??= fallback.Split(context);
         worker.Watch?.CheckSplit(branches, rule.Counters.Name);
         foreach (var candidate in candidates)
@@ -46,6 +46,14 @@ internal sealed class Brancher(Worker worker, Plugin<IBranchingRule> rule)
 
     private double LeastGain(Candidate candidate) =>
         Math.Min(worker.Search.Pseudocosts.Gain(candidate, up: false), worker.Search.Pseudocosts.Gain(candidate, up: true));
+
+    // The bounds of a forgotten probe would pass for the node's, and the rest of the node would be lost.
+    private IReadOnlyList<Branch>? Ask(IBranchingRule plugin, BranchingContext context)
+    {
+        var mark = worker.Domain.Mark;
+        var branches = plugin.Split(context);
+        return worker.Domain.Mark == mark ? branches : throw new InvalidOperationException("It did not dispose of its probe.");
+    }
 
     // A child that is its parent again would make the search run for ever.
     private IReadOnlyList<Branch>? RequireProgress(IReadOnlyList<Branch>? branches)

@@ -11,6 +11,7 @@ internal sealed class Relaxation : IDisposable
     private readonly DualProof proof;
     private double[] values = [];
     private double[] duals = [];
+    private LpMethod firstMethod = LpMethod.Warm;
 
     public Relaxation(Worker worker)
     {
@@ -62,11 +63,19 @@ internal sealed class Relaxation : IDisposable
         return status;
     }
 
+    /// <summary>Drops the cuts and the basis, in which a fixed variable may stay basic and a little off its value.</summary>
+    public void StartOver()
+    {
+        Matrix.Remove((row, _) => row.IsCut);
+        firstMethod = LpMethod.FromScratch;
+    }
+
     public void Dispose() => solver.Dispose();
 
     private LpStatus SolveWithRecovery(double cutoff, int iterationLimit)
     {
-        var status = Attempt(LpMethod.Warm, cutoff, iterationLimit);
+        var status = Attempt(firstMethod, cutoff, iterationLimit);
+        firstMethod = LpMethod.Warm;
         if (IsSettled(status, cutoff))
         {
             return status;
@@ -79,7 +88,7 @@ internal sealed class Relaxation : IDisposable
         foreach (var method in steps)
         {
             status = Attempt(method, double.PositiveInfinity, iterationLimit);
-            if (IsSettled(status, cutoff) || (method != LpMethod.Warm && status is LpStatus.Optimal or LpStatus.Unbounded))
+            if (IsSettled(status, cutoff) || (method != LpMethod.Warm && status == LpStatus.Optimal))
             {
                 return status;
             }
@@ -98,6 +107,7 @@ internal sealed class Relaxation : IDisposable
         LpStatus.Optimal => Bound >= cutoff || Objective - Bound <= 1e-6 * (problem.CostUnit + Math.Abs(Objective)),
         LpStatus.Infeasible or LpStatus.Cutoff => Bound >= cutoff,
         LpStatus.IterationLimit or LpStatus.Interrupted => true,
+        LpStatus.Unbounded => HasImprovingRay(),
         _ => false,
     };
 
@@ -149,6 +159,12 @@ internal sealed class Relaxation : IDisposable
     {
         using var scratch = worker.Search.CreateLpSolver();
         return Rows.Count > 0 && ElasticLp.TryFindRay(scratch, Matrix, worker.Domain, duals) && CheckRay();
+    }
+
+    private bool HasImprovingRay()
+    {
+        using var scratch = worker.Search.CreateLpSolver();
+        return ImprovingRay.Exists(scratch, Matrix, worker.Domain, problem.CostUnit);
     }
 
     private bool CheckRay()

@@ -7,6 +7,8 @@ internal sealed class NodeSolver(Worker worker)
     private readonly NodeEntry entry = new(worker);
     private readonly PluginCounters relaxationCounters = worker.Search.Plugins.CountersFor("engine", "relaxation");
     private ReducedCostFixing? rootFixing;
+    private int narrowings;
+    private bool hasStartedOver;
 
     private enum Step
     {
@@ -34,6 +36,8 @@ internal sealed class NodeSolver(Worker worker)
         }
 
         worker.Separation.StartNode();
+        narrowings = 0;
+        hasStartedOver = false;
         for (var isFirst = true; !search.ShouldStop(); isFirst = false)
         {
             var result = SolveRelaxation(node, isFirst);
@@ -174,13 +178,22 @@ internal sealed class NodeSolver(Worker worker)
     {
         if (worker.Brancher.Split(hasPoint) is not { } branches)
         {
+            if (hasPoint && !hasStartedOver)
+            {
+                hasStartedOver = true;
+                worker.Relaxation.StartOver();
+                return null;
+            }
+
             search.Warn("A node could be neither solved nor split, for numerical reasons. Its bound stands in the result.");
             search.Open.Discard(worker.Bound);
             return [];
         }
 
         var alive = branches.Where(branch => !search.Prunes(branch.Bound)).ToList();
-        if (alive is not [var only])
+
+        // Unbounded integers can be narrowed for ever, and the node and work limits are looked at between nodes only.
+        if (alive is not [var only] || ++narrowings > 200)
         {
             return alive.Count == 0 ? [] : MakeChildren(node, alive);
         }

@@ -1,0 +1,40 @@
+namespace BranchCut.Cli;
+
+/// <summary>The options of every <c>solve</c>.</summary>
+internal sealed class SearchFlags
+{
+    private const double Year = 3.2e7;
+
+    private readonly Flag timeLimit = new("--time-limit", "S", "Seconds for all of the run.");
+    private readonly Flag nodeLimit = new("--node-limit", "N", "The most nodes to solve.");
+    private readonly Flag memoryLimit = new("--memory-limit", "MB", "The size of the process at which the search stops.");
+    private readonly Flag gap = new("--gap", "G", "The relative gap that counts as optimal. Default: 0 for whole objectives, else 1e-4.");
+    private readonly Flag threads = new("--threads", "N", "Default: all cores.");
+    private readonly Flag seed = new("--seed", "N", "The seed of every random choice. Default: 1.");
+    private readonly Flag formulation = new("--formulation", "NAME", "The model. 'branchcut list' has the names for this and the next four.");
+    private readonly Flag branching = new("--branching", "NAME", "The branching rule.");
+    private readonly Flag nodeSelection = new("--node-selection", "NAME", "The node selector.");
+    private readonly Flag separators = new("--separators", "A,B|none", "The separators.");
+    private readonly Flag heuristics = new("--heuristics", "A,B|none", "The heuristics.");
+
+    public Option[] Options =>
+        [timeLimit, nodeLimit, memoryLimit, gap, threads, seed, formulation, branching, nodeSelection, separators, heuristics];
+
+    public RunSettings Read(ParseResult parsed) => new()
+    {
+        Formulation = formulation.Text(parsed),
+        Options = new SolverOptions
+        {
+            TimeLimit = timeLimit.Number(parsed, 0) is { } seconds ? TimeSpan.FromSeconds(Math.Min(seconds, 100 * Year)) : null,
+            NodeLimit = nodeLimit.Whole(parsed, 0),
+            MemoryLimit = memoryLimit.Whole(parsed, 1, int.MaxValue) * (1 << 20),
+            Gap = gap.Number(parsed, 0, 1),
+            Threads = (int?)threads.Whole(parsed, 1, 1024),
+            Seed = (int?)seed.Whole(parsed, 0, int.MaxValue) ?? new SolverOptions().Seed,
+            Branching = branching.Text(parsed),
+            NodeSelection = nodeSelection.Text(parsed),
+            Separators = separators.List(parsed),
+            Heuristics = heuristics.List(parsed),
+        },
+    };
+}

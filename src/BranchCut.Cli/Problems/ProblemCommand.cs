@@ -1,0 +1,39 @@
+namespace BranchCut.Cli;
+
+/// <summary>One problem on the command line: its options, and the library calls that they stand for.</summary>
+internal abstract class ProblemCommand(string name, string description)
+{
+    public string Name { get; } = name;
+
+    /// <summary>A command with the problem's arguments and options, to stand under <c>solve</c> or <c>export</c>.</summary>
+    public Command Create()
+    {
+        var command = new Command(Name, description);
+        AddOptions(command);
+        return command;
+    }
+
+    public abstract Summary Solve(ParseResult parsed, SolveRequest request);
+
+    /// <summary>The unsolved model; by default, the paper's.</summary>
+    public abstract Solver Formulate(ParseResult parsed, RunSettings settings);
+
+    /// <summary>Every formulation, built on a small example so that its plug-ins can be listed.</summary>
+    public abstract IEnumerable<ListedFormulation> List();
+
+    protected abstract void AddOptions(Command command);
+}
+
+/// <summary>A formulation as <c>list</c> shows it.</summary>
+internal sealed record ListedFormulation(string Method, string Name, Solver Solver);
+
+/// <summary>The settings as the user gave them, and the clock that their time limit runs on.</summary>
+internal sealed record SolveRequest(RunSettings Given, Terminal Terminal)
+{
+    public CancellationToken Cancellation => Terminal.Cancellation;
+
+    /// <summary>The settings with the time that is left now, after reading the input.</summary>
+    public RunSettings Now => Given.Options.TimeLimit - Terminal.Elapsed is { } left
+        ? Given with { Options = Given.Options with { TimeLimit = left > TimeSpan.Zero ? left : TimeSpan.Zero } }
+        : Given;
+}

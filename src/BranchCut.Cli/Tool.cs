@@ -1,0 +1,56 @@
+namespace BranchCut.Cli;
+
+/// <summary>The command tree, and the one place where failures become messages and exit codes.</summary>
+internal static class Tool
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        try
+        {
+            var parsed = Build(terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            if (parsed.Errors is [var error, ..])
+            {
+                var cause = parsed.UnmatchedTokens is [var token, ..] ? $"unknown command, option or argument \"{token}\"" : error.Message.TrimEnd('.');
+                throw new InputException($"{cause}; --help lists the choices");
+            }
+
+            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception exception) when (exception is InputException or SolverInputException)
+        {
+            terminal.Note($"error: {exception.Message}");
+            return ExitCode.BadInput;
+        }
+        catch (Exception exception)
+        {
+            terminal.Note($"internal failure: {exception.Message}");
+            if (Environment.GetEnvironmentVariable("BRANCHCUT_TRACE") is [_, ..])
+            {
+                terminal.Error.WriteLine(exception);
+            }
+
+            return ExitCode.InternalFailure;
+        }
+    }
+
+    private static RootCommand Build(Terminal terminal)
+    {
+        ProblemCommand[] problems = [new ChanceCommand(), new MipCommand()];
+        return new RootCommand("Branch-and-cut for optical network design.")
+        {
+            SolveCommand.Create(problems, terminal),
+            VerifyCommand.Create(terminal),
+            ExportCommand.Create(problems, terminal),
+            InfoCommand.Create(terminal),
+            ListCommand.Create(problems, terminal),
+        };
+    }
+}
+
+internal static class ExitCode
+{
+    public const int Success = 0;
+    public const int NoDesign = 1;
+    public const int BadInput = 2;
+    public const int InternalFailure = 3;
+}

@@ -1,0 +1,83 @@
+using System.Collections.Concurrent;
+
+namespace BranchCut.Optical;
+
+/// <summary>A cutset and the capacity that its arcs need in all, before rounding up.</summary>
+internal sealed record CutsetNeed(Cutset Cutset, double Need)
+{
+    /// <summary>Rounded up, but not past what is only rounding error in the need.</summary>
+    public double Units => Math.Ceiling(Need - 1e-6);
+}
+
+/// <summary>What a problem tells the cutset separator: each arc's integer capacity, and what a node set needs. All threads share it.</summary>
+internal sealed class CutsetNeeds
+{
+    private const int EnumerationLimit = 4000;
+    private const int CacheLimit = 200_000;
+
+    private readonly Func<Cutset, double> needOf;
+    private readonly ConcurrentDictionary<NodeSet, CutsetNeed> known = [];
+    private readonly Lazy<List<CutsetNeed>> small;
+
+    /// <param name="network">The network.</param>
+    /// <param name="capacities">By arc. Where capacity is bought per link, both of its arcs have the same variable.</param>
+    /// <param name="needOf">The least total capacity on the arcs that leave a set. It must be safe to call from any thread.</param>
+    public CutsetNeeds(Network network, Variable[] capacities, Func<Cutset, double> needOf)
+    {
+        Network = network;
+        Capacities = capacities;
+        IsDirected = capacities.Length > 0 && !capacities[0].Equals(capacities[1]);
+        this.needOf = needOf;
+        small = new Lazy<List<CutsetNeed>>(ListSmall);
+    }
+
+    public Network Network { get; }
+
+    public Variable[] Capacities { get; }
+
+    public bool IsDirected { get; }
+
+    /// <summary>The small sets, and for directed capacities their complements too.</summary>
+    public List<CutsetNeed> Small => small.Value;
+
+    /// <summary>Whether <see cref="Small"/> holds every cut that matters.</summary>
+    public bool IsComplete { get => small.Value is not null && field; private set; }
+
+    public CutsetNeed Of(NodeSet nodes)
+    {
+        if (known.TryGetValue(nodes, out var need))
+        {
+            return need;
+        }
+
+        if (known.Count > CacheLimit)
+        {
+            known.Clear();
+        }
+
+        return known[nodes] = Of(Cutset.Of(Network, nodes));
+    }
+
+    /// <summary>Σ capacity on these arcs ≥ units.</summary>
+    public Row AtLeast(IEnumerable<int> arcs, double units) =>
+        new(arcs.Select(arc => new Term(Capacities[arc], 1)), units, double.PositiveInfinity);
+
+    private CutsetNeed Of(Cutset cutset) => new(cutset, cutset.Arcs.Length == 0 ? 0 : needOf(cutset));
+
+    private List<CutsetNeed> ListSmall()
+    {
+        var needs = new List<CutsetNeed>();
+        foreach (var cutset in Cutsets.Small(Network, EnumerationLimit, out var isComplete))
+        {
+            needs.Add(Of(cutset));
+            if (IsDirected)
+            {
+                needs.Add(Of(new Cutset(cutset.Nodes.Complement(), Array.ConvertAll(cutset.Arcs, Network.Reverse))));
+            }
+
+            IsComplete = isComplete;
+        }
+
+        return needs;
+    }
+}

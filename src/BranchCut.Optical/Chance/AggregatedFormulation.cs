@@ -1,0 +1,68 @@
+namespace BranchCut.Optical;
+
+/// <summary>
+/// For equal loads only the number of connections on an arc matters, so their flows can be summed by source. The model is compact
+/// and far smaller than the paper's, but has no variables for polymatroid cuts to hold.
+/// </summary>
+internal sealed class AggregatedFormulation : ChanceFormulation
+{
+    private readonly Dictionary<int, Variable[]> flowFrom = [];
+    private readonly WavelengthLevels[] levels;
+
+    public AggregatedFormulation(BinomialDimensioning dimensioning)
+        : base(dimensioning)
+    {
+        var capacities = dimensioning.Capacities(dimensioning.Problem.Connections);
+        Run.RequireSize(10.0 * (capacities.Length + Network.Nodes.Count) * Network.ArcCount, "--unit U makes the connections fewer");
+        foreach (var group in dimensioning.Commodities.GroupBy(commodity => commodity.Source))
+        {
+            var source = group.Key;
+            var total = group.Sum(commodity => commodity.Amount);
+            var flow = flowFrom[source] = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"f_{source}_{arc}", 0, total))];
+            for (var node = 0; node < Network.Nodes.Count; node++)
+            {
+                var supply = node == source ? total : -group.Where(commodity => commodity.Target == node).Sum(commodity => commodity.Amount);
+                Model.Add(ArcFlows.NetOutflow(Network, flow, node) == supply, $"flow_{source}_{node}");
+            }
+        }
+
+        levels = new WavelengthLevels[Network.ArcCount];
+        for (var arc = 0; arc < levels.Length; arc++)
+        {
+            var options = (levels[arc] = new WavelengthLevels(Model, arc, capacities)).Options;
+            var capacity = Enumerable.Range(0, options.Length).Sum(k => capacities[k] * options[k]);
+            Model.Add(flowFrom.Values.Sum(flow => flow[arc]) <= capacity, $"capacity_{arc}");
+        }
+
+        var wavelengths = Array.ConvertAll(levels, arc => arc.Wavelengths);
+        Model.Minimize(wavelengths.Sum());
+        AddCutsets(wavelengths);
+    }
+
+    protected override List<PathFlow> RoutingOf(Solution solution)
+    {
+        var finder = new PathFinder(Network);
+        var left = flowFrom.ToDictionary(pair => pair.Key, pair => Array.ConvertAll(pair.Value, variable => (int)solution[variable]));
+        var routing = new List<PathFlow>();
+        foreach (var (c, commodity) in Dimensioning.Commodities.Index())
+        {
+            ArcFlows.Extract(finder, c, commodity, left[commodity.Source], routing);
+        }
+
+        return routing;
+    }
+
+    protected override List<Term> ValuesOf(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn)
+    {
+        var terms = Dimensioning.Needs(routing).SelectMany((need, arc) => levels[arc].ValuesOf(need)).ToList();
+        foreach (var (commodity, route, amount) in routing)
+        {
+            foreach (var arc in route.Arcs)
+            {
+                terms.Add(new Term(flowFrom[Dimensioning.Commodities[commodity].Source][arc], amount));
+            }
+        }
+
+        return terms;
+    }
+}

@@ -1,0 +1,39 @@
+namespace BranchCut.Optical;
+
+/// <summary>Costs for equal loads, from a table. The smooth cost is the line through the right ends of the steps.</summary>
+internal sealed class BinomialCosts(int[] capacities, int arcCount) : ILinkCosts
+{
+    private readonly int[] counts = new int[arcCount];
+
+    // By the count before a connection is added.
+    private readonly double[] rise = new double[capacities[^1] + 1];
+    private readonly int[] step = new int[capacities[^1] + 1];
+
+    public int Wavelengths { get; private set; }
+
+    public int WorkPerThousand => 4;
+
+    public void Reset(double stepWeight)
+    {
+        Array.Clear(counts);
+        Wavelengths = 0;
+        for (var k = 1; k < capacities.Length; k++)
+        {
+            // The last step is cut short by the number of connections, so it takes the width of the one before.
+            var width = Math.Max(capacities[k] - capacities[k - 1], k > 1 && k == capacities.Length - 1 ? capacities[k - 1] - capacities[k - 2] : 0);
+            for (var count = capacities[k - 1]; count < capacities[k]; count++)
+            {
+                step[count] = count == capacities[k - 1] ? 1 : 0;
+                rise[count] = (stepWeight * step[count]) + ((1 - stepWeight) / width);
+            }
+        }
+    }
+
+    public double RiseIfAdded(int arc, int commodity) => rise[counts[arc]];
+
+    public double FallIfRemoved(int arc, int commodity) => rise[counts[arc] - 1];
+
+    public void Add(int arc, int commodity) => Wavelengths += step[counts[arc]++];
+
+    public void Remove(int arc, int commodity) => Wavelengths -= step[--counts[arc]];
+}

@@ -1,0 +1,43 @@
+namespace BranchCut.Optical;
+
+/// <summary>Equal loads: the need depends on the number of connections alone, by the binomial quantile of equation (1).</summary>
+internal sealed class BinomialDimensioning : Dimensioning
+{
+    private readonly int[] capacities;
+    private readonly int[] needs;
+    private readonly CapacitySplit split;
+
+    public BinomialDimensioning(ChanceProblem problem, decimal load)
+        : base(problem, problem.Commodities())
+    {
+        capacities = OnCount.Capacities(load, problem.Alpha, problem.Connections);
+        needs = new int[problem.Connections + 1];
+        for (var count = 1; count < needs.Length; count++)
+        {
+            needs[count] = needs[count - 1] + (count > capacities[needs[count - 1]] ? 1 : 0);
+        }
+
+        split = new CapacitySplit(capacities);
+    }
+
+    public int Need(int connections) => needs[connections];
+
+    public override int Need(ReadOnlySpan<int> amounts)
+    {
+        var count = 0;
+        foreach (var amount in amounts)
+        {
+            count += amount;
+        }
+
+        return needs[count];
+    }
+
+    public override int[] Capacities(IReadOnlyList<int> commodities) => Capacities(CountOf(commodities));
+
+    public int[] Capacities(int connections) => [.. capacities.AsSpan(0, needs[connections]), connections];
+
+    public override int NeedOnArcs(IReadOnlyList<int> commodities, int arcs) => split.FewestWavelengths(CountOf(commodities), arcs);
+
+    public override ILinkCosts CreateCosts() => new BinomialCosts(capacities, Network.ArcCount);
+}

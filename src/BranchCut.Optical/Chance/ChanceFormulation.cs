@@ -1,0 +1,51 @@
+namespace BranchCut.Optical;
+
+/// <summary>What all formulations of the problem share: a routing decides the design, so they can all use the local search.</summary>
+internal abstract class ChanceFormulation : IFormulation<ChanceDesign>
+{
+    private readonly Lazy<CandidateRoutes> candidates;
+
+    protected ChanceFormulation(Dimensioning dimensioning)
+    {
+        Dimensioning = dimensioning;
+        Solver = new Solver(Model);
+        candidates = new Lazy<CandidateRoutes>(() => new CandidateRoutes(Network, dimensioning.Commodities));
+        Solver.Heuristics.Add("annealing", () => new AnnealingHeuristic(this));
+    }
+
+    public Dimensioning Dimensioning { get; }
+
+    public Network Network => Dimensioning.Network;
+
+    public Solver Solver { get; }
+
+    public CandidateRoutes Candidates => candidates.Value;
+
+    protected Model Model { get; } = new("chance");
+
+    public ChanceDesign Decode(Solution solution) => Dimensioning.Design(RoutingOf(solution));
+
+    /// <summary>The solution that has this routing and no spare wavelength.</summary>
+    public double[] Encode(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn)
+    {
+        var terms = ValuesOf(routing, addColumn);
+        var values = new double[terms.Aggregate(Model.Variables.Count, (length, term) => Math.Max(length, term.Variable.Index + 1))];
+        foreach (var (variable, value) in terms)
+        {
+            values[variable.Index] += value;
+        }
+
+        return values;
+    }
+
+    protected abstract List<PathFlow> RoutingOf(Solution solution);
+
+    /// <summary>The values that are not zero. Those of one variable add up.</summary>
+    protected abstract List<Term> ValuesOf(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn);
+
+    protected void AddCutsets(Variable[] wavelengths, bool isDefault = true)
+    {
+        var needs = new CutsetNeeds(Network, wavelengths, cutset => Dimensioning.NeedOf(cutset));
+        Solver.Separators.Add("cutset", () => new CutsetSeparator(needs), isDefault);
+    }
+}

@@ -1,0 +1,53 @@
+using System.Text.Json.Nodes;
+
+namespace BranchCut.Optical;
+
+/// <summary>The result file of a <see cref="ChanceProblem"/>.</summary>
+public static class ChanceResult
+{
+    /// <summary>The file for a run of the exact method, or of the shortest-path baseline.</summary>
+    public static ResultFile Create(ChanceProblem problem, Outcome<ChanceDesign> outcome, SolverOptions options) =>
+        new("chance", outcome, options, new JsonObject
+        {
+            ["method"] = outcome is { Setup: null, Design: not null } ? "shortest-path" : "exact",
+            ["design"] = outcome.Design is { } design ? Write(problem, design) : null,
+            ["instance"] = Write(problem),
+        });
+
+    internal static Verdict Verify(Field file)
+    {
+        var problem = ReadProblem(file);
+        return ChanceVerifier.Verify(problem, ReadDesign(problem, file["design"]["links"], file["design"]["routes"]));
+    }
+
+    internal static JsonObject Write(ChanceProblem problem) => InstanceJson.Write(problem.Network, problem.Demands).With("alpha", problem.Alpha);
+
+    internal static JsonObject Write(ChanceProblem problem, ChanceDesign design)
+    {
+        var json = new DesignJson(problem.Network, problem.Demands);
+        return new JsonObject
+        {
+            ["links"] = WriteLinks(problem, design),
+            ["routes"] = design.Routes.ToJson(route => json.WriteRoute(route.Demand, route.Route).With("amount", route.Amount)),
+        };
+    }
+
+    internal static JsonArray WriteLinks(ChanceProblem problem, ChanceDesign design)
+    {
+        var json = new DesignJson(problem.Network, problem.Demands);
+        return ChanceVerifier.BlockingProbabilities(problem, design).Index().ToJson(arc =>
+            json.WriteArc(arc.Index).With("wavelengths", design.Wavelengths[arc.Index]).With("blocking", arc.Item));
+    }
+
+    internal static ChanceProblem ReadProblem(Field file)
+    {
+        var instance = InstanceJson.Read(file["instance"]);
+        return new ChanceProblem(instance.Network, instance.Demands, file["instance"]["alpha"].Decimal);
+    }
+
+    internal static ChanceDesign ReadDesign(ChanceProblem problem, Field links, Field routes)
+    {
+        var json = new DesignJson(problem.Network, problem.Demands);
+        return new ChanceDesign(json.ReadCapacities(links, "wavelengths", isDirected: true), routes.Select(json.ReadRoutedDemand));
+    }
+}

@@ -1,0 +1,52 @@
+namespace BranchCut.Optical;
+
+/// <summary>Solves a <see cref="ChanceProblem"/>.</summary>
+public static class ChanceSolver
+{
+    /// <summary>The formulations for equal loads, the default first.</summary>
+    public static IReadOnlyList<string> Formulations { get; } = ["levels", "aggregated", "paper"];
+
+    /// <summary>The fewest wavelengths, by branch-and-cut on the true blocking probabilities.</summary>
+    /// <exception cref="InputException">The formulation is unknown, or does not fit the problem.</exception>
+    /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
+    public static Outcome<ChanceDesign> Solve(ChanceProblem problem, RunSettings? settings = null, CancellationToken cancellation = default)
+    {
+        settings ??= new RunSettings();
+        var run = new Run(settings, cancellation);
+        var name = Run.Choose(settings.Formulation, Formulations);
+        return DemandChecks.FindUnreachable(problem.Network, problem.Demands) is { } cause
+            ? Run.Infeasible<ChanceDesign>(cause)
+            : run.Solve(name, Formulate(problem, name), design => ChanceVerifier.Verify(problem, design));
+    }
+
+    /// <summary>The paper's baseline: each demand on a path of fewest hops, found by breadth-first search in file order. It has no bound.</summary>
+    public static Outcome<ChanceDesign> SolveByShortestPaths(ChanceProblem problem)
+    {
+        if (DemandChecks.FindUnreachable(problem.Network, problem.Demands) is { } cause)
+        {
+            return Run.Infeasible<ChanceDesign>(cause);
+        }
+
+        var finder = new PathFinder(problem.Network);
+        var dimensioning = DimensioningOf(problem);
+        var design = dimensioning.Design(
+            [.. dimensioning.Commodities.Select((commodity, c) => new PathFlow(c, finder.FewestHops(commodity.Source, commodity.Target)!, commodity.Amount))]);
+        var objective = ChanceVerifier.Verify(problem, design).RequireValid();
+        return new Outcome<ChanceDesign>(new Outcome { Status = SolveStatus.Feasible, Objective = objective }, design);
+    }
+
+    /// <summary>A formulation's model with its plug-ins, unsolved.</summary>
+    /// <exception cref="InputException">The formulation is unknown, or does not fit the problem.</exception>
+    public static Solver CreateSolver(ChanceProblem problem, string? formulation = null) =>
+        Formulate(problem, Run.Choose(formulation, Formulations)).Solver;
+
+    internal static Dimensioning DimensioningOf(ChanceProblem problem) => new BinomialDimensioning(problem, problem.CommonLoad!.Value);
+
+    internal static ChanceFormulation Formulate(ChanceProblem problem, string name) => (name, DimensioningOf(problem)) switch
+    {
+        ("levels", var dimensioning) => new LevelFormulation(dimensioning),
+        ("aggregated", BinomialDimensioning binomial) => new AggregatedFormulation(binomial),
+        ("paper", BinomialDimensioning binomial) => new CountFormulation(binomial),
+        _ => throw new InputException($"the formulation \"{name}\" needs equal loads; use \"levels\", or --method saa"),
+    };
+}

@@ -1,0 +1,83 @@
+namespace BranchCut.Optical;
+
+/// <summary>
+/// How many wavelengths a set of connections needs on one arc. All that the formulations assume is that one more connection
+/// raises the need by 0 or 1. All threads share it.
+/// </summary>
+internal abstract class Dimensioning(ChanceProblem problem, IReadOnlyList<Commodity> commodities)
+{
+    public ChanceProblem Problem { get; } = problem;
+
+    public Network Network => Problem.Network;
+
+    public IReadOnlyList<Commodity> Commodities { get; } = commodities;
+
+    /// <summary>The wavelengths for this many connections of each commodity.</summary>
+    public abstract int Need(ReadOnlySpan<int> amounts);
+
+    /// <summary>
+    /// For 0, 1, 2, ... wavelengths, at least the most connections of these commodities that fit, ending with all of them at
+    /// exactly the wavelengths that they need.
+    /// </summary>
+    public abstract int[] Capacities(IReadOnlyList<int> commodities);
+
+    /// <summary>At most the fewest wavelengths in all with which this many arcs can carry these commodities.</summary>
+    public abstract int NeedOnArcs(IReadOnlyList<int> commodities, int arcs);
+
+    /// <summary>A fresh state for one thread's local search.</summary>
+    public abstract ILinkCosts CreateCosts();
+
+    public int NeedOf(Cutset cutset)
+    {
+        var crossing = new List<int>();
+        for (var c = 0; c < Commodities.Count; c++)
+        {
+            if (cutset.Nodes.Contains(Commodities[c].Source) && !cutset.Nodes.Contains(Commodities[c].Target))
+            {
+                crossing.Add(c);
+            }
+        }
+
+        return NeedOnArcs(crossing, cutset.Arcs.Length);
+    }
+
+    /// <summary>The wavelengths that a routing needs, by arc.</summary>
+    public int[] Needs(IReadOnlyList<PathFlow> routing) => Array.ConvertAll(Amounts(routing), amounts => Need(amounts));
+
+    /// <summary>The connections of a routing, by arc and then by commodity.</summary>
+    public int[][] Amounts(IReadOnlyList<PathFlow> routing)
+    {
+        var amounts = Enumerable.Range(0, Network.ArcCount).Select(_ => new int[Commodities.Count]).ToArray();
+        foreach (var (commodity, route, amount) in routing)
+        {
+            foreach (var arc in route.Arcs)
+            {
+                amounts[arc][commodity] += amount;
+            }
+        }
+
+        return amounts;
+    }
+
+    /// <summary>A routing with just the wavelengths that it needs.</summary>
+    public ChanceDesign Design(IReadOnlyList<PathFlow> routing)
+    {
+        var routes = new List<RoutedDemand>();
+        foreach (var (commodity, route, amount) in routing.OrderBy(path => path.Commodity))
+        {
+            var demand = Commodities[commodity].Demand;
+            if (routes is [.., var last] && last.Demand == demand && last.Route.Equals(route))
+            {
+                routes[^1] = last with { Amount = last.Amount + amount };
+            }
+            else
+            {
+                routes.Add(new RoutedDemand(demand, route, amount));
+            }
+        }
+
+        return new ChanceDesign(Needs(routing), routes);
+    }
+
+    protected int CountOf(IReadOnlyList<int> commodities) => commodities.Sum(c => Commodities[c].Amount);
+}

@@ -1,0 +1,25 @@
+namespace BranchCut.Optical;
+
+/// <summary>
+/// The arcs' wavelengths as connections come and go, for a local search. Its guiding cost mixes the wavelengths, a staircase
+/// that is flat almost everywhere, with a smooth cost that meets the staircase where an arc is full.
+/// </summary>
+internal interface ILinkCosts
+{
+    /// <summary>The wavelengths of all arcs. It may err on a tie; a design is dimensioned exactly before it is submitted.</summary>
+    int Wavelengths { get; }
+
+    /// <summary>The work units of about a thousand calls of <see cref="RiseIfAdded"/>.</summary>
+    int WorkPerThousand { get; }
+
+    /// <summary>Empties all arcs, and sets the staircase's weight in the guiding cost, from 0 to 1.</summary>
+    void Reset(double stepWeight);
+
+    double RiseIfAdded(int arc, int commodity);
+
+    double FallIfRemoved(int arc, int commodity);
+
+    void Add(int arc, int commodity);
+
+    void Remove(int arc, int commodity);
+}

@@ -1,0 +1,161 @@
+namespace BranchCut.Optical;
+
+/// <summary>
+/// Simulated annealing over the connections' paths. A move takes one connection to another of its shortest paths. Each cooling
+/// draws its own temperature and weight of the staircase, and coolings grow longer, so that no setting has to fit every load.
+/// </summary>
+internal sealed class RouteAnnealer
+{
+    private const int MovesPerTemperature = 1024;
+
+    private readonly ILinkCosts costs;
+    private readonly CandidateRoutes candidates;
+    private readonly int[] commodityOf;
+    private readonly int[] chosen;
+    private readonly int[] bestChosen;
+    private readonly long[] mark;
+    private readonly long firstLength;
+    private FastRandom random;
+    private long stamp;
+    private long coolings;
+    private long stepsLeft;
+    private double temperature;
+    private double coolingFactor;
+
+    public RouteAnnealer(Dimensioning dimensioning, CandidateRoutes candidates, int seed)
+    {
+        this.candidates = candidates;
+        costs = dimensioning.CreateCosts();
+        random = new FastRandom(seed);
+        commodityOf = [.. dimensioning.Commodities.SelectMany((commodity, c) => Enumerable.Repeat(c, commodity.Amount))];
+        chosen = new int[commodityOf.Length];
+        bestChosen = new int[commodityOf.Length];
+        mark = new long[dimensioning.Network.ArcCount];
+        firstLength = 8 + (candidates.Total * Tune.Int("LEN", 40) / MovesPerTemperature);
+        Rebuild(stepWeight: 0);
+        BestWavelengths = costs.Wavelengths;
+    }
+
+    /// <summary>The wavelengths of <see cref="Best"/>, which starts as the shortest paths.</summary>
+    public int BestWavelengths { get; private set; }
+
+    public List<PathFlow> Best() => [.. commodityOf.Select((c, connection) => new PathFlow(c, candidates.Routes[c][bestChosen[connection]], 1))];
+
+    /// <summary>Anneals at one temperature, and returns the work that it took.</summary>
+    public long Step()
+    {
+        if (stepsLeft-- == 0)
+        {
+            StartCooling();
+        }
+
+        var evaluations = 0L;
+        for (var move = 0; move < MovesPerTemperature && chosen.Length > 0; move++)
+        {
+            evaluations += TryMove();
+        }
+
+        temperature *= coolingFactor;
+        return 10 + (evaluations * costs.WorkPerThousand / 1000);
+    }
+
+    private void StartCooling()
+    {
+        // Every other cooling warms the best routing a little; the others melt it.
+        var refines = Tune.Int("REFINE", 1) == 1 && coolings % 2 == 1;
+        var hottest = refines ? Between(Tune.Num("R0", 0.05), Tune.Num("R1", 0.1)) : Between(Tune.Num("H0", 0.1), Tune.Num("H1", 0.25));
+        if (refines)
+        {
+            bestChosen.CopyTo(chosen, 0);
+        }
+
+        stepsLeft = (long)(firstLength * Math.Min(Math.Pow(Tune.Num("GROW", 1.15), coolings++), Tune.Num("MAXLEN", 100)));
+        temperature = hottest;
+        coolingFactor = Math.Pow(Tune.Num("COLD", 0.025) / hottest, 1.0 / stepsLeft);
+        Rebuild(Between(Tune.Num("W0", 0.1), Tune.Num("W1", 0.4)));
+    }
+
+    private double Between(double least, double most) => least + ((most - least) * random.NextDouble());
+
+    private void Rebuild(double stepWeight)
+    {
+        costs.Reset(stepWeight);
+        for (var connection = 0; connection < chosen.Length; connection++)
+        {
+            foreach (var arc in candidates.Arcs[commodityOf[connection]][chosen[connection]])
+            {
+                costs.Add(arc, commodityOf[connection]);
+            }
+        }
+    }
+
+    /// <summary>Returns the number of arcs that it looked at.</summary>
+    private int TryMove()
+    {
+        var connection = random.Next(chosen.Length);
+        var commodity = commodityOf[connection];
+        var paths = candidates.Arcs[commodity];
+
+        // Short paths are proposed more often, as they are accepted more often.
+        var other = random.Next(1 + random.Next(paths.Length));
+        if (other == chosen[connection] && (other = random.Next(paths.Length)) == chosen[connection])
+        {
+            return 0;
+        }
+
+        var from = paths[chosen[connection]];
+        var to = paths[other];
+        var onTarget = stamp += 2;
+        var onBoth = onTarget + 1;
+        foreach (var arc in to)
+        {
+            mark[arc] = onTarget;
+        }
+
+        var allowed = temperature * random.NextExponential();
+        foreach (var arc in from)
+        {
+            allowed += mark[arc] == onTarget ? 0 : costs.FallIfRemoved(arc, commodity);
+            mark[arc] = mark[arc] == onTarget ? onBoth : 0;
+        }
+
+        for (var k = 0; k < to.Length && allowed >= 0; k++)
+        {
+            allowed -= mark[to[k]] == onBoth ? 0 : costs.RiseIfAdded(to[k], commodity);
+        }
+
+        if (allowed >= 0)
+        {
+            Move(connection, other, onBoth);
+        }
+
+        return (allowed >= 0 ? 3 : 1) * (from.Length + to.Length);
+    }
+
+    private void Move(int connection, int other, long onBoth)
+    {
+        var commodity = commodityOf[connection];
+        foreach (var arc in candidates.Arcs[commodity][chosen[connection]])
+        {
+            if (mark[arc] != onBoth)
+            {
+                costs.Remove(arc, commodity);
+            }
+        }
+
+        foreach (var arc in candidates.Arcs[commodity][other])
+        {
+            if (mark[arc] != onBoth)
+            {
+                costs.Add(arc, commodity);
+            }
+        }
+
+        chosen[connection] = other;
+        if (costs.Wavelengths < BestWavelengths)
+        {
+            BestWavelengths = costs.Wavelengths;
+            chosen.CopyTo(bestChosen, 0);
+        }
+    }
+}

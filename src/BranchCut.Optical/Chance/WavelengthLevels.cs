@@ -1,0 +1,46 @@
+namespace BranchCut.Optical;
+
+/// <summary>An arc's wavelengths w, and a binary λ_k for each number k that it can have. The search branches on these first.</summary>
+internal sealed class WavelengthLevels
+{
+    /// <param name="model">The model.</param>
+    /// <param name="arc">The arc.</param>
+    /// <param name="capacities">The most connections for each number of wavelengths.</param>
+    public WavelengthLevels(Model model, int arc, int[] capacities)
+    {
+        Capacities = capacities;
+        Options = new Variable[capacities.Length];
+        for (var k = 0; k < Options.Length; k++)
+        {
+            Options[k] = model.AddBinary($"level_{arc}_{k}");
+            Options[k].Priority = 1;
+        }
+
+        Wavelengths = model.AddInteger($"w_{arc}", 0, Options.Length - 1);
+        model.AddChoice(Options, $"choose_{arc}");
+        model.Add(Wavelengths == Enumerable.Range(0, Options.Length).Sum(k => k * Options[k]), $"wavelengths_{arc}");
+    }
+
+    public Variable Wavelengths { get; }
+
+    public Variable[] Options { get; }
+
+    public int[] Capacities { get; }
+
+    /// <summary>
+    /// For a row that holds something to at most limits[k] at level k, and to the last limit above that: the terms
+    /// (last − limits[k]) λ_k, which leave the last limit as the right side. That is sparser than Σ limits[k] λ_k.
+    /// </summary>
+    public List<Term> Shortfalls(ReadOnlySpan<int> limits)
+    {
+        var terms = new List<Term>();
+        for (var k = 0; k < limits.Length - 1 && k < Options.Length; k++)
+        {
+            terms.Add(new Term(Options[k], limits[^1] - limits[k]));
+        }
+
+        return terms;
+    }
+
+    public IEnumerable<Term> ValuesOf(int wavelengths) => [new Term(Options[wavelengths], 1), new Term(Wavelengths, wavelengths)];
+}

@@ -1,0 +1,53 @@
+using System.Text;
+
+namespace BranchCut.Optical;
+
+/// <summary>Writes a file whole or not at all.</summary>
+public static class AtomicFile
+{
+    /// <summary>Finds out, before a long run, whether its result can be written.</summary>
+    /// <exception cref="InputException">It cannot.</exception>
+    public static void RequireWritable(string path) => WithDraft(path, draft => File.Create(draft).Dispose());
+
+    /// <summary>Writes a draft beside the file, and then puts it in the file's place.</summary>
+    /// <exception cref="InputException">The file cannot be written. What it held before is unchanged.</exception>
+    public static void Write(string path, Action<TextWriter> write) => WithDraft(path, draft =>
+    {
+        using (var writer = new StreamWriter(draft, append: false, new UTF8Encoding(false)))
+        {
+            write(writer);
+        }
+
+        File.Move(draft, Target(path), overwrite: true);
+    });
+
+    // A link is followed, so that the file it names is replaced and the link stays.
+    private static string Target(string path) => File.Exists(path) ? File.ResolveLinkTarget(path, true)?.FullName ?? path : path;
+
+    private static void WithDraft(string path, Action<string> action)
+    {
+        if (path.Length == 0 || Directory.Exists(path) || Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        {
+            throw new InputException($"cannot write \"{path}\": it is a folder or a device, not a file");
+        }
+
+        string? draft = null;
+        try
+        {
+            draft = $"{Target(path)}.{Environment.ProcessId}-{Environment.CurrentManagedThreadId}.tmp";
+            action(draft);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            var cause = exception is DirectoryNotFoundException ? "its folder does not exist" : exception.Message.Replace(draft ?? path, path);
+            throw new InputException($"cannot write \"{path}\": {cause}");
+        }
+        finally
+        {
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+        }
+    }
+}

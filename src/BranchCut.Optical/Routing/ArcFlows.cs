@@ -1,0 +1,88 @@
+namespace BranchCut.Optical;
+
+/// <summary>One integer variable for each commodity and arc, with flow conservation at every node.</summary>
+internal sealed class ArcFlows : IFlowVariables
+{
+    private readonly Network network;
+    private readonly IReadOnlyList<Commodity> commodities;
+    private readonly Variable[][] amounts;
+
+    public ArcFlows(Model model, Network network, IReadOnlyList<Commodity> commodities)
+    {
+        Run.RequireSize(3.0 * commodities.Count * network.ArcCount, "the default formulation is far smaller");
+        this.network = network;
+        this.commodities = commodities;
+        amounts = new Variable[commodities.Count][];
+        for (var c = 0; c < commodities.Count; c++)
+        {
+            var commodity = commodities[c];
+            amounts[c] = [.. Enumerable.Range(0, network.ArcCount).Select(arc => model.AddInteger($"x_{c}_{arc}", 0, commodity.Amount))];
+            for (var node = 0; node < network.Nodes.Count; node++)
+            {
+                var supply = node == commodity.Source ? commodity.Amount : node == commodity.Target ? -commodity.Amount : 0;
+                model.Add(NetOutflow(network, amounts[c], node) == supply, $"flow_{c}_{node}");
+            }
+        }
+    }
+
+    public Variable this[int commodity, int arc] => amounts[commodity][arc];
+
+    public static LinearExpression NetOutflow(Network network, Variable[] onArcs, int node)
+    {
+        var sum = LinearExpression.Zero;
+        foreach (var arc in network.ArcsOut(node))
+        {
+            sum += onArcs[arc] - onArcs[Network.Reverse(arc)];
+        }
+
+        return sum;
+    }
+
+    /// <summary>Takes paths for a commodity out of a whole flow from its source, which may serve other targets too.</summary>
+    public static void Extract(PathFinder finder, int index, Commodity commodity, int[] flow, List<PathFlow> routing)
+    {
+        for (var left = commodity.Amount; left > 0;)
+        {
+            var costs = Array.ConvertAll(flow, amount => amount > 0 ? 1 : double.PositiveInfinity);
+            var route = finder.Shortest(commodity.Source, commodity.Target, costs)
+                ?? throw new InvalidOperationException("The flow does not reach its target.");
+            var amount = Math.Min(left, route.Arcs.ToArray().Min(arc => flow[arc]));
+            foreach (var arc in route.Arcs)
+            {
+                flow[arc] -= amount;
+            }
+
+            left -= amount;
+            routing.Add(new PathFlow(index, route, amount));
+        }
+    }
+
+    public Row AtMost(ArcUse use, List<Term> terms, double upper) =>
+        new([.. terms, .. use.Commodities.Select((c, k) => new Term(amounts[c][use.Arc], use.WeightAt(k)))], double.NegativeInfinity, upper);
+
+    public void Read(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values, double[][] flows)
+    {
+        for (var c = 0; c < amounts.Length; c++)
+        {
+            for (var arc = 0; arc < flows.Length; arc++)
+            {
+                flows[arc][c] = values[amounts[c][arc].Index];
+            }
+        }
+    }
+
+    public List<Term> Encode(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn) =>
+        [.. routing.SelectMany(path => path.Route.Arcs.ToArray().Select(arc => new Term(amounts[path.Commodity][arc], path.Amount)))];
+
+    public List<PathFlow> Decode(Solution solution)
+    {
+        var finder = new PathFinder(network);
+        var routing = new List<PathFlow>();
+        for (var c = 0; c < commodities.Count; c++)
+        {
+            Extract(finder, c, commodities[c], Array.ConvertAll(amounts[c], variable => (int)solution[variable]), routing);
+        }
+
+        return routing;
+    }
+}

@@ -1,0 +1,11 @@
+namespace BranchCut.Optical;
+
+/// <summary>Interchangeable units of one demand, to be routed together.</summary>
+/// <param name="Demand">The demand's index.</param>
+/// <param name="Source">Where they start.</param>
+/// <param name="Target">Where they end.</param>
+/// <param name="Amount">How many there are.</param>
+internal sealed record Commodity(int Demand, int Source, int Target, int Amount);
+
+/// <summary>Some units of a commodity on one route.</summary>
+internal sealed record PathFlow(int Commodity, Route Route, int Amount);
