@@ -1,6 +1,8 @@
 namespace BranchCut;
 
-/// <summary>Branch-and-cut-and-price on one model. It starts with the built-in plug-ins; add your own, then call <see cref="Solve"/>.</summary>
+/// <summary>
+/// Branch-and-cut-and-price on one model. It starts with the built-in plug-ins; add your own, then call <see cref="Solve"/>.
+/// </summary>
 public sealed class Solver
 {
     /// <summary>A solver for a model, which is read when <see cref="Solve"/> is called.</summary>
@@ -46,7 +48,9 @@ public sealed class Solver
     /// <summary>The search that this one is a heuristic of.</summary>
     internal SharedSearch? Parent { get; init; }
 
-    /// <summary>Searches until the gap is closed or a limit is reached. Either way the result has the best solution and a valid bound.</summary>
+    /// <summary>
+    /// Searches until the gap is closed or a limit is reached. Either way the result has the best solution and a valid bound.
+    /// </summary>
     /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
     /// <exception cref="DllNotFoundException">HiGHS does not load.</exception>
     public SolverResult Solve(SolverOptions? options = null, CancellationToken cancellation = default)
@@ -101,7 +105,8 @@ public sealed class Solver
     {
         if (LazyConstraints.Defaults.Count > 0)
         {
-            return first with { Warnings = [.. first.Warnings, "The relaxation is unbounded without its lazy rows: bound the variables."] };
+            const string Advice = "The relaxation is unbounded without its lazy rows: bound the variables.";
+            return first with { Warnings = [.. first.Warnings, Advice] };
         }
 
         var left = options.TimeLimit - TimeSpan.FromSeconds(first.Statistics.Seconds);

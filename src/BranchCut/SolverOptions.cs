@@ -17,7 +17,9 @@ public sealed record SolverOptions
     /// <summary>The size of the process, in bytes, at which the search stops.</summary>
     public long? MemoryLimit { get; init; }
 
-    /// <summary>The relative gap at which a solution is optimal. The default is 0 where all objective values are integers, else 1e-4.</summary>
+    /// <summary>
+    /// The relative gap at which a solution is optimal. The default is 0 where all objective values are integers, else 1e-4.
+    /// </summary>
     public double? Gap { get; init; }
 
     /// <summary>The number of workers. The default is one for each core.</summary>

@@ -20,7 +20,8 @@ internal sealed class GomorySeparator : ISeparator
         combination.Attach(context);
         foreach (var variable in MostFractional(context).Take(context.Depth == 0 ? 100 : 10))
         {
-            if (context.TryGetTableauWeights(variable, weights) && Combine(weights) && rounding.Load(context, combination, useNodeBounds: true))
+            if (context.TryGetTableauWeights(variable, weights) && Combine(weights)
+                && rounding.Load(context, combination, useNodeBounds: true))
             {
                 cuts += rounding.Offer(context, divisor: 1) ? 1 : 0;
             }

@@ -32,7 +32,8 @@ internal sealed class KnapsackCoverSeparator : ISeparator
 
     private bool SeparateSide(SeparationContext context, Row row, double sign, double limit)
     {
-        if (double.IsInfinity(limit) || ReadKnapsack(context, row, sign, limit) is not { } capacity || FindCover(capacity) is not { } cover)
+        if (double.IsInfinity(limit) || ReadKnapsack(context, row, sign, limit) is not { } capacity
+            || FindCover(capacity) is not { } cover)
         {
             return false;
         }

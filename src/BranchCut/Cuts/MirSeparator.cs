@@ -68,7 +68,8 @@ internal sealed class MirSeparator : ISeparator
         combination.TryAdd(position, 1);
         do
         {
-            if (rounding.Load(context, combination, useNodeBounds: false) && BestDivisor(context) is { } divisor && rounding.Offer(context, divisor))
+            if (rounding.Load(context, combination, useNodeBounds: false) && BestDivisor(context) is { } divisor
+                && rounding.Offer(context, divisor))
             {
                 return true;
             }
@@ -138,7 +139,8 @@ internal sealed class MirSeparator : ISeparator
         foreach (var position in rowsOfContinuous![variable] ?? [])
         {
             var facts = combination.FactsOf(position);
-            if (facts.Row.Indices.Length < bestLength && IsTight(position) && !combination.Rows.Exists(used => used.Facts.Row == facts.Row))
+            if (facts.Row.Indices.Length < bestLength && IsTight(position)
+                && !combination.Rows.Exists(used => used.Facts.Row == facts.Row))
             {
                 best = position;
                 bestLength = facts.Row.Indices.Length;

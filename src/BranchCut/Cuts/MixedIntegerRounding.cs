@@ -19,7 +19,8 @@ internal sealed class MixedIntegerRounding
 
     /// <summary>The coefficients of the integer terms that lie strictly between their bounds: the divisors worth trying.</summary>
     public IEnumerable<double> Divisors =>
-        terms.Where(term => term.IsInteger && term.Distance > 1e-6 && Math.Abs(term.Coefficient) > 1e-6).Select(term => Math.Abs(term.Coefficient));
+        terms.Where(term => term.IsInteger && term.Distance > 1e-6 && Math.Abs(term.Coefficient) > 1e-6)
+            .Select(term => Math.Abs(term.Coefficient));
 
     /// <summary>Shifts a combination to its nearer bounds. False if it holds a variable that has none.</summary>
     public bool Load(SeparationContext context, RowCombination combination, bool useNodeBounds)
@@ -107,7 +108,9 @@ internal sealed class MixedIntegerRounding
     private static double Rounded(Shifted term, double divisor, double fraction)
     {
         var g = term.Coefficient / divisor;
-        return term.IsInteger ? Math.Floor(g) + (Math.Max(0, g - Math.Floor(g) - fraction) / (1 - fraction)) : Math.Min(0, g) / (1 - fraction);
+        return term.IsInteger
+            ? Math.Floor(g) + (Math.Max(0, g - Math.Floor(g) - fraction) / (1 - fraction))
+            : Math.Min(0, g) / (1 - fraction);
     }
 
     private double? FractionFor(double divisor)

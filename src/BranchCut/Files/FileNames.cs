@@ -29,7 +29,8 @@ internal sealed class FileNames
 
     public static string Plain(string name)
     {
-        var plain = string.Concat(name.Take(MaxLength).Select(c => char.IsAsciiLetterOrDigit(c) || c is '.' or '(' or ')' or ',' ? c : '_'));
+        var plain = string.Concat(
+            name.Take(MaxLength).Select(c => char.IsAsciiLetterOrDigit(c) || c is '.' or '(' or ')' or ',' ? c : '_'));
 
         // In an LP file these starts could be read as a number, or as an exponent of the one before.
         var looksNumeric = plain.Length == 0 || !(char.IsAsciiLetter(plain[0]) || plain[0] == '_')

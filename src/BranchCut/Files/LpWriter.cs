@@ -63,7 +63,8 @@ internal sealed class LpWriter(Model model, TextWriter writer)
         writer.Write($" {name}:");
         for (var k = 0; k < row.Indices.Length; k++)
         {
-            writer.Write($"{(k > 0 && k % TermsPerLine == 0 ? "\n  " : "")}{Signed(row.Coefficients[k])} {names.Variables[row.Indices[k]]}");
+            writer.Write(k > 0 && k % TermsPerLine == 0 ? "\n  " : "");
+            writer.Write($"{Signed(row.Coefficients[k])} {names.Variables[row.Indices[k]]}");
         }
 
         writer.Write(row.Indices.IsEmpty && names.Variables.Length > 0 ? $" 0 {names.Variables[0]}" : "");

@@ -16,7 +16,8 @@ public static class ModelFile
             using var reader = new StreamReader(isPacked ? new GZipStream(file, CompressionMode.Decompress) : file);
             return ReadMps(reader, path);
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or InvalidDataException or ArgumentException)
+        catch (Exception exception)
+            when (exception is IOException or UnauthorizedAccessException or InvalidDataException or ArgumentException)
         {
             var cause = exception is FileNotFoundException or DirectoryNotFoundException ? "no such file" : exception.Message;
             throw new SolverInputException($"{path}: {cause}");

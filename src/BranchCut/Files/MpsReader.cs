@@ -36,7 +36,9 @@ internal sealed class MpsReader(TextReader reader, string file)
             }
         }
 
-        throw section == "" ? new SolverInputException($"{file}: the file is empty") : Bad("the file ends without ENDATA; is it truncated?");
+        throw section == ""
+            ? new SolverInputException($"{file}: the file is empty")
+            : Bad("the file ends without ENDATA; is it truncated?");
     }
 
     // Free MPS lets data start in the first column too.

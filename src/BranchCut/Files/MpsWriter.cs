@@ -8,7 +8,8 @@ internal sealed class MpsWriter(Model model, TextWriter writer)
     private readonly FileNames names = new(model);
 
     // Readers take a second N row for an objective, or drop it.
-    private readonly List<Constraint> constraints = [.. model.Constraints.Where(c => double.IsFinite(c.Row.Lower) || double.IsFinite(c.Row.Upper))];
+    private readonly List<Constraint> constraints =
+        [.. model.Constraints.Where(c => double.IsFinite(c.Row.Lower) || double.IsFinite(c.Row.Upper))];
 
     public void Write()
     {

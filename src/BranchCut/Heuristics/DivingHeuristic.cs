@@ -1,6 +1,8 @@
 namespace BranchCut;
 
-/// <summary>Rounds one variable and solves the LP again until the point is whole. The rule for rounding changes from call to call.</summary>
+/// <summary>
+/// Rounds one variable and solves the LP again until the point is whole. The rule for rounding changes from call to call.
+/// </summary>
 internal sealed class DivingHeuristic : IHeuristic
 {
     private Locks? locks;
@@ -25,7 +27,9 @@ internal sealed class DivingHeuristic : IHeuristic
         var end = context.Work + (context.Incumbent is null ? 50 : 10) * context.Budget;
         using var probe = context.Probe();
         var isAlive = probe.Solve().IsOptimal;
-        while (isAlive && context.Work < end && !context.IsStopping)
+
+        // Unbounded integers can be rounded for ever.
+        for (var steps = 100 + (4 * context.Variables.Count); steps > 0 && isAlive && context.Work < end && !context.IsStopping; steps--)
         {
             var candidates = probe.Candidates();
             if (candidates.Count == 0)
@@ -43,7 +47,8 @@ internal sealed class DivingHeuristic : IHeuristic
     private static bool Descend(HeuristicContext context, Probe probe, Candidate candidate, bool up)
     {
         var mark = probe.Mark;
-        if (probe.Restrict(candidate, up) && probe.Solve(iterationLimit: 10_000) is { IsOptimal: true } result && result.Objective < context.Cutoff)
+        if (probe.Restrict(candidate, up) && probe.Solve(iterationLimit: 10_000) is { IsOptimal: true } result
+            && result.Objective < context.Cutoff)
         {
             return true;
         }

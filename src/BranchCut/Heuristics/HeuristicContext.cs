@@ -13,7 +13,10 @@ public sealed class HeuristicContext : NodeContext
         end = worker.Work + budget;
     }
 
-    /// <summary>The work units left for this call. Probes and subproblems are charged by the engine, the rest by <see cref="NodeContext.Spend"/>.</summary>
+    /// <summary>
+    /// The work units left for this call. Probes and subproblems are charged by the engine, the rest by
+    /// <see cref="NodeContext.Spend"/>.
+    /// </summary>
     public long Budget => end - Work;
 
     /// <summary>Whether work is left, and the search still needs it.</summary>

@@ -25,6 +25,8 @@ public sealed record HeuristicSchedule
     /// <summary>The units that it starts with.</summary>
     public long Advance { get; init; } = 1000;
 
-    /// <summary>If false, it also runs before the first LP, between the root's rounds of cuts, and on threads that wait for the root.</summary>
+    /// <summary>
+    /// If false, it also runs before the first LP, between the root's rounds of cuts, and on threads that wait for the root.
+    /// </summary>
     public bool NeedsLp { get; init; } = true;
 }

@@ -1,6 +1,8 @@
 namespace BranchCut;
 
-/// <summary>How many constraints stand against moving each variable up, and down. Lazy rows are not counted, so this only guides.</summary>
+/// <summary>
+/// How many constraints stand against moving each variable up, and down. Lazy rows are not counted, so this only guides.
+/// </summary>
 internal sealed class Locks
 {
     private readonly int[] up;

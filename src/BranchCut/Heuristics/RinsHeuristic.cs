@@ -1,6 +1,8 @@
 namespace BranchCut;
 
-/// <summary>Relaxation-induced neighborhood search (Danna, Rothberg and Le Pape, 2005): keeps what the incumbent and the LP agree on.</summary>
+/// <summary>
+/// Relaxation-induced neighborhood search (Danna, Rothberg and Le Pape, 2005): keeps what the incumbent and the LP agree on.
+/// </summary>
 internal sealed class RinsHeuristic : IHeuristic
 {
     public HeuristicSchedule Schedule { get; } = new() { Share = 0.08, Slice = 30_000, Advance = 20_000 };

@@ -1,6 +1,8 @@
 namespace BranchCut;
 
-/// <summary>Rounds the integer variables one by one, the surest first, propagating after each; an LP then sets the continuous ones.</summary>
+/// <summary>
+/// Rounds the integer variables one by one, the surest first, propagating after each; an LP then sets the continuous ones.
+/// </summary>
 internal sealed class RoundingHeuristic : IHeuristic
 {
     private Locks? locks;
@@ -11,7 +13,9 @@ internal sealed class RoundingHeuristic : IHeuristic
     {
         locks ??= new Locks(context);
         var variables = context.Variables;
-        var order = variables.Where(variable => variable.IsInteger && context.Lower[variable.Index] < context.Upper[variable.Index]).ToArray();
+        var order = variables
+            .Where(variable => variable.IsInteger && context.Lower[variable.Index] < context.Upper[variable.Index])
+            .ToArray();
         var keys = Array.ConvertAll(order, variable => Math.Abs(context[variable] - Math.Round(context[variable])) - variable.Priority);
         Array.Sort(keys, order);
         context.Spend(1 + (order.Length / 10));

@@ -132,6 +132,7 @@ internal sealed class Subproblem : ILazyConstraint
         }
 
         var source = row.Source;
-        return new Row(CollectionsMarshal.AsSpan(indices), CollectionsMarshal.AsSpan(coefficients), source.Lower - constant, source.Upper - constant);
+        return new Row(
+            CollectionsMarshal.AsSpan(indices), CollectionsMarshal.AsSpan(coefficients), source.Lower - constant, source.Upper - constant);
     }
 }

@@ -39,7 +39,9 @@ public sealed class PricingContext
 
     internal int Added { get; private set; }
 
-    /// <summary>Whether an improving column was offered that the LP holds already, so that a better unknown one may hide behind it.</summary>
+    /// <summary>
+    /// Whether an improving column was offered that the LP holds already, so that a better unknown one may hide behind it.
+    /// </summary>
     internal bool OfferedKnownColumn { get; private set; }
 
     internal double? Shortfall { get; set; }

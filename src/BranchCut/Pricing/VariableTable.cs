@@ -37,7 +37,8 @@ internal sealed class VariableTable(IReadOnlyList<Variable> modelVariables)
             if (!constraint.IsOpen || constraint.Row.Extension is not null || !double.IsFinite(coefficient))
             {
                 throw new ArgumentException(
-                    $"A column names \"{constraint.Name}\": that needs a finite coefficient, Model.AddOpen, and a row without an extension.");
+                    $"A column names \"{constraint.Name}\": that needs a finite coefficient, "
+                    + "Model.AddOpen, and a row without an extension.");
             }
         }
 
