@@ -40,6 +40,8 @@ internal static class Tool
         {
             SolveCommand.Create(problems, terminal),
             VerifyCommand.Create(terminal),
+            ValidateCommand.Create(terminal),
+            SampleSizeCommand.Create(terminal),
             ExportCommand.Create(problems, terminal),
             InfoCommand.Create(terminal),
             ListCommand.Create(problems, terminal),

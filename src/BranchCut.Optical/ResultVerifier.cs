@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace BranchCut.Optical;
 
 /// <summary>Checks the design in a result file from that file alone, with no LP.</summary>
@@ -7,15 +5,10 @@ public static class ResultVerifier
 {
     /// <summary>Verifies the design, and that the file's objective, bound and status agree with it.</summary>
     /// <exception cref="InputException">The file cannot be read, or is no result file of a known format.</exception>
-    public static Verdict Verify(string path)
-    {
-        using var document = Parse(path);
-        var file = new Field(document.RootElement, path, "");
-        if (file["format"].Integer != ResultFile.Format)
-        {
-            throw file["format"].Bad($"this version reads format {ResultFile.Format}, not \"{file["format"].Integer}\"");
-        }
+    public static Verdict Verify(string path) => ResultReader.Read(path, Verify);
 
+    private static Verdict Verify(Field file)
+    {
         Func<Field, Verdict> verify = file["problem"].Text switch
         {
             "chance" => ChanceResult.Verify,
@@ -59,23 +52,6 @@ public static class ResultVerifier
         if (status != "feasible" && (status != "optimal" || !isWithinGap))
         {
             yield return $"The file's status, {status}, does not fit its design and bound.";
-        }
-    }
-
-    private static JsonDocument Parse(string path)
-    {
-        try
-        {
-            return JsonDocument.Parse(File.ReadAllText(path), new JsonDocumentOptions { AllowDuplicateProperties = false });
-        }
-        catch (JsonException exception)
-        {
-            var cause = $"no JSON result file, or a truncated one: {exception.Message.Split(" LineNumber")[0]}";
-            throw exception.LineNumber is { } line ? new InputException(new SourceLine(path, (int)line + 1), cause) : new InputException(path, cause);
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new InputException(path, exception is FileNotFoundException or DirectoryNotFoundException ? "no such file" : exception.Message);
         }
     }
 }

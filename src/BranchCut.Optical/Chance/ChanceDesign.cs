@@ -7,4 +7,22 @@ public sealed record ChanceDesign(IReadOnlyList<int> Wavelengths, IReadOnlyList<
 {
     /// <summary>The wavelengths of all arcs.</summary>
     public long Cost => Wavelengths.Sum(count => (long)count);
+
+    /// <summary>The connections on each arc, numbered in the order of the demands, and within a demand in the order of its routes.</summary>
+    internal List<int>[] ConnectionsByArc()
+    {
+        var connections = Wavelengths.Select(_ => new List<int>()).ToArray();
+        var first = 0;
+        foreach (var (_, route, amount) in Routes.OrderBy(route => route.Demand))
+        {
+            foreach (var arc in route.Arcs)
+            {
+                connections[arc].AddRange(Enumerable.Range(first, amount));
+            }
+
+            first += amount;
+        }
+
+        return connections;
+    }
 }

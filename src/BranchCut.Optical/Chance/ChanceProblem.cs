@@ -6,7 +6,7 @@ namespace BranchCut.Optical;
 /// </summary>
 public sealed class ChanceProblem
 {
-    private const int MaxConnections = 200_000;
+    internal const int MaxConnections = 200_000;
 
     /// <summary>Checks the input.</summary>
     /// <param name="network">The network. Each direction of a link is dimensioned on its own.</param>
@@ -55,6 +55,13 @@ public sealed class ChanceProblem
     /// <summary>One commodity for each demand that has connections.</summary>
     internal List<Commodity> Commodities() =>
         [.. Demands.Select((demand, d) => new Commodity(d, demand.Source, demand.Target, (int)demand.Value)).Where(c => c.Amount > 0)];
+
+    /// <summary>One commodity for each connection.</summary>
+    internal List<Commodity> SingleConnections()
+    {
+        Run.RequireSize(10.0 * Connections * Network.ArcCount, "--unit U makes the connections fewer");
+        return [.. Commodities().SelectMany(commodity => Enumerable.Repeat(commodity with { Amount = 1 }, commodity.Amount))];
+    }
 
     private static decimal OwnLoad(Network network, Demand demand)
     {

@@ -3,7 +3,7 @@ namespace BranchCut.Optical;
 /// <summary>Solves a <see cref="ChanceProblem"/>.</summary>
 public static class ChanceSolver
 {
-    /// <summary>The formulations for equal loads, the default first.</summary>
+    /// <summary>The formulations, the default first. Only that one takes unequal loads.</summary>
     public static IReadOnlyList<string> Formulations { get; } = ["levels", "aggregated", "paper"];
 
     /// <summary>The fewest wavelengths, by branch-and-cut on the true blocking probabilities.</summary>
@@ -35,12 +35,25 @@ public static class ChanceSolver
         return new Outcome<ChanceDesign>(new Outcome { Status = SolveStatus.Feasible, Objective = objective }, design);
     }
 
+    /// <summary>The same routes, with the fewest wavelengths that meet alpha.</summary>
+    /// <exception cref="ArgumentException">The routes do not carry the problem's demands.</exception>
+    public static ChanceDesign Repair(ChanceProblem problem, ChanceDesign design)
+    {
+        ChanceVerifier.RequireShape(problem, design);
+        decimal[] loads = [.. problem.Demands.SelectMany(demand => Enumerable.Repeat(demand.Load!.Value, (int)demand.Value))];
+        var wavelengths = design.ConnectionsByArc().Select(connections => OnCount.Capacities(connections.Select(c => loads[c]), problem.Alpha).Length - 1);
+        var repaired = design with { Wavelengths = [.. wavelengths] };
+        ChanceVerifier.Verify(problem, repaired).RequireValid();
+        return repaired;
+    }
+
     /// <summary>A formulation's model with its plug-ins, unsolved.</summary>
     /// <exception cref="InputException">The formulation is unknown, or does not fit the problem.</exception>
     public static Solver CreateSolver(ChanceProblem problem, string? formulation = null) =>
         Formulate(problem, Run.Choose(formulation, Formulations)).Solver;
 
-    internal static Dimensioning DimensioningOf(ChanceProblem problem) => new BinomialDimensioning(problem, problem.CommonLoad!.Value);
+    internal static Dimensioning DimensioningOf(ChanceProblem problem) =>
+        problem.CommonLoad is { } load ? new BinomialDimensioning(problem, load) : new PoissonBinomialDimensioning(problem);
 
     internal static ChanceFormulation Formulate(ChanceProblem problem, string name) => (name, DimensioningOf(problem)) switch
     {

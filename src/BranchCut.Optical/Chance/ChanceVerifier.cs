@@ -47,7 +47,7 @@ public static class ChanceVerifier
         }
     }
 
-    private static List<string> FindShapeFaults(ChanceProblem problem, ChanceDesign design)
+    internal static List<string> FindShapeFaults(ChanceProblem problem, ChanceDesign design)
     {
         var faults = RouteChecks.FindFaults(problem.Network, problem.Demands, design.Routes);
         if (design.Wavelengths.Count != problem.Network.ArcCount || design.Wavelengths.Any(count => count < 0))

@@ -11,6 +11,9 @@ internal sealed class DualProof(Problem problem, Domain domain)
     private const double Noise = 1e-13;
     private const double Forgiven = 1e-9;
 
+    // Up to this size a bound does not blow noise up, so nothing needs forgiving.
+    private const double NearBound = 1e3;
+
     private double[] reducedCosts = [];
     private double[] magnitudes = [];
 
@@ -19,7 +22,8 @@ internal sealed class DualProof(Problem problem, Domain domain)
     /// <summary>The bound that the rows' duals prove on the objective.</summary>
     public double Bound(List<LpRow> rows, ReadOnlySpan<double> values)
     {
-        var bound = problem.Offset + Evaluate(rows, values, costWeight: 1, out _);
+        // Huge duals cancel, and what is left of them is rounding error.
+        var bound = problem.Offset + Evaluate(rows, values, costWeight: 1, out var size) - (1e-15 * size);
         return double.IsNaN(bound) ? double.NegativeInfinity : bound;
     }
 
@@ -48,13 +52,15 @@ internal sealed class DualProof(Problem problem, Domain domain)
         for (var j = 0; j < values.Length; j++)
         {
             var cost = reducedCosts[j];
+            size += domain.Lower[j] < domain.Upper[j] ? magnitudes[j] : 0;
             if (cost == 0)
             {
                 continue;
             }
 
             var side = cost > 0 ? domain.Lower[j] : domain.Upper[j];
-            if (Math.Abs(cost) <= (double.IsInfinity(side) ? floor + (Forgiven * magnitudes[j]) : Noise * magnitudes[j]))
+            var negligible = double.IsInfinity(side) ? floor + (Forgiven * magnitudes[j]) : Noise * magnitudes[j];
+            if (Math.Abs(side) > NearBound && Math.Abs(cost) <= negligible)
             {
                 side = Math.Clamp(values[j], domain.Lower[j], domain.Upper[j]);
                 reducedCosts[j] = 0;

@@ -32,6 +32,9 @@ internal sealed unsafe class HighsSolver : ILpSolver
         Check(HighsNative.SetDouble(highs, "dual_simplex_cost_perturbation_multiplier"u8, Tune.Num("PERT", 1)));
         Check(HighsNative.SetBool(highs, "simplex_initial_condition_check"u8, 0));
         Check(HighsNative.SetDouble(highs, "small_matrix_value"u8, 1e-12));
+
+        // On some LPs without an optimum the interior point method never ends.
+        Check(HighsNative.SetInt(highs, "ipm_iteration_limit"u8, 300));
         Check(HighsNative.SetCallback(highs, &Interrupt, GCHandle.ToIntPtr(this.shouldStop)));
         Check(HighsNative.StartCallback(highs, SimplexInterruptCallback));
         Check(HighsNative.StartCallback(highs, InteriorPointInterruptCallback));

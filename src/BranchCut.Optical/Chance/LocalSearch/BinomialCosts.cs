@@ -11,7 +11,7 @@ internal sealed class BinomialCosts(int[] capacities, int arcCount) : ILinkCosts
 
     public int Wavelengths { get; private set; }
 
-    public int WorkPerThousand => 4;
+    public long Effort => 0;
 
     public void Reset(double stepWeight)
     {

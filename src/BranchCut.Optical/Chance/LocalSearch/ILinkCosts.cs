@@ -9,8 +9,8 @@ internal interface ILinkCosts
     /// <summary>The wavelengths of all arcs. It may err on a tie; a design is dimensioned exactly before it is submitted.</summary>
     int Wavelengths { get; }
 
-    /// <summary>The work units of about a thousand calls of <see cref="RiseIfAdded"/>.</summary>
-    int WorkPerThousand { get; }
+    /// <summary>The effort so far beyond looking up a table, in thousandths of a work unit.</summary>
+    long Effort { get; }
 
     /// <summary>Empties all arcs, and sets the staircase's weight in the guiding cost, from 0 to 1.</summary>
     void Reset(double stepWeight);

@@ -49,14 +49,14 @@ internal sealed class RouteAnnealer
             StartCooling();
         }
 
-        var evaluations = 0L;
+        var effort = -costs.Effort;
         for (var move = 0; move < MovesPerTemperature && chosen.Length > 0; move++)
         {
-            evaluations += TryMove();
+            effort += 4 * TryMove();
         }
 
         temperature *= coolingFactor;
-        return 10 + (evaluations * costs.WorkPerThousand / 1000);
+        return 10 + ((effort + costs.Effort) / 1000);
     }
 
     private void StartCooling()

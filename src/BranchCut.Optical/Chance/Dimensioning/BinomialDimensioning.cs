@@ -33,11 +33,24 @@ internal sealed class BinomialDimensioning : Dimensioning
         return needs[count];
     }
 
-    public override int[] Capacities(IReadOnlyList<int> commodities) => Capacities(CountOf(commodities));
+    public override int[] Capacities(int[] commodities, ref long work) => Capacities(CountOf(commodities));
+
+    public override int[] Ranks(int[] order, int wavelengths, ref long work)
+    {
+        var ranks = new int[order.Length];
+        for (var k = 0; k < order.Length; k++)
+        {
+            ranks[k] = Math.Min(capacities[wavelengths], (k > 0 ? ranks[k - 1] : 0) + Commodities[order[k]].Amount);
+        }
+
+        return ranks;
+    }
 
     public int[] Capacities(int connections) => [.. capacities.AsSpan(0, needs[connections]), connections];
 
     public override int NeedOnArcs(IReadOnlyList<int> commodities, int arcs) => split.FewestWavelengths(CountOf(commodities), arcs);
 
     public override ILinkCosts CreateCosts() => new BinomialCosts(capacities, Network.ArcCount);
+
+    private int CountOf(IReadOnlyList<int> commodities) => commodities.Sum(c => Commodities[c].Amount);
 }

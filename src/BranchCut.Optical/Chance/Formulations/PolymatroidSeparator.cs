@@ -51,37 +51,33 @@ internal sealed class PolymatroidSeparator(LevelFormulation formulation) : ISepa
 
     private bool SeparatePrefixes(SeparationContext context, int arc, int[] order)
     {
-        var levels = formulation.Levels[arc];
-        var used = Enumerable.Range(0, levels.Options.Length).Where(k => context[levels.Options[k]] > 1e-9).ToList();
-        var connections = 0;
+        var options = formulation.Levels[arc].Options;
+        var work = 1L + (order.Length / 10);
+        var allowed = new double[order.Length];
+        for (var k = 0; k < options.Length; k++)
+        {
+            var ranks = context[options[k]] > 1e-9 ? formulation.Dimensioning.Ranks(order, k, ref work) : [];
+            for (var length = 0; length < ranks.Length; length++)
+            {
+                allowed[length] += ranks[length] * context[options[k]];
+            }
+        }
+
         var flow = 0.0;
         var bestLength = 0;
-        var bestScore = 1e-3;
+        var bestViolation = Tune.Num("MINV", 1e-3);
         for (var length = 1; length <= order.Length; length++)
         {
-            connections += commodities[order[length - 1]].Amount;
             flow += flows[arc][order[length - 1]];
-            var violation = flow;
-            foreach (var k in used)
+            if (flow - allowed[length - 1] > bestViolation - Tune.Num("LONG", 1e-9))
             {
-                violation -= Math.Min(connections, levels.Capacities[k]) * context[levels.Options[k]];
-            }
-
-            var score = violation / Math.Pow(connections, Tune.Num("POW", 0));
-            if (score > bestScore)
-            {
-                bestScore = score;
+                bestViolation = Math.Max(bestViolation, flow - allowed[length - 1]);
                 bestLength = length;
             }
         }
 
-        if (bestLength == 0)
-        {
-            return false;
-        }
-
-        var set = order[..bestLength];
-        var capacities = formulation.Dimensioning.Capacities(set);
-        return context.Add(formulation.Flows.AtMost(new ArcUse(arc, set), levels.Shortfalls(capacities), capacities[^1]));
+        var found = bestLength > 0 && context.Add(formulation.RankRow(arc, order[..bestLength], ref work));
+        context.Spend(work);
+        return found;
     }
 }

@@ -19,7 +19,10 @@ internal abstract class Dimensioning(ChanceProblem problem, IReadOnlyList<Commod
     /// For 0, 1, 2, ... wavelengths, at least the most connections of these commodities that fit, ending with all of them at
     /// exactly the wavelengths that they need.
     /// </summary>
-    public abstract int[] Capacities(IReadOnlyList<int> commodities);
+    public abstract int[] Capacities(int[] commodities, ref long work);
+
+    /// <summary>For each prefix of these commodities, at least the most of its connections that fit in the wavelengths.</summary>
+    public abstract int[] Ranks(int[] order, int wavelengths, ref long work);
 
     /// <summary>At most the fewest wavelengths in all with which this many arcs can carry these commodities.</summary>
     public abstract int NeedOnArcs(IReadOnlyList<int> commodities, int arcs);
@@ -79,5 +82,18 @@ internal abstract class Dimensioning(ChanceProblem problem, IReadOnlyList<Commod
         return new ChanceDesign(Needs(routing), routes);
     }
 
-    protected int CountOf(IReadOnlyList<int> commodities) => commodities.Sum(c => Commodities[c].Amount);
+    /// <summary>The commodities that have something on an arc.</summary>
+    public static int[] Support(ReadOnlySpan<int> amounts)
+    {
+        var support = new List<int>();
+        for (var c = 0; c < amounts.Length; c++)
+        {
+            if (amounts[c] > 0)
+            {
+                support.Add(c);
+            }
+        }
+
+        return [.. support];
+    }
 }

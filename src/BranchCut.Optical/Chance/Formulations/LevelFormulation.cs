@@ -12,10 +12,11 @@ internal sealed class LevelFormulation : ChanceFormulation
         Flows = new PathFlows(Model, Network, dimensioning.Commodities);
         Levels = new WavelengthLevels[Network.ArcCount];
         var all = Enumerable.Range(0, dimensioning.Commodities.Count).ToArray();
+        var work = 0L;
         for (var arc = 0; arc < Network.ArcCount; arc++)
         {
             var users = Array.FindAll(all, c => Flows.MayUse(c, arc));
-            var capacities = dimensioning.Capacities(users);
+            var capacities = dimensioning.Capacities(users, ref work);
             Run.RequireSize(10.0 * capacities.Length * Network.ArcCount, "--unit U makes the connections fewer");
             Levels[arc] = new WavelengthLevels(Model, arc, capacities);
             Model.Add(Flows.AtMost(new ArcUse(arc, users), Levels[arc].Shortfalls(capacities), capacities[^1]), $"capacity_{arc}");
@@ -27,6 +28,11 @@ internal sealed class LevelFormulation : ChanceFormulation
         Flows.AddPricerTo(Solver);
         AddCutsets(wavelengths);
         Solver.Separators.Add("polymatroid", () => new PolymatroidSeparator(this));
+        if (dimensioning is not BinomialDimensioning)
+        {
+            Solver.LazyConstraints.Add("dimensioning", () => new DimensioningConstraint(this));
+        }
+
         Solver.Separators.SetDefaults("cutset", "polymatroid");
         Solver.Heuristics.SetDefaults("annealing", "diving");
         Solver.Cuts = new CutSettings
@@ -43,6 +49,13 @@ internal sealed class LevelFormulation : ChanceFormulation
     public PathFlows Flows { get; }
 
     public WavelengthLevels[] Levels { get; }
+
+    /// <summary>Σ over these commodities of x on the arc ≤ Σ_k (the most of them that fit in k wavelengths) λ_k.</summary>
+    public Row RankRow(int arc, int[] commodities, ref long work)
+    {
+        var capacities = Dimensioning.Capacities(commodities, ref work);
+        return Flows.AtMost(new ArcUse(arc, commodities), Levels[arc].Shortfalls(capacities), capacities[^1]);
+    }
 
     protected override List<PathFlow> RoutingOf(Solution solution) => Flows.Decode(solution);
 

@@ -1,0 +1,88 @@
+namespace BranchCut.Optical;
+
+/// <summary>
+/// The most connections of each prefix of a list that fit in some wavelengths on a sample. A prefix's rank exceeds the last one's
+/// only by a set that holds its new connection, and the earlier ranks bound the search for that set (Russian dolls, as in
+/// Östergård, 2002). A search that runs out of steps assumes that the set exists, so a rank is never too low.
+/// </summary>
+internal sealed class RankSearch(ulong[][] bits, int[] order, int wavelengths, int allowedOverflows)
+{
+    private static readonly int StepsPerPrefix = Tune.Int("STEPS", 300);
+    private readonly int words = bits.Length > 0 ? bits[0].Length : 0;
+    private readonly int[] ranks = new int[order.Length];
+
+    // For each depth, the scenarios in which at least 0, 1, ..., wavelengths + 1 of the chosen connections are on.
+    private ulong[] atLeast = [];
+    private int stepsLeft;
+
+    private int Frame => (wavelengths + 2) * words;
+
+    public int[] Run(ref long work)
+    {
+        var rank = 0;
+        for (var last = 0; last < order.Length; last++)
+        {
+            stepsLeft = StepsPerPrefix;
+            if (rank < wavelengths || Extends(0, last, rank))
+            {
+                rank++;
+            }
+
+            ranks[last] = rank;
+            work += (StepsPerPrefix - stepsLeft) * (8L + (Frame / 4)) / 1000;
+        }
+
+        work += 1 + (order.Length / 4);
+        return ranks;
+    }
+
+    /// <summary>Whether the chosen connections, the one at this position, and this many more from before it can fit.</summary>
+    private bool Extends(int depth, int position, int missing)
+    {
+        if (--stepsLeft < 0)
+        {
+            return true;
+        }
+
+        if (!TryAdd(depth, bits[order[position]]))
+        {
+            return false;
+        }
+
+        for (var next = position - 1; missing > 0 && next >= 0 && ranks[next] >= missing; next--)
+        {
+            if (Extends(depth + 1, next, missing - 1))
+            {
+                return true;
+            }
+        }
+
+        return missing == 0;
+    }
+
+    private bool TryAdd(int depth, ulong[] on)
+    {
+        if (atLeast.Length < (depth + 2) * Frame)
+        {
+            Array.Resize(ref atLeast, (2 * depth + 8) * Frame);
+            for (var start = 0; start < atLeast.Length; start += Frame)
+            {
+                atLeast.AsSpan(start, words).Fill(ulong.MaxValue);
+            }
+        }
+
+        var before = atLeast.AsSpan(depth * Frame, Frame);
+        var after = atLeast.AsSpan((depth + 1) * Frame, Frame);
+        for (var level = Math.Min(depth, wavelengths) + 1; level > 0; level--)
+        {
+            var result = after.Slice(level * words, words);
+            ScenarioKernel.Blend(before.Slice(level * words, words), before.Slice((level - 1) * words, words), on, result);
+            if (level > wavelengths && ScenarioKernel.Count(result) > allowedOverflows)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,53 @@
+namespace BranchCut.Optical;
+
+/// <summary>A sample: each connection is a commodity, and an arc needs the (k + 1)-th largest of its loads in the scenarios.</summary>
+internal sealed class SampleDimensioning : Dimensioning
+{
+    private readonly Scenarios scenarios;
+    private readonly ulong[][] bits;
+
+    public SampleDimensioning(SampleProblem sample)
+        : base(sample.Problem, sample.Problem.SingleConnections())
+    {
+        scenarios = sample.Scenarios;
+        Reduced = new ReducedSample(scenarios, sample.AllowedOverflows);
+        bits = Reduced.Bits();
+    }
+
+    public ReducedSample Reduced { get; }
+
+    public int AllowedOverflows => Reduced.AllowedOverflows;
+
+    public override int Need(ReadOnlySpan<int> amounts) => NeedOf(Support(amounts));
+
+    public int NeedOf(int[] connections) => Capacity(connections, AllowedOverflows);
+
+    public override int[] Capacities(int[] commodities, ref long work)
+    {
+        var capacities = new int[NeedOf(commodities) + 1];
+        work += 2 + ((long)scenarios.Count * (20 + commodities.Length) / 20_000);
+        capacities[^1] = commodities.Length;
+        for (var k = capacities.Length - 2; k >= 0; k--)
+        {
+            // A set that fits in k wavelengths and is not all of them fits in k + 1 with one more.
+            capacities[k] = Math.Min(capacities[k + 1] - 1, Ranks(commodities, k, ref work)[^1]);
+        }
+
+        return capacities;
+    }
+
+    public override int[] Ranks(int[] order, int wavelengths, ref long work) =>
+        new RankSearch(bits, order, wavelengths, AllowedOverflows).Run(ref work);
+
+    // Each arc overflows in at most k scenarios, so in all but arcs · k of them none does.
+    public override int NeedOnArcs(IReadOnlyList<int> commodities, int arcs) => Capacity([.. commodities], (long)arcs * AllowedOverflows);
+
+    public override ILinkCosts CreateCosts() => new SampleCosts(bits, AllowedOverflows, Network.ArcCount);
+
+    private int Capacity(int[] connections, long allowedOverflows)
+    {
+        var loads = new int[scenarios.Count];
+        ScenarioKernel.Sum(scenarios.Rows, connections, loads);
+        return ScenarioKernel.Capacity(loads, allowedOverflows);
+    }
+}

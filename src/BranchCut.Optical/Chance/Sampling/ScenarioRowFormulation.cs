@@ -1,0 +1,34 @@
+namespace BranchCut.Optical;
+
+/// <summary>
+/// Formulation 3 without its indicators: paths, wavelengths, and rows that are added as they are needed. With no overflow allowed
+/// these are the scenarios' own rows.
+/// </summary>
+internal sealed class ScenarioRowFormulation : ChanceFormulation
+{
+    public ScenarioRowFormulation(SampleDimensioning dimensioning)
+        : base(dimensioning)
+    {
+        Flows = new PathFlows(Model, Network, dimensioning.Commodities);
+        Wavelengths = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"w_{arc}", 0, dimensioning.Commodities.Count))];
+        Array.ForEach(Wavelengths, variable => variable.Priority = Tune.Int("WPRI", 1));
+        Model.Minimize(Wavelengths.Sum());
+        Model.ObjectiveStep = 1;
+        Flows.AddPricerTo(Solver);
+        AddCutsets(Wavelengths);
+        Solver.LazyConstraints.Add("scenarios", () => new ScenarioRows(this, dimensioning));
+        Solver.Separators.Add("scenario", () => new ScenarioRows(this, dimensioning));
+        Solver.Separators.SetDefaults("cutset", "scenario");
+        Solver.Heuristics.SetDefaults("annealing", "diving");
+        Solver.Cuts = new CutSettings { RootRounds = 200, NodeRounds = Tune.Int("NR", 5), CutsPerRound = 100, LpAge = Tune.Int("AGE", 5) };
+    }
+
+    public PathFlows Flows { get; }
+
+    public Variable[] Wavelengths { get; }
+
+    protected override List<PathFlow> RoutingOf(Solution solution) => Flows.Decode(solution);
+
+    protected override List<Term> ValuesOf(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn) =>
+        [.. Flows.Encode(routing, addColumn), .. Dimensioning.Needs(routing).Select((need, arc) => new Term(Wavelengths[arc], need))];
+}
