@@ -9,6 +9,7 @@ public sealed class Solver
     public Solver(Model model)
     {
         Model = model;
+        LpFactory = shouldStop => new HighsSolver(shouldStop, UsesSteepestEdge);
         BuiltInPlugins.AddTo(this);
     }
 
@@ -43,7 +44,13 @@ public sealed class Solver
     /// <summary>How much is separated, and how long cuts are kept.</summary>
     public CutSettings Cuts { get; set; } = new();
 
-    internal Func<Func<bool>, ILpSolver> LpFactory { get; set; } = shouldStop => new HighsSolver(shouldStop);
+    /// <summary>
+    /// Whether the dual simplex prices by steepest edge rather than by Devex. Its weights are costly to set up after each change
+    /// of rows or basis, so it pays only where a node takes hundreds of iterations.
+    /// </summary>
+    public bool UsesSteepestEdge { get; set; }
+
+    internal Func<Func<bool>, ILpSolver> LpFactory { get; set; }
 
     /// <summary>The search that this one is a heuristic of.</summary>
     internal SharedSearch? Parent { get; init; }

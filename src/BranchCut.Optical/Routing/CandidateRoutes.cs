@@ -6,7 +6,7 @@ internal sealed class CandidateRoutes
     public CandidateRoutes(Network network, IReadOnlyList<Commodity> commodities)
     {
         // Listing a path costs a search for each of its nodes, so a large network gets fewer.
-        var count = (int)Math.Clamp(2e6 / (1.0 + ((double)commodities.Count * network.ArcCount)), 2, Tune.Int("K", 24));
+        var count = (int)Math.Clamp(2e6 / (1.0 + ((double)commodities.Count * network.ArcCount)), 2, 24);
         var finder = new PathFinder(network);
         var hops = new double[network.ArcCount];
         Array.Fill(hops, 1);

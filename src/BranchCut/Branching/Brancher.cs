@@ -3,7 +3,7 @@ namespace BranchCut;
 /// <summary>Asks the branching rule, and splits a node some other way when the LP offers nothing to branch on.</summary>
 internal sealed class Brancher(Worker worker, Plugin<IBranchingRule> rule)
 {
-    private readonly ReliabilityBranching fallback = new(reliability: 4);
+    private readonly ReliabilityBranching fallback = new(reliability: 2);
     private List<Candidate> candidates = [];
     private double expectedRise;
 

@@ -6,8 +6,8 @@ namespace BranchCut;
 /// </summary>
 internal sealed class ReliabilityBranching(int reliability) : IBranchingRule
 {
-    private static readonly int Lookahead = Tune.Int("LOOK", 8);
-    private static readonly int IterationLimit = Tune.Int("SBIT", 200);
+    private const int Lookahead = 8;
+    private const int IterationLimit = 200;
     private const long FreeWork = 100_000;
     private long probingWork;
 
@@ -70,10 +70,9 @@ internal sealed class ReliabilityBranching(int reliability) : IBranchingRule
 
     private static Side TrySide(BranchingContext context, Probe probe, Candidate candidate, bool up)
     {
-        var mark = probe.Mark;
         probe.Restrict(candidate, up);
         var result = probe.Solve(IterationLimit);
-        probe.Backtrack(mark);
+        probe.Reset();
         var gain = Math.Max(0, Math.Min(result.Objective, context.Cutoff) - context.Objective);
         context.Pseudocosts.Record(candidate, up, gain);
         return new Side(gain, result.Bound);
@@ -82,9 +81,9 @@ internal sealed class ReliabilityBranching(int reliability) : IBranchingRule
     private bool IsUnreliable(BranchingContext context, Candidate candidate) =>
         Math.Min(context.Pseudocosts.Count(candidate, up: false), context.Pseudocosts.Count(candidate, up: true)) < reliability;
 
-    // Probing may take about half of all the work.
+    // Probing may take about a third of all the work.
     private bool CanAfford(BranchingContext context, long start) =>
-        !context.IsStopping && (IsStrong || probingWork + context.Work - start < FreeWork + (context.Work * Tune.Num("SBSHARE", 0.5)));
+        !context.IsStopping && (IsStrong || probingWork + context.Work - start < FreeWork + (context.Work * 0.3));
 
     private readonly record struct Side(double Gain, double Bound);
 

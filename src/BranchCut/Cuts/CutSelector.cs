@@ -27,7 +27,7 @@ internal sealed class CutSelector(Worker worker)
 
         var chosen = new List<LpRow>();
         var entries = 0L;
-        for (var k = 0; k < cuts.Length && chosen.Count < settings.CutsPerRound && -keys[k] >= -keys[0] * Tune.Num("RELEFF", 0.02); k++)
+        for (var k = 0; k < cuts.Length && chosen.Count < settings.CutsPerRound && -keys[k] >= -keys[0] * 0.02; k++)
         {
             if (settings.MaxParallelism >= 1 || !IsParallel(cuts[k], chosen, settings.MaxParallelism, ref entries))
             {

@@ -6,6 +6,9 @@ public sealed record CutSettings
     /// <summary>The most rounds of separation at the root. They end sooner when the bound stalls.</summary>
     public int RootRounds { get; init; } = 50;
 
+    /// <summary>The root's bound has stalled when this many rounds gained under a hundredth of what all rounds did.</summary>
+    public int StallRounds { get; init; } = 4;
+
     /// <summary>The most rounds at any other node.</summary>
     public int NodeRounds { get; init; } = 1;
 
@@ -20,7 +23,4 @@ public sealed record CutSettings
 
     /// <summary>A cut leaves the pool once this many scans in a row found it satisfied.</summary>
     public int PoolAge { get; init; } = 200;
-
-    /// <summary>A node's children inherit the cuts that were slack in no more than this many solves.</summary>
-    internal int InheritedAge => Tune.Int("INH", LpAge);
 }

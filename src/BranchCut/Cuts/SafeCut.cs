@@ -44,7 +44,7 @@ internal static class SafeCut
             isWhole &= double.IsInteger(coefficient);
         }
 
-        if (!(Math.Abs(limit) < 1e9 * largest) || indices.Count > Tune.Int("DENSE", 100) + (context.Values.Length / 5))
+        if (!(Math.Abs(limit) < 1e9 * largest) || indices.Count > 100 + (context.Values.Length / 5))
         {
             return null;
         }

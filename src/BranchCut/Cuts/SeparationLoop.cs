@@ -92,7 +92,7 @@ internal sealed class SeparationLoop(Worker worker, IReadOnlyList<Plugin<ISepara
     // At the root: the last rounds gained little beside all rounds. In the tree: the last gained little of what would prune the node.
     private bool HasStalled()
     {
-        var window = worker.Depth == 0 ? Tune.Int("WINDOW", 4) : 1;
+        var window = worker.Depth == 0 ? settings.StallRounds : 1;
         if (Round < window)
         {
             return false;
@@ -101,7 +101,7 @@ internal sealed class SeparationLoop(Worker worker, IReadOnlyList<Plugin<ISepara
         var gain = objectives[^1] - objectives[^(window + 1)];
         var toCutoff = worker.Search.Incumbent.Cutoff - objectives[^1];
         var total = objectives[^1] - objectives[0];
-        var needed = worker.Depth == 0 ? Tune.Num("STALL", 0.01) * Math.Min(total, toCutoff) : Tune.Num("NSTALL", 0.1) * (double.IsFinite(toCutoff) ? toCutoff : total);
+        var needed = worker.Depth == 0 ? 0.01 * Math.Min(total, toCutoff) : 0.1 * (double.IsFinite(toCutoff) ? toCutoff : total);
         return gain <= needed + (1e-9 * Math.Abs(objectives[^1]));
     }
 }

@@ -13,6 +13,6 @@ internal sealed class SeparationPace(int rootRounds)
     public void Record(SeparationContext context, long startWork, int cuts)
     {
         failures = cuts > 0 ? 0 : Math.Min(failures + 1, 10);
-        nextWork = context.Work + (((context.Work - startWork) + 50) * Tune.Int("PACE", 50) * (1 + (failures * failures)));
+        nextWork = context.Work + (((context.Work - startWork) + 50) * 50 * (1 + (failures * failures)));
     }
 }

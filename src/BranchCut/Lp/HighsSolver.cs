@@ -11,6 +11,7 @@ internal sealed unsafe class HighsSolver : ILpSolver
     private const int DualSimplex = 1;
     private const int PrimalSimplex = 4;
     private const int Devex = 1;
+    private const int SteepestEdge = 2;
 
     private readonly nint highs;
     private GCHandle shouldStop;
@@ -20,16 +21,14 @@ internal sealed unsafe class HighsSolver : ILpSolver
     private bool presolves = true;
     private bool hasRun;
 
-    public HighsSolver(Func<bool> shouldStop)
+    public HighsSolver(Func<bool> shouldStop, bool usesSteepestEdge = false)
     {
         _ = HighsLibrary.Version;
         highs = HighsNative.Create();
         this.shouldStop = GCHandle.Alloc(shouldStop);
         Check(HighsNative.SetBool(highs, "output_flag"u8, 0));
         Check(HighsNative.SetInt(highs, "threads"u8, 1));
-        Check(HighsNative.SetInt(highs, "simplex_dual_edge_weight_strategy"u8, Tune.Int("EDGE", Devex)));
-        Check(HighsNative.SetInt(highs, "simplex_scale_strategy"u8, Tune.Int("SCALE", 2)));
-        Check(HighsNative.SetDouble(highs, "dual_simplex_cost_perturbation_multiplier"u8, Tune.Num("PERT", 1)));
+        Check(HighsNative.SetInt(highs, "simplex_dual_edge_weight_strategy"u8, usesSteepestEdge ? SteepestEdge : Devex));
         Check(HighsNative.SetBool(highs, "simplex_initial_condition_check"u8, 0));
         Check(HighsNative.SetDouble(highs, "small_matrix_value"u8, 1e-12));
 

@@ -12,7 +12,7 @@ internal static class BuiltInPlugins
         solver.BranchingRules.Add("most-fractional", () => new MostFractionalBranching(), isDefault: false);
         solver.BranchingRules.Add("pseudocost", () => new ReliabilityBranching(reliability: 0), isDefault: false);
         solver.BranchingRules.Add("strong", () => new ReliabilityBranching(reliability: int.MaxValue), isDefault: false);
-        solver.BranchingRules.Add("reliability", () => new ReliabilityBranching(reliability: Tune.Int("REL", 4)));
+        solver.BranchingRules.Add("reliability", () => new ReliabilityBranching(reliability: 2));
 
         solver.NodeSelectors.Add("best-bound", () => new BestBoundSelector(plunges: false), isDefault: false);
         solver.NodeSelectors.Add("best-bound-plunge", () => new BestBoundSelector(plunges: true));

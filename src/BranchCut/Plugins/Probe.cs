@@ -41,17 +41,23 @@ public sealed class Probe : IDisposable
         isEmpty = false;
     }
 
+    /// <summary>Undoes all changes, and returns to the node's basis, which is the best start for the next trial.</summary>
+    public void Reset()
+    {
+        Backtrack(start);
+        if (hasSolved)
+        {
+            hasSolved = false;
+            worker.Relaxation.Basis.Restore();
+        }
+    }
+
     /// <summary>Solves the LP within the present bounds, from the basis of the last solve.</summary>
     public ProbeResult Solve(int iterationLimit = int.MaxValue)
     {
         if (isEmpty)
         {
             return new ProbeResult(false, double.PositiveInfinity, double.PositiveInfinity);
-        }
-
-        if (hasSolved && Tune.Int("RESTORE", 0) == 1 && iterationLimit < 1000)
-        {
-            worker.Relaxation.Basis.Restore();
         }
 
         hasSolved = true;
@@ -67,13 +73,8 @@ public sealed class Probe : IDisposable
     /// <summary>Returns to the node's bounds and basis.</summary>
     public void Dispose()
     {
-        Backtrack(start);
+        Reset();
         worker.Watch?.IsProbing = false;
-        if (hasSolved)
-        {
-            hasSolved = false;
-            worker.Relaxation.Basis.Restore();
-        }
     }
 
     private bool Restrict(ReadOnlySpan<BoundChange> changes)

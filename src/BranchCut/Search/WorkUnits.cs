@@ -4,7 +4,7 @@ namespace BranchCut;
 internal static class WorkUnits
 {
     public static long OfLp(int rows, int columns, long entries, int iterations) =>
-        30 + ((rows + columns) / 8) + (entries / 40) + (iterations * (200 + (3L * rows) + (columns / 2) + (entries / 12)) / 100);
+        30 + ((rows + columns) / 6) + (entries / 30) + (iterations * (200 + (4L * rows) + (columns / 2) + (entries / 8)) / 100);
 
     public static long OfScan(long entries) => 1 + (entries / 500);
 }

@@ -3,6 +3,7 @@ namespace BranchCut.Optical;
 /// <summary>Equal loads: the need depends on the number of connections alone, by the binomial quantile of equation (1).</summary>
 internal sealed class BinomialDimensioning : Dimensioning
 {
+    private readonly double load;
     private readonly int[] capacities;
     private readonly int[] needs;
     private readonly CapacitySplit split;
@@ -10,6 +11,7 @@ internal sealed class BinomialDimensioning : Dimensioning
     public BinomialDimensioning(ChanceProblem problem, decimal load)
         : base(problem, problem.Commodities())
     {
+        this.load = (double)load;
         capacities = OnCount.Capacities(load, problem.Alpha, problem.Connections);
         needs = new int[problem.Connections + 1];
         for (var count = 1; count < needs.Length; count++)
@@ -19,6 +21,8 @@ internal sealed class BinomialDimensioning : Dimensioning
 
         split = new CapacitySplit(capacities);
     }
+
+    public override double LoadOf(int commodity) => load;
 
     public int Need(int connections) => needs[connections];
 

@@ -12,6 +12,9 @@ internal abstract class Dimensioning(ChanceProblem problem, IReadOnlyList<Commod
 
     public IReadOnlyList<Commodity> Commodities { get; } = commodities;
 
+    /// <summary>How often one connection of a commodity is on.</summary>
+    public abstract double LoadOf(int commodity);
+
     /// <summary>The wavelengths for this many connections of each commodity.</summary>
     public abstract int Need(ReadOnlySpan<int> amounts);
 

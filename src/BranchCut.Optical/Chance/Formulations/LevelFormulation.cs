@@ -26,6 +26,7 @@ internal sealed class LevelFormulation : ChanceFormulation
         Model.Minimize(wavelengths.Sum());
         Model.ObjectiveStep = 1;
         Flows.AddPricerTo(Solver);
+        Solver.Separators.SetDefaults();
         AddCutsets(wavelengths);
         Solver.Separators.Add("polymatroid", () => new PolymatroidSeparator(this));
         if (dimensioning is not BinomialDimensioning)
@@ -33,16 +34,21 @@ internal sealed class LevelFormulation : ChanceFormulation
             Solver.LazyConstraints.Add("dimensioning", () => new DimensioningConstraint(this));
         }
 
-        Solver.Separators.SetDefaults("cutset", "polymatroid");
+        if (dimensioning is not SampleDimensioning)
+        {
+            Solver.Separators.Add("symmetry", () => new SymmetrySeparator(this));
+        }
+
         Solver.Heuristics.SetDefaults("annealing", "diving");
+        Solver.UsesSteepestEdge = Flows.IsPriced;
         Solver.Cuts = new CutSettings
         {
-            RootRounds = Tune.Int("RR", 300),
-            NodeRounds = Tune.Int("NR", 2),
-            CutsPerRound = Tune.Int("CPR", 150),
-            MaxParallelism = Tune.Num("PAR", 0.9),
-            LpAge = Tune.Int("AGE", 3),
-            PoolAge = Tune.Int("PAGE", 30),
+            RootRounds = 300,
+            NodeRounds = 2,
+            CutsPerRound = 150,
+            StallRounds = dimensioning is BinomialDimensioning ? 4 : 12,
+            LpAge = 2,
+            PoolAge = 30,
         };
     }
 

@@ -1,32 +1,45 @@
 namespace BranchCut.Optical;
 
 /// <summary>
-/// For an arc and a set T of commodities with n connections: Σ over T of x ≤ Σ_k min(n, capacity_k) λ_k. With equal loads the
-/// right side is the rank function of a mixture of uniform matroids, so these rows describe the arc's convex hull (Edmonds,
-/// 1970), and the most violated T is a prefix of the commodities sorted by the share that they send over the arc.
+/// For an arc and a set T of commodities: Σ over T of x ≤ Σ_k rank_k(T) λ_k, where rank_k(T) is the most connections of T that fit
+/// in k wavelengths. With equal loads the right side is the rank function of a mixture of uniform matroids, so these rows describe
+/// the arc's convex hull (Edmonds, 1970), and the most violated T is a prefix of the commodities sorted by their share on the arc.
+/// With unequal loads light connections inflate a rank, so prefixes of the heavier ones are tried as well.
 /// </summary>
 internal sealed class PolymatroidSeparator(LevelFormulation formulation) : ISeparator
 {
-    private readonly IReadOnlyList<Commodity> commodities = formulation.Dimensioning.Commodities;
+    private const double Memory = 0.8;
+
+    private readonly Dimensioning dimensioning = formulation.Dimensioning;
     private readonly double[][] flows = [.. formulation.Levels.Select(_ => new double[formulation.Dimensioning.Commodities.Count])];
     private readonly double[][] average = [.. formulation.Levels.Select(_ => new double[formulation.Dimensioning.Commodities.Count])];
 
     public void Separate(SeparationContext context)
     {
         formulation.Flows.Read(context.Variables, context.Values, flows);
-        context.Spend(flows.Length * (1 + (commodities.Count / 20)));
-        var memory = context.Depth == 0 ? Tune.Num("MEM", 0.8) : Tune.Num("NMEM", 0.8);
-        for (var arc = 0; arc < flows.Length; arc++)
+        context.Spend(flows.Length * (1 + (dimensioning.Commodities.Count / 20)));
+        for (var arc = 0; arc < flows.Length && !context.IsStopping; arc++)
         {
-            for (var c = 0; c < commodities.Count; c++)
+            for (var c = 0; c < flows[arc].Length; c++)
             {
-                average[arc][c] = (memory * average[arc][c]) + ((1 - memory) * flows[arc][c]);
+                average[arc][c] = (Memory * average[arc][c]) + ((1 - Memory) * flows[arc][c]);
             }
 
             // The running average gives sets that go on binding when the LP jumps to its next vertex, so far fewer rounds are needed.
+            var present = Sorted(flows[arc], average[arc]);
             if (!SeparatePrefixes(context, arc, Sorted(average[arc], average[arc])))
             {
-                SeparatePrefixes(context, arc, Sorted(flows[arc], average[arc]));
+                SeparatePrefixes(context, arc, present);
+            }
+
+            for (var tries = 0; tries < 2 && present.Length > 0; tries++)
+            {
+                var least = dimensioning.LoadOf(present[context.Random.Next(present.Length)]);
+                var heavy = Array.FindAll(present, c => dimensioning.LoadOf(c) >= least);
+                if (heavy.Length < present.Length)
+                {
+                    SeparatePrefixes(context, arc, heavy);
+                }
             }
         }
     }
@@ -37,10 +50,11 @@ internal sealed class PolymatroidSeparator(LevelFormulation formulation) : ISepa
         var keys = new List<double>();
         for (var c = 0; c < amounts.Length; c++)
         {
-            if (amounts[c] + (Tune.Num("TIE", 0.01) * tieBreaks[c]) > 1e-4)
+            var share = (amounts[c] + (0.01 * tieBreaks[c])) / dimensioning.Commodities[c].Amount;
+            if (share > 1e-4)
             {
                 order.Add(c);
-                keys.Add(-(amounts[c] + (Tune.Num("TIE", 0.01) * tieBreaks[c])) / commodities[c].Amount);
+                keys.Add(-share);
             }
         }
 
@@ -56,7 +70,7 @@ internal sealed class PolymatroidSeparator(LevelFormulation formulation) : ISepa
         var allowed = new double[order.Length];
         for (var k = 0; k < options.Length; k++)
         {
-            var ranks = context[options[k]] > 1e-9 ? formulation.Dimensioning.Ranks(order, k, ref work) : [];
+            var ranks = context[options[k]] > 1e-9 ? dimensioning.Ranks(order, k, ref work) : [];
             for (var length = 0; length < ranks.Length; length++)
             {
                 allowed[length] += ranks[length] * context[options[k]];
@@ -65,11 +79,11 @@ internal sealed class PolymatroidSeparator(LevelFormulation formulation) : ISepa
 
         var flow = 0.0;
         var bestLength = 0;
-        var bestViolation = Tune.Num("MINV", 1e-3);
+        var bestViolation = 1e-3;
         for (var length = 1; length <= order.Length; length++)
         {
             flow += flows[arc][order[length - 1]];
-            if (flow - allowed[length - 1] > bestViolation - Tune.Num("LONG", 1e-9))
+            if (flow - allowed[length - 1] > bestViolation - 1e-9)
             {
                 bestViolation = Math.Max(bestViolation, flow - allowed[length - 1]);
                 bestLength = length;

@@ -9,7 +9,7 @@ internal sealed class AnnealingHeuristic(ChanceFormulation formulation) : IHeuri
     public HeuristicSchedule Schedule { get; } = new()
     {
         NeedsLp = false,
-        Share = Tune.Num("ASHARE", 1),
+        Share = 0.6,
         Slice = 20_000,
         Advance = 20_000,
     };

@@ -31,7 +31,7 @@ internal sealed class RouteAnnealer
         chosen = new int[commodityOf.Length];
         bestChosen = new int[commodityOf.Length];
         mark = new long[dimensioning.Network.ArcCount];
-        firstLength = 8 + (candidates.Total * Tune.Int("LEN", 40) / MovesPerTemperature);
+        firstLength = 8 + (candidates.Total * 40 / MovesPerTemperature);
         Rebuild(stepWeight: 0);
         BestWavelengths = costs.Wavelengths;
     }
@@ -62,17 +62,17 @@ internal sealed class RouteAnnealer
     private void StartCooling()
     {
         // Every other cooling warms the best routing a little; the others melt it.
-        var refines = Tune.Int("REFINE", 1) == 1 && coolings % 2 == 1;
-        var hottest = refines ? Between(Tune.Num("R0", 0.05), Tune.Num("R1", 0.1)) : Between(Tune.Num("H0", 0.1), Tune.Num("H1", 0.25));
+        var refines = coolings % 2 == 1;
+        var hottest = refines ? Between(0.05, 0.1) : Between(0.1, 0.25);
         if (refines)
         {
             bestChosen.CopyTo(chosen, 0);
         }
 
-        stepsLeft = (long)(firstLength * Math.Min(Math.Pow(Tune.Num("GROW", 1.15), coolings++), Tune.Num("MAXLEN", 100)));
+        stepsLeft = (long)(firstLength * Math.Min(Math.Pow(1.15, coolings++), 100));
         temperature = hottest;
-        coolingFactor = Math.Pow(Tune.Num("COLD", 0.025) / hottest, 1.0 / stepsLeft);
-        Rebuild(Between(Tune.Num("W0", 0.1), Tune.Num("W1", 0.4)));
+        coolingFactor = Math.Pow(0.025 / hottest, 1.0 / stepsLeft);
+        Rebuild(Between(0.1, 0.4));
     }
 
     private double Between(double least, double most) => least + ((most - least) * random.NextDouble());

@@ -7,7 +7,8 @@ namespace BranchCut.Optical;
 /// </summary>
 internal sealed class RankSearch(ulong[][] bits, int[] order, int wavelengths, int allowedOverflows)
 {
-    private static readonly int StepsPerPrefix = Tune.Int("STEPS", 300);
+    private const int StepsPerPrefix = 300;
+
     private readonly int words = bits.Length > 0 ? bits[0].Length : 0;
     private readonly int[] ranks = new int[order.Length];
 
@@ -29,7 +30,7 @@ internal sealed class RankSearch(ulong[][] bits, int[] order, int wavelengths, i
             }
 
             ranks[last] = rank;
-            work += (StepsPerPrefix - stepsLeft) * (8L + (Frame / 4)) / 1000;
+            work += (StepsPerPrefix - stepsLeft) * (25L + Frame) / 1000;
         }
 
         work += 1 + (order.Length / 4);

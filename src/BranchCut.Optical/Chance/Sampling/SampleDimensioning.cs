@@ -5,6 +5,7 @@ internal sealed class SampleDimensioning : Dimensioning
 {
     private readonly Scenarios scenarios;
     private readonly ulong[][] bits;
+    private readonly double[] frequencies;
 
     public SampleDimensioning(SampleProblem sample)
         : base(sample.Problem, sample.Problem.SingleConnections())
@@ -12,11 +13,14 @@ internal sealed class SampleDimensioning : Dimensioning
         scenarios = sample.Scenarios;
         Reduced = new ReducedSample(scenarios, sample.AllowedOverflows);
         bits = Reduced.Bits();
+        frequencies = Array.ConvertAll(scenarios.Rows, row => (double)row.AsSpan().Count((byte)1) / row.Length);
     }
 
     public ReducedSample Reduced { get; }
 
     public int AllowedOverflows => Reduced.AllowedOverflows;
+
+    public override double LoadOf(int commodity) => frequencies[commodity];
 
     public override int Need(ReadOnlySpan<int> amounts) => NeedOf(Support(amounts));
 

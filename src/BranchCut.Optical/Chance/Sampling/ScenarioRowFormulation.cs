@@ -11,7 +11,6 @@ internal sealed class ScenarioRowFormulation : ChanceFormulation
     {
         Flows = new PathFlows(Model, Network, dimensioning.Commodities);
         Wavelengths = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"w_{arc}", 0, dimensioning.Commodities.Count))];
-        Array.ForEach(Wavelengths, variable => variable.Priority = Tune.Int("WPRI", 1));
         Model.Minimize(Wavelengths.Sum());
         Model.ObjectiveStep = 1;
         Flows.AddPricerTo(Solver);
@@ -20,7 +19,7 @@ internal sealed class ScenarioRowFormulation : ChanceFormulation
         Solver.Separators.Add("scenario", () => new ScenarioRows(this, dimensioning));
         Solver.Separators.SetDefaults("cutset", "scenario");
         Solver.Heuristics.SetDefaults("annealing", "diving");
-        Solver.Cuts = new CutSettings { RootRounds = 200, NodeRounds = Tune.Int("NR", 5), CutsPerRound = 100, LpAge = Tune.Int("AGE", 5) };
+        Solver.Cuts = new CutSettings { RootRounds = 200, NodeRounds = 5, CutsPerRound = 100, LpAge = 5 };
     }
 
     public PathFlows Flows { get; }
