@@ -35,13 +35,14 @@ internal static class Tool
 
     private static RootCommand Build(Terminal terminal)
     {
-        ProblemCommand[] problems = [new ChanceCommand(), new MipCommand()];
+        ProblemCommand[] problems = [new ChanceCommand(), new RobustCommand(), new MipCommand()];
         return new RootCommand("Branch-and-cut for optical network design.")
         {
             SolveCommand.Create(problems, terminal),
             VerifyCommand.Create(terminal),
             ValidateCommand.Create(terminal),
             SampleSizeCommand.Create(terminal),
+            AnalyzeCommand.Create(terminal),
             ExportCommand.Create(problems, terminal),
             InfoCommand.Create(terminal),
             ListCommand.Create(problems, terminal),

@@ -12,6 +12,7 @@ public static class ResultVerifier
         Func<Field, Verdict> verify = file["problem"].Text switch
         {
             "chance" => ChanceResult.Verify,
+            "robust" => RobustResult.Verify,
             "mip" => MipResult.Verify,
             var other => throw file["problem"].Bad($"unknown problem \"{other}\""),
         };

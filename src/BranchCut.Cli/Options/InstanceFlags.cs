@@ -20,6 +20,17 @@ internal sealed class InstanceFlags
         command.Add(symmetric);
     }
 
+    /// <summary>Refuses the options about demands, where those come from elsewhere.</summary>
+    public void ForbidDemands(ParseResult parsed, string reason)
+    {
+        demands.Forbid(parsed, reason);
+        unit.Forbid(parsed, reason);
+        if (parsed.GetValue(symmetric))
+        {
+            throw new InputException($"\"--symmetric\" {reason}");
+        }
+    }
+
     public Instance Read(ParseResult parsed) => InstanceReader.Read(
         parsed.GetValue(network)!,
         demands.Text(parsed),

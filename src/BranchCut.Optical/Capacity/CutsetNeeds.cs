@@ -6,7 +6,20 @@ namespace BranchCut.Optical;
 internal sealed record CutsetNeed(Cutset Cutset, double Need)
 {
     /// <summary>Rounded up, but not past what is only rounding error in the need.</summary>
-    public double Units => Math.Ceiling(Need - 1e-6);
+    public double Units { get; } = Math.Ceiling(Need - 1e-6);
+
+    public NodeSet Complement => field ??= Cutset.Nodes.Complement();
+
+    public double Carried(double[] capacityByArc)
+    {
+        var sum = 0.0;
+        foreach (var arc in Cutset.Arcs)
+        {
+            sum += capacityByArc[arc];
+        }
+
+        return sum;
+    }
 }
 
 /// <summary>What a problem tells the cutset separator: each arc's integer capacity, and what a node set needs. All threads share it.</summary>
@@ -56,6 +69,14 @@ internal sealed class CutsetNeeds
         }
 
         return known[nodes] = Of(Cutset.Of(Network, nodes));
+    }
+
+    public void ReadCapacities(NodeContext context, double[] capacityByArc)
+    {
+        for (var arc = 0; arc < capacityByArc.Length; arc++)
+        {
+            capacityByArc[arc] = context[Capacities[arc]];
+        }
     }
 
     /// <summary>Σ capacity on these arcs ≥ units.</summary>

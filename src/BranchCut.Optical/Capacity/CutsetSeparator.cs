@@ -16,11 +16,7 @@ internal sealed class CutsetSeparator(CutsetNeeds needs) : ISeparator
     public void Separate(SeparationContext context)
     {
         sets ??= [.. needs.Small];
-        for (var arc = 0; arc < capacity.Length; arc++)
-        {
-            capacity[arc] = context[needs.Capacities[arc]];
-        }
-
+        needs.ReadCapacities(context, capacity);
         var violated = sets.FindAll(set => Carried(set) < set.Units - 1e-3);
         context.Spend(1 + (sets.Count / 60));
         if (!needs.IsComplete && violated.Count < 10)
@@ -34,16 +30,7 @@ internal sealed class CutsetSeparator(CutsetNeeds needs) : ISeparator
         }
     }
 
-    private double Carried(CutsetNeed set)
-    {
-        var sum = 0.0;
-        foreach (var arc in set.Cutset.Arcs)
-        {
-            sum += capacity[arc];
-        }
-
-        return sum;
-    }
+    private double Carried(CutsetNeed set) => set.Carried(capacity);
 
     private void Search(SeparationContext context, int starts, List<CutsetNeed> violated)
     {

@@ -44,6 +44,28 @@ internal sealed class NodeSet : IEquatable<NodeSet>
         return new NodeSet(copy, Universe);
     }
 
+    public NodeSet Union(NodeSet other)
+    {
+        ulong[] union = [.. words];
+        for (var k = 0; k < union.Length; k++)
+        {
+            union[k] |= other.words[k];
+        }
+
+        return new NodeSet(union, Universe);
+    }
+
+    public bool Overlaps(NodeSet other)
+    {
+        var common = 0UL;
+        for (var k = 0; k < words.Length; k++)
+        {
+            common |= words[k] & other.words[k];
+        }
+
+        return common != 0;
+    }
+
     public NodeSet Complement() => Where(Universe, node => !Contains(node));
 
     /// <summary>The arcs that leave the set.</summary>

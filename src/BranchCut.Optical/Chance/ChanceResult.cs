@@ -18,23 +18,13 @@ public static class ChanceResult
     /// <param name="path">The file.</param>
     /// <param name="repaired">For a sample's file, whether to take the repaired wavelengths.</param>
     /// <exception cref="InputException">The file holds no such design.</exception>
-    public static StoredChanceDesign Read(string path, bool repaired = false) => ResultReader.Read(path, file =>
+    public static Stored<ChanceProblem, ChanceDesign> Read(string path, bool repaired = false) => ResultReader.ReadDesign(path, "chance", file =>
     {
-        if (file["problem"].Text != "chance" || file["design"].IsMissing || (repaired && file["repaired"].IsMissing))
-        {
-            throw file.Bad($"it holds no {(repaired ? "repaired " : "")}design of the problem \"chance\"");
-        }
-
-        try
-        {
-            var problem = ReadProblem(file);
-            var design = ReadDesign(problem, file[repaired ? "repaired" : "design"]["links"], file["design"]["routes"]);
-            return ChanceVerifier.FindShapeFaults(problem, design) is [var fault, ..] ? throw file["design"].Bad(fault) : new StoredChanceDesign(problem, design);
-        }
-        catch (WrongDesignException exception)
-        {
-            throw file["design"].Bad(exception.Message);
-        }
+        var problem = ReadProblem(file);
+        var design = ReadDesign(problem, file[repaired ? "repaired" : "design"]["links"], file["design"]["routes"]);
+        return ChanceVerifier.FindShapeFaults(problem, design) is [var fault, ..]
+            ? throw new WrongDesignException(fault)
+            : new Stored<ChanceProblem, ChanceDesign>(problem, design);
     });
 
     internal static Verdict Verify(Field file)
@@ -75,8 +65,3 @@ public static class ChanceResult
         return new ChanceDesign(json.ReadCapacities(links, "wavelengths", isDirected: true), routes.Select(json.ReadRoutedDemand));
     }
 }
-
-/// <summary>What a result file holds.</summary>
-/// <param name="Problem">The problem.</param>
-/// <param name="Design">A design whose routes carry its demands.</param>
-public sealed record StoredChanceDesign(ChanceProblem Problem, ChanceDesign Design);

@@ -17,6 +17,21 @@ internal static class ResultReader
         return read(file);
     }
 
+    /// <summary>Reads a file that must hold a design of this problem. A wrong design is then bad input.</summary>
+    public static T ReadDesign<T>(string path, string problem, Func<Field, T> read) => Read(path, file =>
+    {
+        try
+        {
+            return file["problem"].Text == problem && !file["design"].IsMissing
+                ? read(file)
+                : throw new InputException(path, $"it holds no design of the problem \"{problem}\"");
+        }
+        catch (WrongDesignException exception)
+        {
+            throw file["design"].Bad(exception.Message);
+        }
+    });
+
     private static JsonDocument Parse(string path)
     {
         try

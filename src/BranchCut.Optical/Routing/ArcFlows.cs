@@ -1,13 +1,13 @@
 namespace BranchCut.Optical;
 
-/// <summary>One integer variable for each commodity and arc, with flow conservation at every node.</summary>
+/// <summary>One variable for each commodity and arc, with flow conservation at every node.</summary>
 internal sealed class ArcFlows : IFlowVariables
 {
     private readonly Network network;
     private readonly IReadOnlyList<Commodity> commodities;
     private readonly Variable[][] amounts;
 
-    public ArcFlows(Model model, Network network, IReadOnlyList<Commodity> commodities)
+    public ArcFlows(Model model, Network network, IReadOnlyList<Commodity> commodities, bool isInteger = true)
     {
         Run.RequireSize(3.0 * commodities.Count * network.ArcCount, "the default formulation is far smaller");
         this.network = network;
@@ -16,7 +16,8 @@ internal sealed class ArcFlows : IFlowVariables
         for (var c = 0; c < commodities.Count; c++)
         {
             var commodity = commodities[c];
-            amounts[c] = [.. Enumerable.Range(0, network.ArcCount).Select(arc => model.AddInteger($"x_{c}_{arc}", 0, commodity.Amount))];
+            Variable Add(string name) => isInteger ? model.AddInteger(name, 0, commodity.Amount) : model.AddContinuous(name, 0, commodity.Amount);
+            amounts[c] = [.. Enumerable.Range(0, network.ArcCount).Select(arc => Add($"x_{c}_{arc}"))];
             for (var node = 0; node < network.Nodes.Count; node++)
             {
                 var supply = node == commodity.Source ? commodity.Amount : node == commodity.Target ? -commodity.Amount : 0;
@@ -38,14 +39,13 @@ internal sealed class ArcFlows : IFlowVariables
         return sum;
     }
 
-    /// <summary>Takes paths for a commodity out of a whole flow from its source, which may serve other targets too.</summary>
-    public static void Extract(PathFinder finder, int index, Commodity commodity, int[] flow, List<PathFlow> routing)
+    /// <summary>Takes paths for a commodity out of a flow from its source, which may serve other targets too.</summary>
+    public static void Extract(PathFinder finder, int index, Commodity commodity, double[] flow, List<UsedPath> routing)
     {
-        for (var left = commodity.Amount; left > 0;)
+        const double noise = 1e-9;
+        double[] Costs() => Array.ConvertAll(flow, amount => amount > noise ? 1 : double.PositiveInfinity);
+        for (double left = commodity.Amount; left > noise && finder.Shortest(commodity.Source, commodity.Target, Costs()) is { } route;)
         {
-            var costs = Array.ConvertAll(flow, amount => amount > 0 ? 1 : double.PositiveInfinity);
-            var route = finder.Shortest(commodity.Source, commodity.Target, costs)
-                ?? throw new InvalidOperationException("The flow does not reach its target.");
             var amount = Math.Min(left, route.Arcs.ToArray().Min(arc => flow[arc]));
             foreach (var arc in route.Arcs)
             {
@@ -53,12 +53,14 @@ internal sealed class ArcFlows : IFlowVariables
             }
 
             left -= amount;
-            routing.Add(new PathFlow(index, route, amount));
+            routing.Add(new UsedPath(new PathKey(index, route), amount));
         }
     }
 
-    public Row AtMost(ArcUse use, List<Term> terms, double upper) =>
-        new([.. terms, .. use.Commodities.Select((c, k) => new Term(amounts[c][use.Arc], use.WeightAt(k)))], double.NegativeInfinity, upper);
+    public Row AtMost(ArcUse use, List<Term> terms, double upper) => new(
+        [.. terms, .. use.Arcs.SelectMany(arc => use.Commodities.Select((c, k) => new Term(amounts[c][arc], use.WeightAt(k))))],
+        double.NegativeInfinity,
+        upper);
 
     public void Read(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values, double[][] flows)
     {
@@ -71,16 +73,17 @@ internal sealed class ArcFlows : IFlowVariables
         }
     }
 
-    public List<Term> Encode(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn) =>
-        [.. routing.SelectMany(path => path.Route.Arcs.ToArray().Select(arc => new Term(amounts[path.Commodity][arc], path.Amount)))];
+    public List<Term> Encode(IEnumerable<UsedPath> routing, Func<Column, Variable> addColumn) =>
+        [.. routing.SelectMany(used => used.Path.Route.Arcs.ToArray().Select(arc => new Term(amounts[used.Path.Commodity][arc], used.Amount)))];
 
-    public List<PathFlow> Decode(Solution solution)
+    public List<UsedPath> Used(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values)
     {
+        var point = values.ToArray();
         var finder = new PathFinder(network);
-        var routing = new List<PathFlow>();
+        var routing = new List<UsedPath>();
         for (var c = 0; c < commodities.Count; c++)
         {
-            Extract(finder, c, commodities[c], Array.ConvertAll(amounts[c], variable => (int)solution[variable]), routing);
+            Extract(finder, c, commodities[c], Array.ConvertAll(amounts[c], variable => point[variable.Index]), routing);
         }
 
         return routing;

@@ -21,22 +21,43 @@ internal sealed class ArcUse : IRowExtension, IEquatable<ArcUse>
 
     public int Arc { get; }
 
+    /// <summary>Whether the reverse arc counts too, as where capacity is bought per link.</summary>
+    public bool BothWays { get; init; }
+
+    public int[] Arcs => BothWays ? [Arc, Network.Reverse(Arc)] : [Arc];
+
     public int[] Commodities { get; }
 
     public double[]? Weights { get; }
 
-    public static ArcUse OfAll(int arc, int commodityCount) => new(arc, [.. Enumerable.Range(0, commodityCount)]);
+    /// <summary>Both directions of a link, with a weight for every commodity.</summary>
+    public static ArcUse OfLink(int link, ReadOnlySpan<double> weights, double scale = 1)
+    {
+        var commodities = new List<int>();
+        var positive = new List<double>();
+        for (var c = 0; c < weights.Length; c++)
+        {
+            if (weights[c] * scale > 1e-9)
+            {
+                commodities.Add(c);
+                positive.Add(weights[c] * scale);
+            }
+        }
+
+        return new ArcUse(2 * link, [.. commodities], [.. positive]) { BothWays = true };
+    }
 
     public double WeightAt(int position) => Weights?[position] ?? 1;
 
     public double Coefficient(Column column)
     {
         var path = (PathKey)column.Key;
-        return path.Route.Arcs.Contains(Arc) && Array.BinarySearch(Commodities, path.Commodity) is >= 0 and var position ? WeightAt(position) : 0;
+        var isOnPath = path.Route.Arcs.ContainsAny(Arc, BothWays ? Network.Reverse(Arc) : Arc);
+        return isOnPath && Array.BinarySearch(Commodities, path.Commodity) is >= 0 and var position ? WeightAt(position) : 0;
     }
 
     public bool Equals(ArcUse? other) =>
-        other is not null && Arc == other.Arc && Commodities.AsSpan().SequenceEqual(other.Commodities)
+        other is not null && Arc == other.Arc && BothWays == other.BothWays && Commodities.AsSpan().SequenceEqual(other.Commodities)
         && Weights.AsSpan().SequenceEqual(other.Weights);
 
     public override bool Equals(object? obj) => Equals(obj as ArcUse);
@@ -46,6 +67,7 @@ internal sealed class ArcUse : IRowExtension, IEquatable<ArcUse>
         var hash = default(HashCode);
         hash.Add(Arc);
         hash.AddBytes(MemoryMarshal.AsBytes(Commodities.AsSpan()));
+        hash.AddBytes(MemoryMarshal.AsBytes(Weights.AsSpan()));
         return hash.ToHashCode();
     }
 }

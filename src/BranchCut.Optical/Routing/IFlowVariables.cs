@@ -13,8 +13,23 @@ internal interface IFlowVariables
     void Read(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values, double[][] flows);
 
     /// <summary>The values of a routing.</summary>
-    List<Term> Encode(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn);
+    List<Term> Encode(IEnumerable<UsedPath> routing, Func<Column, Variable> addColumn);
 
-    /// <summary>The routing of a solution, without any cycles that it holds.</summary>
-    List<PathFlow> Decode(Solution solution);
+    /// <summary>The paths that carry something at a point, without any cycles that it holds.</summary>
+    List<UsedPath> Used(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values);
+}
+
+/// <summary>An amount, whole or not, on a path.</summary>
+internal sealed record UsedPath(PathKey Path, double Amount);
+
+/// <summary>The same for routings in whole units.</summary>
+internal static class WholeFlows
+{
+    public static List<Term> Encode(this IFlowVariables flows, IEnumerable<PathFlow> routing, Func<Column, Variable> addColumn) =>
+        flows.Encode(routing.Select(path => new UsedPath(new PathKey(path.Commodity, path.Route), path.Amount)), addColumn);
+
+    public static List<PathFlow> Decode(this IFlowVariables flows, Solution solution) => Whole(flows.Used(solution.Variables, solution.Values));
+
+    public static List<PathFlow> Whole(List<UsedPath> paths) =>
+        paths.ConvertAll(used => new PathFlow(used.Path.Commodity, used.Path.Route, (int)Math.Round(used.Amount)));
 }

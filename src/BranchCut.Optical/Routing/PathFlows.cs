@@ -1,7 +1,7 @@
 namespace BranchCut.Optical;
 
 /// <summary>
-/// One integer variable for each commodity and path. Where paths are few, as in a ring, all are in the model, and the general
+/// One variable for each commodity and path. Where paths are few, as in a ring, all are in the model, and the general
 /// cuts and propagation can use their rows; elsewhere they are priced.
 /// </summary>
 internal sealed class PathFlows : IFlowVariables
@@ -12,8 +12,9 @@ internal sealed class PathFlows : IFlowVariables
     private readonly Dictionary<PathKey, Variable> listed = [];
     private readonly List<Variable>?[][] listedOnArc;
 
-    public PathFlows(Model model, Network network, IReadOnlyList<Commodity> commodities)
+    public PathFlows(Model model, Network network, IReadOnlyList<Commodity> commodities, PathOptions? options = null)
     {
+        Options = options ?? new PathOptions();
         Network = network;
         Commodities = commodities;
         var paths = ListAllIfFew();
@@ -32,6 +33,8 @@ internal sealed class PathFlows : IFlowVariables
 
     public IReadOnlyList<Commodity> Commodities { get; }
 
+    public PathOptions Options { get; }
+
     public bool IsPriced { get; }
 
     /// <summary>The row that routes all of a commodity.</summary>
@@ -42,7 +45,7 @@ internal sealed class PathFlows : IFlowVariables
         ? Network.Head(arc) != Commodities[commodity].Source && Network.Tail(arc) != Commodities[commodity].Target
         : listedOnArc[arc][commodity] is not null;
 
-    public Column ColumnOf(PathKey path) => new(path, 0, [new ColumnEntry(served[path.Commodity], 1)]);
+    public Column ColumnOf(PathKey path) => new(path, 0, [new ColumnEntry(served[path.Commodity], 1)]) { IsInteger = Options.IsInteger };
 
     public void AddPricerTo(Solver solver)
     {
@@ -60,11 +63,14 @@ internal sealed class PathFlows : IFlowVariables
         }
 
         var all = new List<Term>(terms);
-        for (var k = 0; k < use.Commodities.Length; k++)
+        foreach (var arc in use.Arcs)
         {
-            foreach (var variable in listedOnArc[use.Arc][use.Commodities[k]] ?? [])
+            for (var k = 0; k < use.Commodities.Length; k++)
             {
-                all.Add(new Term(variable, use.WeightAt(k)));
+                foreach (var variable in listedOnArc[arc][use.Commodities[k]] ?? [])
+                {
+                    all.Add(new Term(variable, use.WeightAt(k)));
+                }
             }
         }
 
@@ -83,22 +89,9 @@ internal sealed class PathFlows : IFlowVariables
         }
     }
 
-    public List<Term> Encode(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn)
-    {
-        var terms = new List<Term>();
-        foreach (var (commodity, route, amount) in routing)
-        {
-            var path = new PathKey(commodity, route);
-            terms.Add(new Term(IsPriced ? addColumn(ColumnOf(path)) : listed[path], amount));
-        }
+    public List<Term> Encode(IEnumerable<UsedPath> routing, Func<Column, Variable> addColumn) =>
+        [.. routing.Select(used => new Term(IsPriced ? addColumn(ColumnOf(used.Path)) : listed[used.Path], used.Amount))];
 
-        return terms;
-    }
-
-    public List<PathFlow> Decode(Solution solution) =>
-        Used(solution.Variables, solution.Values).ConvertAll(used => new PathFlow(used.Path.Commodity, used.Path.Route, (int)used.Amount));
-
-    /// <summary>The paths that carry something at a point.</summary>
     public List<UsedPath> Used(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values)
     {
         var used = new List<UsedPath>();
@@ -123,7 +116,9 @@ internal sealed class PathFlows : IFlowVariables
 
     private Variable List(Model model, PathKey path)
     {
-        var variable = model.AddInteger($"path_{path.Commodity}_{listed.Count}", 0, Commodities[path.Commodity].Amount);
+        var name = $"path_{path.Commodity}_{listed.Count}";
+        var amount = Commodities[path.Commodity].Amount;
+        var variable = Options.IsInteger ? model.AddInteger(name, 0, amount) : model.AddContinuous(name, 0, amount);
         listed.Add(path, variable);
         foreach (var arc in path.Route.Arcs)
         {
@@ -135,6 +130,11 @@ internal sealed class PathFlows : IFlowVariables
 
     private List<List<Route>>? ListAllIfFew()
     {
+        if (Options.Allowed is { } allowed)
+        {
+            return Options.ListsAll || allowed.All(routes => routes.Length <= FewPaths) ? [.. allowed.Select(routes => routes.ToList())] : null;
+        }
+
         var finder = new PathFinder(Network);
         var hops = new double[Network.ArcCount];
         Array.Fill(hops, 1);
@@ -152,4 +152,23 @@ internal sealed class PathFlows : IFlowVariables
     }
 }
 
-internal sealed record UsedPath(PathKey Path, double Amount);
+/// <summary>Which paths a model has, and how.</summary>
+internal sealed record PathOptions
+{
+    public bool IsInteger { get; init; } = true;
+
+    /// <summary>By commodity, the only paths that it may take; null for all.</summary>
+    public IReadOnlyList<Route[]>? Allowed { get; init; }
+
+    /// <summary>Whether the allowed paths are all in the model, however many they are.</summary>
+    public bool ListsAll { get; init; }
+
+    /// <summary>Each commodity's shortest paths.</summary>
+    public static Route[][] Shortest(Network network, IReadOnlyList<Commodity> commodities, double[] linkLengths, int count)
+    {
+        Run.RequireSize((double)commodities.Count * Math.Min(count, 10_000) * 5, "--paths K can be left out to allow all paths");
+        var finder = new PathFinder(network);
+        double[] lengths = [.. Enumerable.Range(0, network.ArcCount).Select(arc => linkLengths[Network.LinkOf(arc)])];
+        return [.. commodities.Select(commodity => finder.ByCost(commodity.Source, commodity.Target, lengths).Take(count).ToArray())];
+    }
+}

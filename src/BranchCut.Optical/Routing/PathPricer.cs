@@ -19,7 +19,11 @@ internal sealed class PathPricer(PathFlows flows) : IPricer
             var commodity = flows.Commodities[c];
             var worth = context.Dual(flows.Served(c));
             var cost = finder.Shortest(commodity.Source, commodity.Target, costs[c], arcs, out var hops);
-            if (cost < worth - context.Tolerance)
+            if (cost < worth - context.Tolerance && flows.Options.Allowed is { } allowed)
+            {
+                improvement += commodity.Amount * AddBestAllowed(context, c, allowed[c], worth);
+            }
+            else if (cost < worth - context.Tolerance)
             {
                 improvement += commodity.Amount * (worth - cost);
                 AddBestUnknown(context, new PathKey(c, new Route(arcs.AsSpan(0, hops))), worth);
@@ -38,9 +42,30 @@ internal sealed class PathPricer(PathFlows flows) : IPricer
             var use = (ArcUse)extension;
             for (var k = 0; k < use.Commodities.Length; k++)
             {
-                costs[use.Commodities[k]][use.Arc] -= dual * use.WeightAt(k);
+                var own = costs[use.Commodities[k]];
+                own[use.Arc] -= dual * use.WeightAt(k);
+                own[Network.Reverse(use.Arc)] -= use.BothWays ? dual * use.WeightAt(k) : 0;
             }
         }
+    }
+
+    /// <summary>Returns how far the path's cost lies below the commodity's worth.</summary>
+    private double AddBestAllowed(PricingContext context, int commodity, Route[] routes, double worth)
+    {
+        PathKey? best = null;
+        var least = worth - context.Tolerance;
+        foreach (var route in routes)
+        {
+            var cost = route.Cost(costs[commodity]);
+            if (cost < least && !context.Contains(new PathKey(commodity, route)))
+            {
+                best = new PathKey(commodity, route);
+                least = cost;
+            }
+        }
+
+        context.Spend(routes.Length / 100);
+        return best is not null && context.Add(flows.ColumnOf(best)) ? worth - least : 0;
     }
 
     private void AddBestUnknown(PricingContext context, PathKey shortest, double worth)

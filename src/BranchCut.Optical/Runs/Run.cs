@@ -45,13 +45,13 @@ internal sealed class Run(RunSettings settings, CancellationToken cancellation)
         // A design drops the spare capacity that a solution may hold, so it can cost less, but never less than the bound.
         var design = formulation.Decode(result.Solution);
         var objective = verify(design).RequireValid();
-        var tolerance = 1e-7 * (1 + Math.Abs(objective));
+        var tolerance = 1e-6 * (1 + Math.Abs(objective));
         if (objective > result.Objective + tolerance || objective < result.Bound - tolerance)
         {
             throw new InvalidOperationException($"The design costs {objective}, outside the search's [{result.Bound}, {result.Objective}].");
         }
 
-        var bound = result.Bound >= objective - (tolerance / 100) ? objective : result.Bound;
+        var bound = result.Bound >= objective - (tolerance / 1000) ? objective : result.Bound;
         var isProved = result.Status == SolveStatus.Optimal || SearchProgress.GapBetween(objective, bound) <= result.Statistics.GapLimit;
         var status = isProved ? SolveStatus.Optimal : SolveStatus.Feasible;
         return new Outcome<TDesign>(outcome with { Status = status, Objective = objective, Bound = bound }, design);

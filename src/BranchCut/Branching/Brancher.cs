@@ -20,7 +20,7 @@ internal sealed class Brancher(Worker worker, Plugin<IBranchingRule> rule)
         }
 
         IReadOnlyList<Branch>? branches = null;
-        var context = new BranchingContext(worker, candidates);
+        var context = new BranchingContext(worker, rule.Counters, candidates);
         rule.Call(context, (plugin, argument) => branches = RequireProgress(Ask(plugin, argument)));
         branches ??= fallback.Split(context);
         worker.Watch?.CheckSplit(branches, rule.Counters.Name);

@@ -3,8 +3,14 @@ namespace BranchCut;
 /// <summary>What a branching rule sees.</summary>
 public sealed class BranchingContext : NodeContext
 {
-    internal BranchingContext(Worker worker, IReadOnlyList<Candidate> candidates)
-        : base(worker) => Candidates = candidates;
+    private readonly PluginCounters counters;
+
+    internal BranchingContext(Worker worker, PluginCounters counters, IReadOnlyList<Candidate> candidates)
+        : base(worker)
+    {
+        this.counters = counters;
+        Candidates = candidates;
+    }
 
     /// <summary>The fractional variables of the highest priority: at least one.</summary>
     public IReadOnlyList<Candidate> Candidates { get; }
@@ -13,5 +19,5 @@ public sealed class BranchingContext : NodeContext
     public Pseudocosts Pseudocosts => Worker.Search.Pseudocosts;
 
     /// <summary>Starts trial changes to the node. Dispose of the probe before returning.</summary>
-    public Probe Probe() => new(Worker);
+    public Probe Probe() => new(Worker, counters);
 }

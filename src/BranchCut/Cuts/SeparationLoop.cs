@@ -79,7 +79,9 @@ internal sealed class SeparationLoop(Worker worker, IReadOnlyList<Plugin<ISepara
 
         // Adding rows costs the factorization anyway, so this is the time to drop old ones.
         worker.Relaxation.Basis.Retire(settings.LpAge);
-        worker.Relaxation.Matrix.Add(cuts);
+
+        // A heuristic may have loaded some of them since they were chosen.
+        worker.Relaxation.Matrix.Add(cuts.FindAll(cut => !cut.IsLoaded));
         foreach (var cut in cuts)
         {
             cut.Finder?.Kept += 1;

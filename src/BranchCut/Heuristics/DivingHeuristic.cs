@@ -34,8 +34,8 @@ internal sealed class DivingHeuristic : IHeuristic
             var candidates = probe.Candidates();
             if (candidates.Count == 0)
             {
-                context.Submit(probe.Values);
-                return;
+                isAlive = !context.Submit(probe.Values) && probe.AddCuts(context.ViolatedRows) && probe.Solve().IsOptimal;
+                continue;
             }
 
             var next = candidates.MinBy(candidate => GoesUp(context, rule, candidate) ? 1 - candidate.Fraction : candidate.Fraction)!;

@@ -22,6 +22,9 @@ public sealed class HeuristicContext : NodeContext
     /// <summary>Whether work is left, and the search still needs it.</summary>
     public bool HasBudget => Budget > 0 && !IsStopping && Worker.Search.Open.Bound < Cutoff;
 
+    /// <summary>The lazy rows that refused the last submission.</summary>
+    public IEnumerable<Row> ViolatedRows => Worker.Gate.ViolatedRows.ConvertAll(row => row.Source);
+
     /// <summary>
     /// Offers values by <see cref="Variable.Index"/>; missing ones at the end are zero. They need not lie in this node.
     /// True if they meet the model and the lazy constraints, and are the best so far.
@@ -39,7 +42,7 @@ public sealed class HeuristicContext : NodeContext
         : throw new InvalidOperationException("Columns can be added only to a model that has a pricer.");
 
     /// <summary>Starts trial changes to the node. Dispose of the probe before returning.</summary>
-    public Probe Probe() => Values.IsEmpty ? throw new InvalidOperationException("There is no LP to probe yet.") : new(Worker);
+    public Probe Probe() => Values.IsEmpty ? throw new InvalidOperationException("There is no LP to probe yet.") : new(Worker, counters);
 
     /// <summary>
     /// Runs this engine, within the budget, on the problem with these bounds by <see cref="Variable.Index"/>, and submits what

@@ -22,6 +22,15 @@ internal sealed class LpBasis(ILpSolver solver, LpMatrix matrix, Problem problem
         }
     }
 
+    /// <summary>Adds rows during a probe. In the basis that was last read, their slacks are basic.</summary>
+    public void AddSlack(List<LpRow> rows)
+    {
+        var first = matrix.Rows.Count;
+        matrix.Add(rows);
+        Array.Resize(ref rowStatuses, Math.Max(rowStatuses.Length, matrix.Rows.Count + 1));
+        Array.Fill(rowStatuses, ILpSolver.Basic, first, rows.Count);
+    }
+
     /// <summary>Removes the cuts that were slack in more than this many solves in a row. The basis stays valid.</summary>
     public void Retire(int maxAge) => matrix.Remove((row, _) => row.IsCut && row.Age > maxAge);
 

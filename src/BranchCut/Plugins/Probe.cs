@@ -10,12 +10,14 @@ public readonly record struct ProbeResult(bool IsOptimal, double Objective, doub
 public sealed class Probe : IDisposable
 {
     private readonly Worker worker;
+    private readonly PluginCounters owner;
     private readonly int start;
     private bool isEmpty;
     private bool hasSolved;
 
-    internal Probe(Worker worker)
+    internal Probe(Worker worker, PluginCounters owner)
     {
+        this.owner = owner;
         this.worker = worker;
         start = worker.Domain.Mark;
         worker.Watch?.IsProbing = true;
@@ -53,7 +55,9 @@ public sealed class Probe : IDisposable
     }
 
     /// <summary>Solves the LP within the present bounds, from the basis of the last solve.</summary>
-    public ProbeResult Solve(int iterationLimit = int.MaxValue)
+    /// <param name="iterationLimit">The most simplex iterations.</param>
+    /// <param name="priceAll">Whether to price until no column improves. Otherwise pricing only checks a bound that would prune.</param>
+    public ProbeResult Solve(int iterationLimit = int.MaxValue, bool priceAll = false)
     {
         if (isEmpty)
         {
@@ -61,10 +65,30 @@ public sealed class Probe : IDisposable
         }
 
         hasSolved = true;
-        var result = worker.Pricing.Solve(iterationLimit, onlyToPrune: true);
+        var result = worker.Pricing.Solve(iterationLimit, onlyToPrune: !priceAll);
         var bound = Math.Max(worker.Bound, result.Bound);
         var estimate = result.Status == LpStatus.Optimal || worker.Problem.IsPriced ? worker.Relaxation.Objective : bound;
         return new ProbeResult(result.Status == LpStatus.Optimal, Math.Max(bound, estimate), bound);
+    }
+
+    /// <summary>
+    /// Adds rows that hold for every solution, such as <see cref="HeuristicContext.ViolatedRows"/>. They outlast the probe.
+    /// False if the LP had them all.
+    /// </summary>
+    public bool AddCuts(IEnumerable<Row> rows)
+    {
+        var cuts = new List<LpRow>();
+        foreach (var row in rows)
+        {
+            worker.Watch?.CheckRow(row, isLocal: false, owner);
+            if (worker.Pool.Adopt(row) is { IsLoaded: false } cut && !cuts.Contains(cut))
+            {
+                cuts.Add(cut);
+            }
+        }
+
+        worker.Relaxation.Basis.AddSlack(cuts);
+        return cuts.Count > 0;
     }
 
     /// <summary>The fractional variables of the highest priority in <see cref="Values"/>.</summary>

@@ -42,14 +42,14 @@ internal sealed class AggregatedFormulation : ChanceFormulation
     protected override List<PathFlow> RoutingOf(Solution solution)
     {
         var finder = new PathFinder(Network);
-        var left = flowFrom.ToDictionary(pair => pair.Key, pair => Array.ConvertAll(pair.Value, variable => (int)solution[variable]));
-        var routing = new List<PathFlow>();
+        var left = flowFrom.ToDictionary(pair => pair.Key, pair => Array.ConvertAll(pair.Value, variable => solution[variable]));
+        var routing = new List<UsedPath>();
         foreach (var (c, commodity) in Dimensioning.Commodities.Index())
         {
             ArcFlows.Extract(finder, c, commodity, left[commodity.Source], routing);
         }
 
-        return routing;
+        return WholeFlows.Whole(routing);
     }
 
     protected override List<Term> ValuesOf(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn)

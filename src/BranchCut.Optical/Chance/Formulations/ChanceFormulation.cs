@@ -26,17 +26,7 @@ internal abstract class ChanceFormulation : IFormulation<ChanceDesign>
     public ChanceDesign Decode(Solution solution) => Dimensioning.Design(RoutingOf(solution));
 
     /// <summary>The solution that has this routing and no spare wavelength.</summary>
-    public double[] Encode(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn)
-    {
-        var terms = ValuesOf(routing, addColumn);
-        var values = new double[terms.Aggregate(Model.Variables.Count, (length, term) => Math.Max(length, term.Variable.Index + 1))];
-        foreach (var (variable, value) in terms)
-        {
-            values[variable.Index] += value;
-        }
-
-        return values;
-    }
+    public double[] Encode(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn) => ValuesOf(routing, addColumn).ToPoint(Model);
 
     protected abstract List<PathFlow> RoutingOf(Solution solution);
 

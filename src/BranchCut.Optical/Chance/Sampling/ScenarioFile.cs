@@ -7,13 +7,10 @@ internal static class ScenarioFile
     {
         DemandChecks.RequireEnds(network, demands);
         var connections = DemandChecks.RequireWhole(network, demands, "connections", ChanceProblem.MaxConnections);
-        var table = Table.Read(file, header => 2 * header.Count(IsPair) > header.Count, "a column source>target for each demand");
-
-        // Other columns, such as a running number or a remark, are left alone.
-        var columns = Enumerable.Range(0, table.Header.Count).Where(column => IsPair(table.Header[column])).ToList();
+        var headed = DemandColumns.Read(file);
+        var (table, columns) = headed;
         var isPerConnection = columns.Count == connections && connections != demands.Count;
-        var expected = isPerConnection ? PerConnection(demands) : demands;
-        RequireHeader(table, columns, network, expected);
+        headed.Require(network, isPerConnection ? PerConnection(demands) : demands);
         var cells = columns.ConvertAll(_ => new List<byte>());
         foreach (var row in table.Rows)
         {
@@ -31,7 +28,7 @@ internal static class ScenarioFile
     public static void Write(Scenarios scenarios, ChanceProblem problem, TextWriter writer)
     {
         scenarios.RequireConnections(problem);
-        writer.Write(string.Join(',', PerConnection(problem.Demands).Select(demand => Quoted(Heading(problem.Network, demand)))) + "\n");
+        writer.Write(string.Join(',', PerConnection(problem.Demands).Select(demand => Quoted(DemandColumns.Heading(problem.Network, demand)))) + "\n");
         for (var s = 0; s < scenarios.Count; s++)
         {
             for (var c = 0; c < scenarios.Connections; c++)
@@ -45,33 +42,10 @@ internal static class ScenarioFile
     private static List<Demand> PerConnection(IReadOnlyList<Demand> demands) =>
         [.. demands.SelectMany(demand => Enumerable.Repeat(demand, (int)demand.Value))];
 
-    private static bool IsPair(string heading) => heading.Contains('>', StringComparison.Ordinal);
-
-    private static string Heading(Network network, Demand demand) => $"{network.NameOf(demand.Source)}>{network.NameOf(demand.Target)}";
-
     // The leading space, which reading drops, keeps a spreadsheet from taking a name for a formula.
     private static string Quoted(string heading) => heading[0] is '=' or '+' or '-' or '@' or '#' || heading.Any(c => c is ',' or ';' or '"' or < ' ')
         ? $"\" {heading.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
         : heading;
-
-    private static void RequireHeader(Table table, List<int> columns, Network network, IReadOnlyList<Demand> expected)
-    {
-        static string Key(string heading) => string.Concat(heading.Where(c => !char.IsWhiteSpace(c)));
-        for (var k = 0; k < Math.Max(columns.Count, expected.Count); k++)
-        {
-            var found = k < columns.Count ? table.Header[columns[k]] : null;
-            var wanted = k < expected.Count ? Heading(network, expected[k]) : null;
-            if (found is not null && wanted is not null && Key(found).Equals(Key(wanted), StringComparison.OrdinalIgnoreCase))
-            {
-                continue;
-            }
-
-            var cause = found is null ? $"there is no column for \"{wanted}\""
-                : wanted is null ? $"the column \"{found}\" is beyond the last demand"
-                : $"column {columns[k] + 1} is \"{found}\", but demand {k + 1} is \"{wanted}\"";
-            throw new InputException(table.HeaderOrigin, $"{cause}; the {columns.Count} columns must be the {expected.Count} demands, in their order");
-        }
-    }
 
     private static byte Bit(TableRow row, int column, string heading) => row[column] switch
     {

@@ -1,0 +1,129 @@
+namespace BranchCut.Optical;
+
+/// <summary>
+/// The paper's models, in which each link's worst case is replaced by its dual: (13) to (18) without uncertainty, (20) to (27) for
+/// the hose, and (28) to (35) for intervals. With a limit on paths, the arc flows become Kennington's path variables.
+/// </summary>
+internal sealed class CompactFormulation : RobustFormulation
+{
+    private readonly List<Demand> demands;
+
+    // By link: the hose's w by node; or the interval's β by commodity, and then its α.
+    private readonly Variable[][] duals;
+
+    // By link: the worst load where it is not a sum over routes alone.
+    private readonly Variable[] loads;
+
+    public CompactFormulation(Provisioning provisioning, bool fixesFreeCapacity)
+        : base(provisioning, model => CreateFlows(model, provisioning), fixesFreeCapacity)
+    {
+        demands = [.. provisioning.Commodities.Select(commodity => provisioning.Problem.Demands[commodity.Demand])];
+        duals = new Variable[Network.Links.Count][];
+        loads = [.. Network.Links.Select(link => Model.AddContinuous($"load_{link.Index}", 0, provisioning.MaxLoad / Unit))];
+        for (var link = 0; link < loads.Length; link++)
+        {
+            Model.Add(
+                provisioning.Problem.Uncertainty switch
+                {
+                    HoseUncertainty hose => HoseLoad(link, hose),
+                    IntervalUncertainty interval => NominalLoad(link, DeviationTerms(link, interval)),
+                    _ => NominalLoad(link, []),
+                },
+                $"worst_{link}");
+            AddCapacityRows(link, loads[link]);
+        }
+
+        SetObjective(loads);
+        if (Flows is PathFlows paths)
+        {
+            paths.AddPricerTo(Solver);
+        }
+    }
+
+    /// <summary>The paper's Model 2: the cutsets of one and two nodes, and for the hose the residual capacity rows of single nodes.</summary>
+    public void AddFixedFamilies()
+    {
+        var count = Network.Nodes.Count;
+        var sets = Enumerable.Range(0, count).SelectMany(a => Enumerable.Range(a, count - a).Select(b => NodeSet.Where(count, node => node == a || node == b)));
+        foreach (var set in sets)
+        {
+            foreach (var needs in new[] { FiberNeeds, ChannelNeeds })
+            {
+                if (needs.Of(set) is { Units: > 0 } need)
+                {
+                    Model.Add(needs.AtLeast(need.Cutset.Arcs, need.Units), $"cutset_{Model.Constraints.Count}");
+                }
+            }
+        }
+
+        foreach (var (node, bound) in (Provisioning.Problem.Uncertainty as HoseUncertainty)?.Bounds ?? new Dictionary<int, double>())
+        {
+            for (var link = 0; link < loads.Length; link++)
+            {
+                AddResidualCapacity(bound / Provisioning.Fibers.Size, duals[link][node], Fibers[link]);
+                AddResidualCapacity(bound / Provisioning.Channels.Size, duals[link][node], Channels[link]);
+            }
+        }
+    }
+
+    protected override IEnumerable<Term> LoadValues(int link, double[] shares, double load, WorstCase worstCase)
+    {
+        List<Term> values = [new Term(loads[link], load / Unit)];
+        if (worstCase is HoseWorstCase hose)
+        {
+            values.AddRange(duals[link].Select((w, node) => new Term(w, Math.Min(1, hose.DualOf(node)))));
+        }
+        else if (Provisioning.Problem.Uncertainty is IntervalUncertainty interval)
+        {
+            var deviations = demands.Select((demand, c) => (double)demand.Deviation! * shares[c] / Unit).ToList();
+            var alpha = deviations.OrderDescending().ElementAtOrDefault((int)Math.Min(interval.Budget!.Value, demands.Count));
+            values.AddRange([.. deviations.Select((deviation, c) => new Term(duals[link][c], Math.Max(0, deviation - alpha))), new Term(duals[link][^1], alpha)]);
+        }
+
+        return values;
+    }
+
+    private static IFlowVariables CreateFlows(Model model, Provisioning provisioning) => provisioning.Allowed is { } allowed
+        ? new PathFlows(model, provisioning.Network, provisioning.Commodities, new PathOptions { IsInteger = false, Allowed = allowed, ListsAll = true })
+        : Tune.Int("CPATH", 0) == 1 ? new PathFlows(model, provisioning.Network, provisioning.Commodities, new PathOptions { IsInteger = false })
+        : new ArcFlows(model, provisioning.Network, provisioning.Commodities, isInteger: false);
+
+    // Proposition 2 for one node, whose bound is this many modules.
+    private void AddResidualCapacity(double modules, Variable w, Variable count)
+    {
+        if (modules - Math.Floor(modules) is > 1e-6 and var fraction)
+        {
+            Model.Add(modules * (1 - w) >= fraction * (Math.Ceiling(modules) - count), $"residual_{Model.Constraints.Count}");
+        }
+    }
+
+    private Row HoseLoad(int link, HoseUncertainty hose)
+    {
+        var w = duals[link] = [.. Network.Nodes.Select(node => Model.AddContinuous($"w_{link}_{node.Index}", 0, 1))];
+        foreach (var (c, demand) in demands.Index())
+        {
+            Model.Add(Flows.AtMost(ShareOf(c, link, 1), [new Term(w[demand.Source], -1), new Term(w[demand.Target], -1)], 0), $"hose_{link}_{c}");
+        }
+
+        return Network.Nodes.Sum(node => hose.Bounds![node.Index] / Unit * w[node.Index]) <= loads[link];
+    }
+
+    private List<Term> DeviationTerms(int link, IntervalUncertainty interval)
+    {
+        var most = demands.Select(demand => (double)demand.Deviation! / Unit).DefaultIfEmpty().Max();
+        var alpha = Model.AddContinuous($"alpha_{link}", 0, most);
+        duals[link] = [.. demands.Select((_, c) => Model.AddContinuous($"beta_{link}_{c}", 0, most)), alpha];
+        foreach (var (c, demand) in demands.Index().Where(d => d.Item.Deviation > 0))
+        {
+            var use = ShareOf(c, link, (double)demand.Deviation! / Unit);
+            Model.Add(Flows.AtMost(use, [new Term(alpha, -1), new Term(duals[link][c], -1)], 0), $"deviation_{link}_{c}");
+        }
+
+        return [.. duals[link][..^1].Select(beta => new Term(beta, 1)), new Term(alpha, Math.Min(interval.Budget!.Value, demands.Count))];
+    }
+
+    private Row NominalLoad(int link, List<Term> deviations) =>
+        Flows.AtMost(ArcUse.OfLink(link, [.. demands.Select(demand => (double)demand.Value)], 1 / Unit), [.. deviations, new Term(loads[link], -1)], 0);
+
+    private static ArcUse ShareOf(int commodity, int link, double weight) => new(2 * link, [commodity], [weight]) { BothWays = true };
+}

@@ -1,0 +1,113 @@
+using System.Collections.Concurrent;
+
+namespace BranchCut.Optical;
+
+/// <summary>A robust problem as the formulations and heuristics see it: the demands that need routes, and each link's prices.</summary>
+internal sealed class Provisioning
+{
+    private readonly ConcurrentBag<WorstCase> idle = [];
+    private readonly ConcurrentDictionary<NodeSet, double> crossing = [];
+
+    public Provisioning(RobustProblem problem)
+    {
+        var equipment = problem.Equipment;
+        Problem = problem;
+        Commodities = [.. problem.Demands.Index().Where(d => problem.HasTraffic(d.Item)).Select(d => new Commodity(d.Index, d.Item.Source, d.Item.Target, 1))];
+        Allowed = problem.Paths is { } count ? PathOptions.Shortest(Network, Commodities, problem.Lengths, count) : null;
+        LoadPrice = 2 * equipment.TerminalPrice / equipment.TerminalCapacity;
+        Fibers = new Module("fibers", equipment.AmplifierCapacity, Prices(equipment.AmplifierPrice, equipment.AmplifierSpacing));
+        Channels = new Module("channels", equipment.RegeneratorCapacity, Prices(equipment.RegeneratorPrice, equipment.RegeneratorSpacing));
+        MaxLoad = WorstLoad([.. Commodities.Select(_ => 1.0)]);
+        if (MaxLoad / Math.Min(Fibers.Size, Channels.Size) > 1e7)
+        {
+            throw new InputException("the traffic could need more than 1e7 channels or fibers on a link; --demand-scale makes it smaller");
+        }
+    }
+
+    public RobustProblem Problem { get; }
+
+    public Network Network => Problem.Network;
+
+    /// <summary>One for each demand with traffic. Its one unit is split into shares.</summary>
+    public IReadOnlyList<Commodity> Commodities { get; }
+
+    public Route[][]? Allowed { get; }
+
+    /// <summary>The price of the terminals for one DS3 on one link.</summary>
+    public double LoadPrice { get; }
+
+    public Module Fibers { get; }
+
+    public Module Channels { get; }
+
+    /// <summary>The worst load of a link that carries all demands.</summary>
+    public double MaxLoad { get; }
+
+    public WorstCase CreateWorstCase() => WorstCase.For(Problem, Commodities);
+
+    /// <summary>
+    /// The most traffic that can cross a cut. Under the hose model this is a maximum flow, which is less than the paper's
+    /// min(b(S), b(N \ S)) where some pairs have no demand.
+    /// </summary>
+    public double Crossing(NodeSet nodes)
+    {
+        if (crossing.Count > 200_000)
+        {
+            crossing.Clear();
+        }
+
+        return crossing.GetOrAdd(nodes, set => WorstLoad([.. Commodities.Select(c => set.Contains(c.Source) != set.Contains(c.Target) ? 1.0 : 0)]));
+    }
+
+    /// <summary>A routing's shares, by link and then by commodity.</summary>
+    public double[][] Shares(IEnumerable<UsedPath> routing)
+    {
+        var shares = Network.Links.Select(_ => new double[Commodities.Count]).ToArray();
+        foreach (var (path, share) in routing)
+        {
+            foreach (var arc in path.Route.Arcs)
+            {
+                shares[Network.LinkOf(arc)][path.Commodity] += share;
+            }
+        }
+
+        return shares;
+    }
+
+    public double[] Loads(IEnumerable<UsedPath> routing) => Array.ConvertAll(Shares(routing), WorstLoad);
+
+    /// <summary>What a link costs with this worst load.</summary>
+    public double Cost(int link, double load) =>
+        (LoadPrice * load) + (Fibers.Prices[link] * Fibers.For(load)) + (Channels.Prices[link] * Channels.For(load));
+
+    /// <summary>The same without rounding up, for one DS3.</summary>
+    public double Rate(int link) => LoadPrice + (Fibers.Prices[link] / Fibers.Size) + (Channels.Prices[link] / Channels.Size);
+
+    /// <summary>An LP's shares without their noise, adding up to exactly 1.</summary>
+    public List<UsedPath> Normalized(List<UsedPath> routing)
+    {
+        var totals = new double[Commodities.Count];
+        routing.ForEach(used => totals[used.Path.Commodity] += used.Amount);
+        return routing.ConvertAll(used => used with { Amount = used.Amount / totals[used.Path.Commodity] });
+    }
+
+    private double WorstLoad(double[] shares)
+    {
+        var worstCase = idle.TryTake(out var spare) ? spare : CreateWorstCase();
+        var load = worstCase.Find(shares, new double[shares.Length]);
+        idle.Add(worstCase);
+        return load;
+    }
+
+    private double[] Prices(double price, double spacing) => Array.ConvertAll(Problem.Lengths, km => price * Equipment.Sites(km, spacing));
+}
+
+/// <summary>A unit of capacity that is bought whole.</summary>
+/// <param name="Name">Its name in a model.</param>
+/// <param name="Size">Its DS3s.</param>
+/// <param name="Prices">By link.</param>
+internal sealed record Module(string Name, double Size, double[] Prices)
+{
+    /// <summary>The fewest that carry a load. An excess within the solver's tolerance for rows is rounding error.</summary>
+    public int For(double load) => (int)Math.Ceiling((load - Math.Min(1e-7 * Size, 2e-5)) / Size);
+}

@@ -1,0 +1,113 @@
+namespace BranchCut.Optical;
+
+/// <summary>What all formulations share: routing variables, each link's fibers and channels, and the way back to a design.</summary>
+internal abstract class RobustFormulation : IFormulation<RobustDesign>
+{
+    protected RobustFormulation(Provisioning provisioning, Func<Model, IFlowVariables> createFlows, bool fixesFreeCapacity)
+    {
+        Provisioning = provisioning;
+        Solver = new Solver(Model);
+        Flows = createFlows(Model);
+        Fibers = AddModules(provisioning.Fibers, provisioning.Problem.Equipment.FiberLimit, fixesFreeCapacity);
+        Channels = AddModules(provisioning.Channels, _ => null, fixesFreeCapacity);
+        Array.ForEach(Fibers, variable => variable.Priority = Tune.Int("FPRI", 1));
+        FiberNeeds = Needs(Fibers, provisioning.Fibers);
+        ChannelNeeds = Needs(Channels, provisioning.Channels);
+        Solver.Separators.Add("cutset", () => new Combined(new CutsetSeparator(FiberNeeds), new CutsetSeparator(ChannelNeeds)), false);
+        Solver.Separators.Add("partition", () => new Combined(new PartitionSeparator(FiberNeeds), new PartitionSeparator(ChannelNeeds)), false);
+        Solver.Separators.Add("residual-capacity", () => new ResidualCapacitySeparator(this), isDefault: false);
+        Solver.Heuristics.Add("slope-scaling", () => new SlopeScalingHeuristic(this));
+        Solver.Heuristics.Add("round-and-reroute", () => new RoundAndRerouteHeuristic(this));
+        Solver.Heuristics.Add("take-out", () => new TakeOutHeuristic(this));
+    }
+
+    public Provisioning Provisioning { get; }
+
+    public Network Network => Provisioning.Network;
+
+    public Solver Solver { get; }
+
+    public IFlowVariables Flows { get; }
+
+    /// <summary>By link.</summary>
+    public Variable[] Fibers { get; }
+
+    /// <summary>By link.</summary>
+    public Variable[] Channels { get; }
+
+    /// <summary>A routing to try before any other.</summary>
+    public List<UsedPath>? Start { get; init; }
+
+    protected CutsetNeeds FiberNeeds { get; }
+
+    protected CutsetNeeds ChannelNeeds { get; }
+
+    protected Model Model { get; } = new("robust");
+
+    /// <summary>The DS3s that count as 1 in rows: a channel's, so that coefficients are near 1 and tolerances mean little traffic.</summary>
+    protected double Unit => Provisioning.Channels.Size;
+
+    public RobustDesign Decode(Solution solution)
+    {
+        var routing = Provisioning.Normalized(Flows.Used(solution.Variables, solution.Values));
+        var loads = Provisioning.Loads(routing);
+
+        // The solution's own count carries the load within the tolerance, where rounding the load up might buy one more.
+        int[] Fewest(Module module, Variable[] counts) => [.. loads.Select((load, link) => Math.Min(module.For(load), (int)solution[counts[link]]))];
+        var routes = routing.OrderBy(used => used.Path.Commodity)
+            .Select(used => new RouteShare(Provisioning.Commodities[used.Path.Commodity].Demand, used.Path.Route, used.Amount));
+        return new RobustDesign(Fewest(Provisioning.Fibers, Fibers), Fewest(Provisioning.Channels, Channels), [.. routes]);
+    }
+
+    /// <summary>The solution that has this routing and no spare capacity.</summary>
+    public double[] Encode(List<UsedPath> routing, Func<Column, Variable> addColumn)
+    {
+        var values = Flows.Encode(routing, addColumn);
+        var worstCase = Provisioning.CreateWorstCase();
+        foreach (var (link, shares) in Provisioning.Shares(routing).Index())
+        {
+            var load = worstCase.Find(shares, new double[shares.Length]);
+            values.Add(new Term(Fibers[link], Math.Max(Fibers[link].Lower, Provisioning.Fibers.For(load))));
+            values.Add(new Term(Channels[link], Math.Max(Channels[link].Lower, Provisioning.Channels.For(load))));
+            values.AddRange(LoadValues(link, shares, load, worstCase));
+        }
+
+        return values.ToPoint(Model);
+    }
+
+    /// <summary>For a heuristic's probes: something that finds the rows which the LP lacks and a point violates.</summary>
+    public virtual IMissingRows? CreateMissingRows() => null;
+
+    /// <summary>The values of the variables that express a link's worst load. The worst case has just been found.</summary>
+    protected abstract IEnumerable<Term> LoadValues(int link, double[] shares, double load, WorstCase worstCase);
+
+    protected void SetObjective(IEnumerable<LinearExpression> loads) => Model.Minimize(
+        (Provisioning.LoadPrice * Unit * loads.Sum())
+        + Network.Links.Sum(link => (Provisioning.Fibers.Prices[link.Index] * Fibers[link.Index]) + (Provisioning.Channels.Prices[link.Index] * Channels[link.Index])));
+
+    protected void AddCapacityRows(int link, LinearExpression load)
+    {
+        Model.Add(load <= Provisioning.Fibers.Size / Unit * Fibers[link], $"fiber_capacity_{link}");
+        Model.Add(load <= Channels[link], $"channel_capacity_{link}");
+    }
+
+    private Variable[] AddModules(Module module, Func<int, int?> limitOf, bool fixesFreeCapacity) =>
+    [
+        .. Network.Links.Select(link =>
+        {
+            var most = Math.Min(Math.Ceiling(Provisioning.MaxLoad / module.Size), limitOf(link.Index) ?? int.MaxValue);
+
+            // On a link too short for any site, more capacity costs nothing, and there is nothing to decide.
+            return Model.AddInteger($"{module.Name}_{link.Index}", fixesFreeCapacity && module.Prices[link.Index] == 0 ? most : 0, most);
+        }),
+    ];
+
+    private CutsetNeeds Needs(Variable[] counts, Module module) =>
+        new(Network, [.. counts.SelectMany(count => new[] { count, count })], cutset => Provisioning.Crossing(cutset.Nodes) / module.Size);
+}
+
+/// <summary>Finds rows of a formulation that its LP lacks.</summary>
+internal interface IMissingRows
+{
+    List<Row> ViolatedBy(NodeContext context, ReadOnlySpan<double> values);
+}

@@ -1,0 +1,70 @@
+namespace BranchCut.Optical;
+
+/// <summary>What the heuristics that probe share: solving the LP with all the rows that it needs, and offering its routing.</summary>
+internal sealed class Rerouter(RobustFormulation formulation)
+{
+    private const int MaxRounds = 50;
+
+    private readonly IMissingRows? missing = formulation.CreateMissingRows();
+
+    /// <summary>The LP's value within the probe's bounds, or null if it is infeasible or no better than the limit.</summary>
+    public double? Solve(HeuristicContext context, Probe probe, double limit)
+    {
+        for (var round = 0; !context.IsStopping; round++)
+        {
+            var result = probe.Solve(priceAll: true);
+            if (!result.IsOptimal || result.Objective >= limit)
+            {
+                return null;
+            }
+
+            if (round == MaxRounds || missing is null || !probe.AddCuts(missing.ViolatedBy(context, probe.Values)))
+            {
+                return result.Objective;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Offers the routing of an LP solution, with the capacity that it needs.</summary>
+    public bool Offer(HeuristicContext context, ReadOnlySpan<double> values)
+    {
+        var provisioning = formulation.Provisioning;
+        var routing = provisioning.Normalized(formulation.Flows.Used(context.Variables, values));
+        context.Spend(10 + (provisioning.Commodities.Count * provisioning.Network.Links.Count / 20));
+        var cost = provisioning.Loads(routing).Index().Sum(link => provisioning.Cost(link.Index, link.Item));
+        return !(cost >= context.Incumbent?.Objective) && context.Submit(formulation.Encode(routing, context.AddColumn));
+    }
+
+    /// <summary>Rounds the capacities one at a time, fibers first, and reroutes after each. False if that leads nowhere.</summary>
+    public bool Dive(HeuristicContext context, Probe probe, double bias, long endWork)
+    {
+        while (probe.Candidates() is [_, ..] candidates)
+        {
+            // The dearest rounding that is nearly decided comes first; leaving the cheap ones to the end loses least.
+            var next = candidates.MinBy(candidate => Math.Min(candidate.Fraction / bias, (1 - candidate.Fraction) / (1 - bias)))!;
+            var up = next.Fraction > bias;
+            if (context.Work > endWork || (!Round(context, probe, next, up) && !Round(context, probe, next, !up)))
+            {
+                return false;
+            }
+
+            Offer(context, probe.Values);
+        }
+
+        return true;
+    }
+
+    private bool Round(HeuristicContext context, Probe probe, Candidate candidate, bool up)
+    {
+        var mark = probe.Mark;
+        if (probe.Restrict(candidate, up) && Solve(context, probe, context.Cutoff) is not null)
+        {
+            return true;
+        }
+
+        probe.Backtrack(mark);
+        return false;
+    }
+}

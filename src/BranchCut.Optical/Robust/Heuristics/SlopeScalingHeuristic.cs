@@ -1,0 +1,91 @@
+namespace BranchCut.Optical;
+
+/// <summary>
+/// A design before any LP. It routes on shortest paths, gives each link its true cost per DS3 as its next length, and repeats (Kim
+/// and Pardalos, 1999). It also tries routing along each node's shortest-path tree, which suits the hose model (Gupta et al., 2001).
+/// </summary>
+internal sealed class SlopeScalingHeuristic(RobustFormulation formulation) : IHeuristic
+{
+    private const int StepsPerStart = 8;
+
+    private readonly Provisioning provisioning = formulation.Provisioning;
+    private readonly PathFinder finder = new(formulation.Network);
+    private readonly double[] slopes = new double[formulation.Network.Links.Count];
+    private int steps;
+    private int roots;
+
+    public HeuristicSchedule Schedule { get; } = new() { NeedsLp = false, Share = 0.02, Slice = 5000, Advance = 5000 };
+
+    public void Run(HeuristicContext context)
+    {
+        if (steps == 0 && formulation.Start is { } start)
+        {
+            context.Submit(formulation.Encode(start, context.AddColumn));
+        }
+
+        do
+        {
+            Rescale(context);
+            if (provisioning.Problem.Uncertainty is HoseUncertainty && roots < provisioning.Network.Nodes.Count)
+            {
+                Try(context, TreeLengths(roots++));
+            }
+        }
+        while (context.HasBudget);
+    }
+
+    private void Rescale(HeuristicContext context)
+    {
+        for (var link = 0; steps % StepsPerStart == 0 && link < slopes.Length; link++)
+        {
+            slopes[link] = (provisioning.Rate(link) * (1 + (steps > 0 ? context.Random.NextDouble() : 0))) + 1e-9;
+        }
+
+        steps++;
+        foreach (var (link, load) in Try(context, slopes).Index().Where(link => link.Item > 0))
+        {
+            slopes[link] = IsOverLimit(link, load) ? 2 * slopes[link] : (slopes[link] + (provisioning.Cost(link, load) / load)) / 2;
+        }
+    }
+
+    private bool IsOverLimit(int link, double load) => provisioning.Fibers.For(load) > provisioning.Problem.Equipment.FiberLimit(link);
+
+    /// <summary>Lengths under which every shortest path stays in the root's tree.</summary>
+    private double[] TreeLengths(int root)
+    {
+        var rates = ByArc([.. Enumerable.Range(0, slopes.Length).Select(link => provisioning.Rate(link) + 1e-9)]);
+        var lengths = Array.ConvertAll(slopes, _ => (double)slopes.Length);
+        foreach (var node in provisioning.Network.Nodes)
+        {
+            if (finder.Shortest(root, node.Index, rates) is { Arcs: [.., var last] })
+            {
+                lengths[Network.LinkOf(last)] = 1;
+            }
+        }
+
+        return lengths;
+    }
+
+    private static double[] ByArc(double[] byLink) => [.. byLink.SelectMany(value => new[] { value, value })];
+
+    private double[] Try(HeuristicContext context, double[] linkLengths)
+    {
+        var lengths = ByArc(linkLengths);
+        var routing = new List<UsedPath>();
+        foreach (var (c, commodity) in provisioning.Commodities.Index())
+        {
+            var route = provisioning.Allowed?[c].MinBy(route => route.Cost(lengths)) ?? finder.Shortest(commodity.Source, commodity.Target, lengths)!;
+            routing.Add(new UsedPath(new PathKey(c, route), 1));
+        }
+
+        var loads = provisioning.Loads(routing);
+        context.Spend(20 + (routing.Count * (10 + loads.Length) / 10));
+        var cost = loads.Index().Sum(link => IsOverLimit(link.Index, link.Item) ? double.PositiveInfinity : provisioning.Cost(link.Index, link.Item));
+        if (cost < (context.Incumbent?.Objective ?? double.PositiveInfinity))
+        {
+            context.Submit(formulation.Encode(routing, context.AddColumn));
+        }
+
+        return loads;
+    }
+}

@@ -1,0 +1,101 @@
+namespace BranchCut.Optical;
+
+/// <summary>Solves a <see cref="RobustProblem"/>.</summary>
+public static class RobustSolver
+{
+    /// <summary>The formulations, the default first. <c>paper</c> is <c>model-1</c>.</summary>
+    public static IReadOnlyList<string> Formulations { get; } = ["paths", "compact", "model-1", "model-2", "paper"];
+
+    /// <summary>The cheapest design.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="settings">How to search.</param>
+    /// <param name="start">A design for the same network and pairs, whose routes are tried first.</param>
+    /// <param name="cancellation">Ends the search, which still returns its best design.</param>
+    /// <exception cref="InputException">The formulation is unknown, or too large.</exception>
+    /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
+    public static Outcome<RobustDesign> Solve(
+        RobustProblem problem, RunSettings? settings = null, RobustDesign? start = null, CancellationToken cancellation = default)
+    {
+        settings ??= new RunSettings();
+        var run = new Run(settings, cancellation);
+        var name = Run.Choose(settings.Formulation, Formulations);
+        var provisioning = new Provisioning(problem);
+        var cause = DemandChecks.FindUnreachable(problem.Network, [.. problem.Demands.Where(problem.HasTraffic).Select(d => d with { Value = 1 })])
+            ?? FindSmallCut(provisioning);
+        var outcome = cause is not null
+            ? Run.Infeasible<RobustDesign>(cause)
+            : run.Solve(name, Formulate(provisioning, name, start), design => RobustVerifier.Verify(problem, design));
+        string[] limits = cause is null && outcome.Status == SolveStatus.Infeasible ? ["The fiber limits admit no routing."] : [];
+        return outcome with { Notes = [.. problem.Notes, .. outcome.Notes, .. limits] };
+    }
+
+    /// <summary>A formulation's model with its plug-ins, unsolved.</summary>
+    /// <exception cref="InputException">The formulation is unknown, or too large.</exception>
+    public static Solver CreateSolver(RobustProblem problem, string? formulation = null) =>
+        Formulate(new Provisioning(problem), Run.Choose(formulation, Formulations), null).Solver;
+
+    internal static RobustFormulation Formulate(Provisioning provisioning, string name, RobustDesign? start)
+    {
+        if (name == "paths")
+        {
+            return new PathFormulation(provisioning) { Start = RoutingOf(provisioning, start) };
+        }
+
+        var formulation = new CompactFormulation(provisioning, fixesFreeCapacity: name == "compact") { Start = RoutingOf(provisioning, start) };
+        if (name == "compact")
+        {
+            formulation.Solver.Separators.SetDefaults("cutset", "partition", "residual-capacity");
+            formulation.Solver.Heuristics.SetDefaults("slope-scaling", "round-and-reroute", "take-out");
+            formulation.Solver.Cuts = new CutSettings { NodeRounds = Tune.Int("NR", 3) };
+            formulation.Solver.UsesSteepestEdge = Tune.Int("DSE", 0) == 1;
+        }
+        else if (name == "model-2")
+        {
+            formulation.AddFixedFamilies();
+        }
+
+        return formulation;
+    }
+
+    /// <summary>The start's routes, if they are allowed paths for all commodities.</summary>
+    private static List<UsedPath>? RoutingOf(Provisioning provisioning, RobustDesign? start)
+    {
+        var byDemand = (start?.Routes ?? []).Where(route => route.Share > 0).ToLookup(route => route.Demand);
+        var routing = new List<UsedPath>();
+        foreach (var (c, commodity) in provisioning.Commodities.Index())
+        {
+            var routes = byDemand[commodity.Demand].ToList();
+            bool IsAllowed(RouteShare route) => provisioning.Allowed?[c].Contains(route.Route)
+                ?? RouteChecks.FindFault(provisioning.Network, provisioning.Problem.Demands, route.Demand, route.Route) is null;
+            if (routes.Count == 0 || !routes.TrueForAll(IsAllowed))
+            {
+                return null;
+            }
+
+            routing.AddRange(routes.Select(route => new UsedPath(new PathKey(c, route.Route), route.Share)));
+        }
+
+        return provisioning.Normalized(routing);
+    }
+
+    /// <summary>Names a cut whose fiber limits cannot carry what may cross it, if there is one among the small node sets.</summary>
+    private static string? FindSmallCut(Provisioning provisioning)
+    {
+        var network = provisioning.Network;
+        var equipment = provisioning.Problem.Equipment;
+        var isLimited = equipment.MaxFibers is not null || equipment.MaxFibersByLink.Count > 0;
+        foreach (var (nodes, arcs) in isLimited ? Cutsets.Small(network, limit: 50_000, out _) : [])
+        {
+            var most = arcs.Sum(arc => equipment.FiberLimit(Network.LinkOf(arc)) ?? double.PositiveInfinity);
+            if (double.IsFinite(most) && provisioning.Crossing(nodes) is var traffic && traffic > (most * equipment.AmplifierCapacity) + (0.01 * arcs.Length))
+            {
+                var names = string.Join(", ", network.Nodes.Where(node => nodes.Contains(node.Index)).Select(node => $"\"{node.Name}\""));
+                var links = string.Join(", ", arcs.Select(arc => network.Pair(arc)));
+                return FormattableString.Invariant(
+                    $"The cut around {names} must carry {traffic:0.##} DS3s on {provisioning.Fibers.For(traffic)} fibers, but its links allow {most}: {links}.");
+            }
+        }
+
+        return null;
+    }
+}

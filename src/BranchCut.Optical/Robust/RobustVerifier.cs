@@ -1,0 +1,120 @@
+namespace BranchCut.Optical;
+
+/// <summary>Checks a design by finding each link's worst traffic from the route shares alone. It shares no code with the solvers.</summary>
+public static class RobustVerifier
+{
+    private const double MaxOverload = 0.01;
+
+    /// <summary>Checks the shares, and that each link has just the fibers and channels that its worst load needs, within its limit.</summary>
+    public static Verdict Verify(RobustProblem problem, RobustDesign design)
+    {
+        var faults = FindShapeFaults(problem, design);
+        if (faults.Count > 0)
+        {
+            return new Verdict(0, faults);
+        }
+
+        var bill = Price(problem, design);
+        var equipment = problem.Equipment;
+        foreach (var (link, load) in bill.Loads.Index())
+        {
+            var name = $"The link from {problem.Network.Pair(2 * link)}";
+            CheckCapacity(name, load, design.Fibers[link], "fibers", equipment.AmplifierCapacity, faults);
+            CheckCapacity(name, load, design.Channels[link], "channels", equipment.RegeneratorCapacity, faults);
+            if (design.Fibers[link] > equipment.FiberLimit(link))
+            {
+                faults.Add($"{name} has {design.Fibers[link]} fibers, above its limit of {equipment.FiberLimit(link)}.");
+            }
+        }
+
+        return new Verdict(bill.Total, faults);
+    }
+
+    /// <summary>A design's worst loads, equipment and costs.</summary>
+    /// <exception cref="ArgumentException">The routes do not carry the problem's demands.</exception>
+    public static Bill BillOf(RobustProblem problem, RobustDesign design) =>
+        FindShapeFaults(problem, design) is [var fault, ..] ? throw new ArgumentException(fault, nameof(design)) : Price(problem, design);
+
+    private static void CheckCapacity(string name, double load, int count, string units, double size, List<string> faults)
+    {
+        if (load > (count * size) + MaxOverload || (count > 0 && load <= (count - 1) * size))
+        {
+            var fault = load > count * size ? "too few" : "more than enough";
+            faults.Add(FormattableString.Invariant($"{name} has {count} {units}, {fault} for its worst load of {load:0.###} DS3s."));
+        }
+    }
+
+    private static Bill Price(RobustProblem problem, RobustDesign design)
+    {
+        var shares = problem.Network.Links.Select(_ => new Dictionary<int, double>()).ToArray();
+        foreach (var (demand, route, share) in design.Routes)
+        {
+            foreach (var arc in route.Arcs)
+            {
+                shares[Network.LinkOf(arc)][demand] = shares[Network.LinkOf(arc)].GetValueOrDefault(demand) + share;
+            }
+        }
+
+        var equipment = problem.Equipment;
+        var loads = Array.ConvertAll(shares, onLink => WorstLoad(problem, onLink));
+        var terminals = 2 * loads.Sum() / equipment.TerminalCapacity;
+        double AtSites(IReadOnlyList<int> counts, double spacing) => counts.Zip(problem.Lengths, (count, km) => count * Equipment.Sites(km, spacing)).Sum();
+        var regenerators = AtSites(design.Channels, equipment.RegeneratorSpacing);
+        var amplifiers = AtSites(design.Fibers, equipment.AmplifierSpacing);
+        return new Bill(
+            loads,
+            new BillItem(terminals, terminals * equipment.TerminalPrice),
+            new BillItem(regenerators, regenerators * equipment.RegeneratorPrice),
+            new BillItem(amplifiers, amplifiers * equipment.AmplifierPrice));
+    }
+
+    private static double WorstLoad(RobustProblem problem, Dictionary<int, double> shares)
+    {
+        if (problem.Uncertainty is HoseUncertainty hose)
+        {
+            return HoseFlow.Heaviest(hose.Bounds!, shares.Select(share => new HoseFlow.Pair(problem.Demands[share.Key], share.Value)));
+        }
+
+        var budget = (problem.Uncertainty as IntervalUncertainty)?.Budget ?? 0;
+        var deviations = shares.Select(share => (double)(problem.Demands[share.Key].Deviation ?? 0) * share.Value).OrderDescending();
+        return shares.Sum(share => (double)problem.Demands[share.Key].Value * share.Value)
+            + deviations.Select((deviation, rank) => deviation * Math.Clamp(budget - rank, 0, 1)).Sum();
+    }
+
+    private static List<string> FindShapeFaults(RobustProblem problem, RobustDesign design)
+    {
+        var network = problem.Network;
+        var faults = new List<string>();
+        var totals = new double[problem.Demands.Count];
+        var limit = problem.Paths is { } count ? new PathLimit(network, problem.Lengths, count) : null;
+        foreach (var (demand, route, share) in design.Routes)
+        {
+            var fault = RouteChecks.FindFault(network, problem.Demands, demand, route)
+                ?? (share >= 0 ? null : $"A route from {network.Pair(problem.Demands[demand])} has a negative share.")
+                ?? limit?.FindFault(problem.Demands[demand], route);
+            if (fault is null)
+            {
+                totals[demand] += share;
+            }
+            else
+            {
+                faults.Add(fault);
+            }
+        }
+
+        foreach (var (demand, total) in problem.Demands.Zip(totals))
+        {
+            if (!(Math.Abs(total - 1) <= 1e-8) && (total != 0 || problem.HasTraffic(demand)))
+            {
+                faults.Add(FormattableString.Invariant($"The shares from {network.Pair(demand)} add up to {total}, not 1."));
+            }
+        }
+
+        if (new[] { design.Fibers, design.Channels }.Any(counts => counts.Count != network.Links.Count || counts.Any(count => count < 0)))
+        {
+            faults.Add("Every link needs numbers of fibers and channels that are not negative.");
+        }
+
+        return faults;
+    }
+}
