@@ -22,6 +22,12 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
         }
 
         var problem = Problem(parsed, instance.Network, instance.Demands);
+        if (method.Choice(parsed) != "exact")
+        {
+            // The baseline has no search, but a mistyped name is still a mistake.
+            ChanceSolver.CreateSolver(Example(), request.Given.Formulation).Validate(request.Given.Options);
+        }
+
         var outcome = method.Choice(parsed) == "exact"
             ? ChanceSolver.Solve(problem, request.Now, request.Cancellation)
             : ChanceSolver.SolveByShortestPaths(problem);
@@ -43,8 +49,7 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
 
     public override IEnumerable<ListedFormulation> List()
     {
-        var network = Network.Of("example", ("A", "B"));
-        var problem = new ChanceProblem(network, Demands.AllPairs(network), 0.01m, 0.5m);
+        var problem = Example();
         var sample = new SampleProblem(problem, Scenarios.Draw(problem, 1, 0));
         return
         [
@@ -58,6 +63,8 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
         instanceFlags.AddTo(command);
         Array.ForEach<Option>([alpha, load, method, samples, scenarios, gamma, saveScenarios], command.Add);
     }
+
+    private static ChanceProblem Example() => new(Network.Of("example", ("A", "B")), [new Demand(0, 1, 1)], 0.01m, 0.5m);
 
     private static List<string[]> Table(ChanceProblem problem, ChanceDesign design, ChanceDesign? repaired)
     {

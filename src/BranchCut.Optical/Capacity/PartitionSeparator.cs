@@ -24,7 +24,7 @@ internal sealed class PartitionSeparator(CutsetNeeds needs) : ISeparator
             }
         }
 
-        tight = [.. tight.OrderBy(part => part.Slack).Take(context.Depth == 0 ? 300 : Tune.Int("PARTS", 100))];
+        tight = [.. tight.OrderBy(part => part.Slack).Take(context.Depth == 0 ? 300 : 100)];
         context.Spend(2 + (needs.Small.Count / 60) + (tight.Count * tight.Count / 500));
         var found = 0;
         for (var second = 1; second < tight.Count && found < MaxCuts; second++)

@@ -3,8 +3,12 @@ namespace BranchCut.Optical;
 /// <summary>Solves a <see cref="RobustProblem"/>.</summary>
 public static class RobustSolver
 {
-    /// <summary>The formulations, the default first. <c>paper</c> is <c>model-1</c>.</summary>
-    public static IReadOnlyList<string> Formulations { get; } = ["paths", "compact", "model-1", "model-2", "paper"];
+    // Beyond this many pairs of a demand and a link, one row for each costs more than finding the few worst cases that bind.
+    private const int MaxDualRows = 20_000;
+
+    /// <summary>The formulations. The default is one of the first three, by the uncertainty and the size. <c>paper</c> is <c>model-1</c>.</summary>
+    public static IReadOnlyList<string> Formulations { get; } =
+        ["dual-paths", "hose-cuts", "worst-case-rows", "compact", "model-1", "model-2", "paper"];
 
     /// <summary>The cheapest design.</summary>
     /// <param name="problem">The problem.</param>
@@ -18,7 +22,7 @@ public static class RobustSolver
     {
         settings ??= new RunSettings();
         var run = new Run(settings, cancellation);
-        var name = Run.Choose(settings.Formulation, Formulations);
+        var name = NameOf(problem, settings.Formulation);
         var provisioning = new Provisioning(problem);
         var cause = DemandChecks.FindUnreachable(problem.Network, [.. problem.Demands.Where(problem.HasTraffic).Select(d => d with { Value = 1 })])
             ?? FindSmallCut(provisioning);
@@ -32,30 +36,32 @@ public static class RobustSolver
     /// <summary>A formulation's model with its plug-ins, unsolved.</summary>
     /// <exception cref="InputException">The formulation is unknown, or too large.</exception>
     public static Solver CreateSolver(RobustProblem problem, string? formulation = null) =>
-        Formulate(new Provisioning(problem), Run.Choose(formulation, Formulations), null).Solver;
+        Formulate(new Provisioning(problem), NameOf(problem, formulation), null).Solver;
 
     internal static RobustFormulation Formulate(Provisioning provisioning, string name, RobustDesign? start)
     {
-        if (name == "paths")
+        RobustFormulation formulation = name switch
         {
-            return new PathFormulation(provisioning) { Start = RoutingOf(provisioning, start) };
+            "hose-cuts" => provisioning.Problem is { Uncertainty: HoseUncertainty hose, Paths: null }
+                ? new HoseCutFormulation(provisioning, hose)
+                : throw new InputException("the formulation \"hose-cuts\" needs hose uncertainty, and all paths"),
+            "worst-case-rows" => new WorstCaseFormulation(provisioning),
+            _ => new CompactFormulation(provisioning, isOurs: name is "dual-paths" or "compact", pricesPaths: name == "dual-paths"),
+        };
+        if (name == "model-2")
+        {
+            ((CompactFormulation)formulation).AddFixedFamilies();
         }
 
-        var formulation = new CompactFormulation(provisioning, fixesFreeCapacity: name == "compact") { Start = RoutingOf(provisioning, start) };
-        if (name == "compact")
-        {
-            formulation.Solver.Separators.SetDefaults("cutset", "partition", "residual-capacity");
-            formulation.Solver.Heuristics.SetDefaults("slope-scaling", "round-and-reroute", "take-out");
-            formulation.Solver.Cuts = new CutSettings { NodeRounds = Tune.Int("NR", 3) };
-            formulation.Solver.UsesSteepestEdge = Tune.Int("DSE", 0) == 1;
-        }
-        else if (name == "model-2")
-        {
-            formulation.AddFixedFamilies();
-        }
-
+        formulation.Start = RoutingOf(provisioning, start);
         return formulation;
     }
+
+    private static string NameOf(RobustProblem problem, string? formulation) =>
+        formulation is not null ? Run.Choose(formulation, Formulations)
+        : problem is { Uncertainty: HoseUncertainty, Paths: null } ? "hose-cuts"
+        : (long)problem.Demands.Count * problem.Network.Links.Count <= MaxDualRows ? "dual-paths"
+        : "worst-case-rows";
 
     /// <summary>The start's routes, if they are allowed paths for all commodities.</summary>
     private static List<UsedPath>? RoutingOf(Provisioning provisioning, RobustDesign? start)

@@ -4,23 +4,23 @@ namespace BranchCut.Optical;
 /// The paper's models, in which each link's worst case is replaced by its dual: (13) to (18) without uncertainty, (20) to (27) for
 /// the hose, and (28) to (35) for intervals. With a limit on paths, the arc flows become Kennington's path variables.
 /// </summary>
-internal sealed class CompactFormulation : RobustFormulation
+internal sealed class CompactFormulation : FlowFormulation
 {
     private readonly List<Demand> demands;
 
     // By link: the hose's w by node; or the interval's β by commodity, and then its α.
     private readonly Variable[][] duals;
 
-    // By link: the worst load where it is not a sum over routes alone.
-    private readonly Variable[] loads;
-
-    public CompactFormulation(Provisioning provisioning, bool fixesFreeCapacity)
-        : base(provisioning, model => CreateFlows(model, provisioning), fixesFreeCapacity)
+    /// <param name="provisioning">The problem.</param>
+    /// <param name="isOurs">Whether free capacity is fixed, and our separators are on.</param>
+    /// <param name="pricesPaths">Whether priced paths stand in for the arc flows.</param>
+    public CompactFormulation(Provisioning provisioning, bool isOurs, bool pricesPaths = false)
+        : base(provisioning, model => CreateFlows(model, provisioning, pricesPaths), fixesFreeCapacity: isOurs)
     {
+        Run.RequireSize(8.0 * provisioning.Commodities.Count * Network.Links.Count, "the default formulation is far smaller");
         demands = [.. provisioning.Commodities.Select(commodity => provisioning.Problem.Demands[commodity.Demand])];
         duals = new Variable[Network.Links.Count][];
-        loads = [.. Network.Links.Select(link => Model.AddContinuous($"load_{link.Index}", 0, provisioning.MaxLoad / Unit))];
-        for (var link = 0; link < loads.Length; link++)
+        for (var link = 0; link < Loads.Length; link++)
         {
             Model.Add(
                 provisioning.Problem.Uncertainty switch
@@ -30,13 +30,15 @@ internal sealed class CompactFormulation : RobustFormulation
                     _ => NominalLoad(link, []),
                 },
                 $"worst_{link}");
-            AddCapacityRows(link, loads[link]);
         }
 
-        SetObjective(loads);
-        if (Flows is PathFlows paths)
+        Solver.Separators.Add(
+            "residual-capacity",
+            () => provisioning.Problem.Uncertainty is HoseUncertainty hose ? new HoseResidualSeparator(this, hose, duals) : new ResidualCapacitySeparator(this),
+            isDefault: false);
+        if (isOurs)
         {
-            paths.AddPricerTo(Solver);
+            UseOurSearch(nodeRounds: 2);
         }
     }
 
@@ -58,7 +60,7 @@ internal sealed class CompactFormulation : RobustFormulation
 
         foreach (var (node, bound) in (Provisioning.Problem.Uncertainty as HoseUncertainty)?.Bounds ?? new Dictionary<int, double>())
         {
-            for (var link = 0; link < loads.Length; link++)
+            for (var link = 0; link < Loads.Length; link++)
             {
                 AddResidualCapacity(bound / Provisioning.Fibers.Size, duals[link][node], Fibers[link]);
                 AddResidualCapacity(bound / Provisioning.Channels.Size, duals[link][node], Channels[link]);
@@ -68,7 +70,7 @@ internal sealed class CompactFormulation : RobustFormulation
 
     protected override IEnumerable<Term> LoadValues(int link, double[] shares, double load, WorstCase worstCase)
     {
-        List<Term> values = [new Term(loads[link], load / Unit)];
+        List<Term> values = [new Term(Loads[link], load / Unit)];
         if (worstCase is HoseWorstCase hose)
         {
             values.AddRange(duals[link].Select((w, node) => new Term(w, Math.Min(1, hose.DualOf(node)))));
@@ -83,10 +85,10 @@ internal sealed class CompactFormulation : RobustFormulation
         return values;
     }
 
-    private static IFlowVariables CreateFlows(Model model, Provisioning provisioning) => provisioning.Allowed is { } allowed
-        ? new PathFlows(model, provisioning.Network, provisioning.Commodities, new PathOptions { IsInteger = false, Allowed = allowed, ListsAll = true })
-        : Tune.Int("CPATH", 0) == 1 ? new PathFlows(model, provisioning.Network, provisioning.Commodities, new PathOptions { IsInteger = false })
-        : new ArcFlows(model, provisioning.Network, provisioning.Commodities, isInteger: false);
+    private static IFlowVariables CreateFlows(Model model, Provisioning provisioning, bool pricesPaths) =>
+        pricesPaths || provisioning.Allowed is not null
+            ? provisioning.CreatePaths(model, listsAll: !pricesPaths)
+            : new ArcFlows(model, provisioning.Network, provisioning.Commodities, isInteger: false);
 
     // Proposition 2 for one node, whose bound is this many modules.
     private void AddResidualCapacity(double modules, Variable w, Variable count)
@@ -105,7 +107,7 @@ internal sealed class CompactFormulation : RobustFormulation
             Model.Add(Flows.AtMost(ShareOf(c, link, 1), [new Term(w[demand.Source], -1), new Term(w[demand.Target], -1)], 0), $"hose_{link}_{c}");
         }
 
-        return Network.Nodes.Sum(node => hose.Bounds![node.Index] / Unit * w[node.Index]) <= loads[link];
+        return Network.Nodes.Sum(node => hose.Bounds![node.Index] / Unit * w[node.Index]) <= Loads[link];
     }
 
     private List<Term> DeviationTerms(int link, IntervalUncertainty interval)
@@ -123,7 +125,7 @@ internal sealed class CompactFormulation : RobustFormulation
     }
 
     private Row NominalLoad(int link, List<Term> deviations) =>
-        Flows.AtMost(ArcUse.OfLink(link, [.. demands.Select(demand => (double)demand.Value)], 1 / Unit), [.. deviations, new Term(loads[link], -1)], 0);
+        Flows.AtMost(ArcUse.OfLink(link, [.. demands.Select(demand => (double)demand.Value)], 1 / Unit), [.. deviations, new Term(Loads[link], -1)], 0);
 
     private static ArcUse ShareOf(int commodity, int link, double weight) => new(2 * link, [commodity], [weight]) { BothWays = true };
 }

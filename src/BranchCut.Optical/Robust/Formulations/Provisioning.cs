@@ -43,6 +43,9 @@ internal sealed class Provisioning
     /// <summary>The worst load of a link that carries all demands.</summary>
     public double MaxLoad { get; }
 
+    public PathFlows CreatePaths(Model model, bool listsAll) =>
+        new(model, Network, Commodities, new PathOptions { IsInteger = false, Allowed = Allowed, ListsAll = listsAll });
+
     public WorstCase CreateWorstCase() => WorstCase.For(Problem, Commodities);
 
     /// <summary>

@@ -1,21 +1,19 @@
 namespace BranchCut.Optical;
 
-/// <summary>What all formulations share: routing variables, each link's fibers and channels, and the way back to a design.</summary>
+/// <summary>What all formulations share: each link's fibers and channels, and the way back to a design.</summary>
 internal abstract class RobustFormulation : IFormulation<RobustDesign>
 {
-    protected RobustFormulation(Provisioning provisioning, Func<Model, IFlowVariables> createFlows, bool fixesFreeCapacity)
+    protected RobustFormulation(Provisioning provisioning, bool fixesFreeCapacity)
     {
         Provisioning = provisioning;
         Solver = new Solver(Model);
-        Flows = createFlows(Model);
         Fibers = AddModules(provisioning.Fibers, provisioning.Problem.Equipment.FiberLimit, fixesFreeCapacity);
         Channels = AddModules(provisioning.Channels, _ => null, fixesFreeCapacity);
-        Array.ForEach(Fibers, variable => variable.Priority = Tune.Int("FPRI", 1));
+        Array.ForEach(Fibers, variable => variable.Priority = 1);
         FiberNeeds = Needs(Fibers, provisioning.Fibers);
         ChannelNeeds = Needs(Channels, provisioning.Channels);
         Solver.Separators.Add("cutset", () => new Combined(new CutsetSeparator(FiberNeeds), new CutsetSeparator(ChannelNeeds)), false);
         Solver.Separators.Add("partition", () => new Combined(new PartitionSeparator(FiberNeeds), new PartitionSeparator(ChannelNeeds)), false);
-        Solver.Separators.Add("residual-capacity", () => new ResidualCapacitySeparator(this), isDefault: false);
         Solver.Heuristics.Add("slope-scaling", () => new SlopeScalingHeuristic(this));
         Solver.Heuristics.Add("round-and-reroute", () => new RoundAndRerouteHeuristic(this));
         Solver.Heuristics.Add("take-out", () => new TakeOutHeuristic(this));
@@ -27,8 +25,6 @@ internal abstract class RobustFormulation : IFormulation<RobustDesign>
 
     public Solver Solver { get; }
 
-    public IFlowVariables Flows { get; }
-
     /// <summary>By link.</summary>
     public Variable[] Fibers { get; }
 
@@ -36,7 +32,7 @@ internal abstract class RobustFormulation : IFormulation<RobustDesign>
     public Variable[] Channels { get; }
 
     /// <summary>A routing to try before any other.</summary>
-    public List<UsedPath>? Start { get; init; }
+    public List<UsedPath>? Start { get; set; }
 
     protected CutsetNeeds FiberNeeds { get; }
 
@@ -49,7 +45,7 @@ internal abstract class RobustFormulation : IFormulation<RobustDesign>
 
     public RobustDesign Decode(Solution solution)
     {
-        var routing = Provisioning.Normalized(Flows.Used(solution.Variables, solution.Values));
+        var routing = RoutingAt(solution.Variables, solution.Values);
         var loads = Provisioning.Loads(routing);
 
         // The solution's own count carries the load within the tolerance, where rounding the load up might buy one more.
@@ -62,7 +58,7 @@ internal abstract class RobustFormulation : IFormulation<RobustDesign>
     /// <summary>The solution that has this routing and no spare capacity.</summary>
     public double[] Encode(List<UsedPath> routing, Func<Column, Variable> addColumn)
     {
-        var values = Flows.Encode(routing, addColumn);
+        var values = RoutingValues(routing, addColumn);
         var worstCase = Provisioning.CreateWorstCase();
         foreach (var (link, shares) in Provisioning.Shares(routing).Index())
         {
@@ -78,8 +74,34 @@ internal abstract class RobustFormulation : IFormulation<RobustDesign>
     /// <summary>For a heuristic's probes: something that finds the rows which the LP lacks and a point violates.</summary>
     public virtual IMissingRows? CreateMissingRows() => null;
 
+    /// <summary>A link's two kinds of module, each with the variable that counts it.</summary>
+    public ModuleCount[] ModulesOf(int link) => [new(Provisioning.Fibers, Fibers[link]), new(Provisioning.Channels, Channels[link])];
+
+    /// <summary>The routing of a point, each commodity's shares adding up to 1.</summary>
+    public abstract List<UsedPath> RoutingAt(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values);
+
+    protected abstract List<Term> RoutingValues(List<UsedPath> routing, Func<Column, Variable> addColumn);
+
     /// <summary>The values of the variables that express a link's worst load. The worst case has just been found.</summary>
     protected abstract IEnumerable<Term> LoadValues(int link, double[] shares, double load, WorstCase worstCase);
+
+    /// <summary>Turns on our separators and heuristics in place of the engine's. Rows that define the problem need more rounds.</summary>
+    protected void UseOurSearch(int nodeRounds)
+    {
+        Solver.Separators.SetDefaults("cutset", "partition", "residual-capacity");
+        Solver.Heuristics.SetDefaults("slope-scaling", "round-and-reroute", "take-out");
+        Solver.UsesSteepestEdge = true;
+        Solver.Cuts = new CutSettings
+        {
+            RootRounds = 1000,
+            StallRounds = 10,
+            NodeRounds = nodeRounds,
+            CutsPerRound = 300 + (Provisioning.Commodities.Count / 2),
+            MaxParallelism = 0.98,
+            LpAge = 8,
+            PoolAge = 100,
+        };
+    }
 
     protected void SetObjective(IEnumerable<LinearExpression> loads) => Model.Minimize(
         (Provisioning.LoadPrice * Unit * loads.Sum())
@@ -105,6 +127,8 @@ internal abstract class RobustFormulation : IFormulation<RobustDesign>
     private CutsetNeeds Needs(Variable[] counts, Module module) =>
         new(Network, [.. counts.SelectMany(count => new[] { count, count })], cutset => Provisioning.Crossing(cutset.Nodes) / module.Size);
 }
+
+internal sealed record ModuleCount(Module Module, Variable Count);
 
 /// <summary>Finds rows of a formulation that its LP lacks.</summary>
 internal interface IMissingRows

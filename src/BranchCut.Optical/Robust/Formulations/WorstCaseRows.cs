@@ -6,8 +6,10 @@ namespace BranchCut.Optical;
 /// A link's load variable ≥ Σ traffic · share, for the matrix that is worst at the point. Of the many matrices that are worst, the
 /// one that is also bad for the earlier points lasts longest, so their running average breaks ties.
 /// </summary>
-internal sealed class WorstCaseRows(PathFormulation formulation) : ISeparator, ILazyConstraint, IMissingRows
+internal sealed class WorstCaseRows(WorstCaseFormulation formulation) : ISeparator, ILazyConstraint, IMissingRows
 {
+    private const double Memory = 0.9;
+
     private readonly LinkShares point = new(formulation);
     private readonly double[][] average = LinkShares.NewTable(formulation, formulation.Loads.Length);
     private readonly double[] blend = new double[formulation.Provisioning.Commodities.Count];
@@ -28,26 +30,25 @@ internal sealed class WorstCaseRows(PathFormulation formulation) : ISeparator, I
     {
         point.Read(variables, values);
         var rows = new List<Row>();
-        var memory = Tune.Num("MEM", 0.9);
-        var mix = Tune.Num("MIX", 0.01);
         for (var link = 0; link < average.Length; link++)
         {
             var shares = point.Shares[link];
             var allowed = (values[formulation.Loads[link].Index] * unit) + Math.Min(1e-3, 1e-5 * unit);
             for (var c = 0; c < blend.Length; c++)
             {
-                average[link][c] = (memory * average[link][c]) + ((1 - memory) * shares[c]);
-                blend[c] = shares[c] + (mix * average[link][c]) + 1e-6;
+                average[link][c] = (Memory * average[link][c]) + ((1 - Memory) * shares[c]);
+                blend[c] = shares[c] + (0.01 * average[link][c]) + 1e-6;
             }
 
-            if (point.WorstLoad(shares) <= allowed)
+            var worst = point.WorstLoad(shares);
+            if (worst <= allowed)
             {
                 continue;
             }
 
             double[] exact = [.. point.Traffic];
             point.WorstLoad(blend);
-            var isNearlyWorst = TensorPrimitives.Dot<double>(point.Traffic, shares) - allowed > Tune.Num("NEAR", 0.5) * (TensorPrimitives.Dot<double>(exact, shares) - allowed);
+            var isNearlyWorst = TensorPrimitives.Dot<double>(point.Traffic, shares) > (worst + allowed) / 2;
             rows.Add(formulation.Carries(link, isNearlyWorst ? point.Traffic : exact));
         }
 

@@ -31,7 +31,7 @@ internal sealed class Rerouter(RobustFormulation formulation)
     public bool Offer(HeuristicContext context, ReadOnlySpan<double> values)
     {
         var provisioning = formulation.Provisioning;
-        var routing = provisioning.Normalized(formulation.Flows.Used(context.Variables, values));
+        var routing = formulation.RoutingAt(context.Variables, values);
         context.Spend(10 + (provisioning.Commodities.Count * provisioning.Network.Links.Count / 20));
         var cost = provisioning.Loads(routing).Index().Sum(link => provisioning.Cost(link.Index, link.Item));
         return !(cost >= context.Incumbent?.Objective) && context.Submit(formulation.Encode(routing, context.AddColumn));
@@ -42,7 +42,7 @@ internal sealed class Rerouter(RobustFormulation formulation)
     {
         while (probe.Candidates() is [_, ..] candidates)
         {
-            // The dearest rounding that is nearly decided comes first; leaving the cheap ones to the end loses least.
+            // The rounding that is most nearly decided comes first, as it moves the least traffic.
             var next = candidates.MinBy(candidate => Math.Min(candidate.Fraction / bias, (1 - candidate.Fraction) / (1 - bias)))!;
             var up = next.Fraction > bias;
             if (context.Work > endWork || (!Round(context, probe, next, up) && !Round(context, probe, next, !up)))

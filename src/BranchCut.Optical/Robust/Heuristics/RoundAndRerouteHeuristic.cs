@@ -5,7 +5,7 @@ internal sealed class RoundAndRerouteHeuristic(RobustFormulation formulation) : 
 {
     private readonly Rerouter rerouter = new(formulation);
 
-    public HeuristicSchedule Schedule { get; } = new() { Share = Tune.Num("DSHARE", 0.1), Slice = 10_000, Advance = 50_000 };
+    public HeuristicSchedule Schedule { get; } = new() { Share = 0.1, Slice = 10_000, Advance = 50_000 };
 
     public void Run(HeuristicContext context)
     {

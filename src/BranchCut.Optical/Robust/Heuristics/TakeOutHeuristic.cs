@@ -9,7 +9,7 @@ internal sealed class TakeOutHeuristic(RobustFormulation formulation) : IHeurist
     private readonly Rerouter rerouter = new(formulation);
     private double? tried;
 
-    public HeuristicSchedule Schedule { get; } = new() { Share = Tune.Num("TSHARE", 0.1), Slice = 10_000, Advance = 50_000 };
+    public HeuristicSchedule Schedule { get; } = new() { Share = 0.1, Slice = 10_000, Advance = 50_000 };
 
     public void Run(HeuristicContext context)
     {
@@ -17,7 +17,7 @@ internal sealed class TakeOutHeuristic(RobustFormulation formulation) : IHeurist
         while (context.Incumbent is { } incumbent && incumbent.Objective != tried && context.Work < end && !context.IsStopping)
         {
             tried = incumbent.Objective;
-            var loads = formulation.Provisioning.Loads(formulation.Flows.Used(incumbent.Variables, incumbent.Values));
+            var loads = formulation.Provisioning.Loads(formulation.RoutingAt(incumbent.Variables, incumbent.Values));
             _ = TakeOut(context, incumbent, loads, formulation.Fibers, formulation.Provisioning.Fibers, end)
                 || TakeOut(context, incumbent, loads, formulation.Channels, formulation.Provisioning.Channels, end);
         }

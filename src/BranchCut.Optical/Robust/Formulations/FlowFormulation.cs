@@ -1,0 +1,29 @@
+namespace BranchCut.Optical;
+
+/// <summary>A formulation that has variables for the demands' shares, and one for each link's worst load.</summary>
+internal abstract class FlowFormulation : RobustFormulation
+{
+    protected FlowFormulation(Provisioning provisioning, Func<Model, IFlowVariables> createFlows, bool fixesFreeCapacity)
+        : base(provisioning, fixesFreeCapacity)
+    {
+        Flows = createFlows(Model);
+        Loads = [.. Network.Links.Select(link => Model.AddContinuous($"load_{link.Index}", 0, provisioning.MaxLoad / Unit))];
+        for (var link = 0; link < Loads.Length; link++)
+        {
+            AddCapacityRows(link, Loads[link]);
+        }
+
+        SetObjective(Loads);
+        (Flows as PathFlows)?.AddPricerTo(Solver);
+    }
+
+    public IFlowVariables Flows { get; }
+
+    /// <summary>By link, in channels.</summary>
+    public Variable[] Loads { get; }
+
+    public override List<UsedPath> RoutingAt(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values) =>
+        Provisioning.Normalized(Flows.Used(variables, values));
+
+    protected override List<Term> RoutingValues(List<UsedPath> routing, Func<Column, Variable> addColumn) => Flows.Encode(routing, addColumn);
+}
