@@ -35,7 +35,7 @@ internal static class Tool
 
     private static RootCommand Build(Terminal terminal)
     {
-        ProblemCommand[] problems = [new ChanceCommand(), new RobustCommand(), new MipCommand()];
+        ProblemCommand[] problems = [new ChanceCommand(), new RobustCommand(), new ConflictCommand(), new MipCommand()];
         return new RootCommand("Branch-and-cut for optical network design.")
         {
             SolveCommand.Create(problems, terminal),

@@ -13,6 +13,7 @@ public static class ResultVerifier
         {
             "chance" => ChanceResult.Verify,
             "robust" => RobustResult.Verify,
+            "conflict" => ConflictResult.Verify,
             "mip" => MipResult.Verify,
             var other => throw file["problem"].Bad($"unknown problem \"{other}\""),
         };

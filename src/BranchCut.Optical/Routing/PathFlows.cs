@@ -77,6 +77,11 @@ internal sealed class PathFlows : IFlowVariables
         return new Row(all, double.NegativeInfinity, upper);
     }
 
+    /// <summary>The row Σ over paths of what the extension says · amount + terms ≤ upper. Its pricer must know the extension.</summary>
+    public Row AtMost(IRowExtension weights, List<Term> terms, double upper) => IsPriced
+        ? new Row(terms, double.NegativeInfinity, upper).Extend(weights)
+        : new Row([.. terms, .. listed.Select(path => new Term(path.Value, weights.Coefficient(ColumnOf(path.Key))))], double.NegativeInfinity, upper);
+
     public void Read(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values, double[][] flows)
     {
         Array.ForEach(flows, Array.Clear);

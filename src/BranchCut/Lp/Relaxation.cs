@@ -115,7 +115,14 @@ internal sealed class Relaxation : IDisposable
     {
         // The margin lets the proof, which is a little weaker than the solver's figure, still reach the cutoff.
         var limit = (cutoff - problem.Offset) / problem.CostUnit;
-        var status = solver.Solve(method, limit + (1e-7 * (1 + Math.Abs(limit))), iterationLimit);
+        var affordable = AffordableIterations();
+        var status = solver.Solve(method, limit + (1e-7 * (1 + Math.Abs(limit))), Math.Min(iterationLimit, affordable));
+        if (status == LpStatus.IterationLimit && affordable < iterationLimit)
+        {
+            worker.Search.Stop(StopReason.WorkLimit);
+            status = LpStatus.Interrupted;
+        }
+
         Solves++;
         Iterations += solver.Iterations;
         worker.Work += WorkUnits.OfLp(Rows.Count, ColumnCount, Matrix.Entries, solver.Iterations);
@@ -134,6 +141,18 @@ internal sealed class Relaxation : IDisposable
         }
 
         return status;
+    }
+
+    // A single LP can be far more work than the whole limit. A node that has begun may run to twice the limit, and no further.
+    private int AffordableIterations()
+    {
+        if (worker.Search.Options.WorkLimit is not { } limit)
+        {
+            return int.MaxValue;
+        }
+
+        var perThousand = WorkUnits.OfLp(Rows.Count, ColumnCount, Matrix.Entries, iterations: 1000);
+        return (int)Math.Clamp(1000 * ((2.0 * limit) + 100_000 - worker.Work) / perThousand, 0, int.MaxValue);
     }
 
     private void ReadSolution()

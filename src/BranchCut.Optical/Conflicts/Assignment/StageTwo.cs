@@ -1,0 +1,87 @@
+namespace BranchCut.Optical;
+
+/// <summary>Gives stage one's lightpaths their wavelengths: by local search, then by rerouting, and last by branch-and-cut.</summary>
+internal sealed class StageTwo(Resources resources, FiberPlan plan, AssignmentSettings settings, int seed, Run run, CancellationToken cancellation)
+{
+    // Beyond this many variables the model's first LP alone would use up the default work.
+    private const double VariablesPerWork = 1e-3;
+
+    private readonly ConflictProblem problem = resources.Problem;
+
+    public ConflictPlan Solve()
+    {
+        var router = new Router(resources, seed);
+        router.Set(plan.Routing.Select(path => new UsedPath(new PathKey(path.Commodity, path.Route), path.Amount)));
+        if (problem.Installed is null && !IsStopping())
+        {
+            // To stage one all routings in its fibers are alike, and short ones leave the most wavelengths free.
+            router.Shorten(plan.Fibers, way => way.Route.Hops);
+        }
+
+        var first = Search(new Lighting(router.Ways, new int?[router.Ways.Length]), reroutes: false, settings.Work / (settings.Repairs ? 6 : 2));
+        var rerouted = settings.Repairs && first.Blocked > 0 ? Search(first, reroutes: true, settings.Work / 2) : first;
+        var isRerouted = rerouted.Blocked < first.Blocked;
+        var (lighting, bound) = Prove(isRerouted ? rerouted : first);
+        var final = Report(lighting, bound);
+        var design = new ConflictDesign(plan.Fibers, RoutesOf(lighting))
+        {
+            StageOneRoutes = isRerouted && problem.Installed is not null
+                ? plan.Routing.ConvertAll(path => new RoutedDemand(resources.Commodities[path.Commodity].Demand, path.Route, path.Amount))
+                : null,
+        };
+        return new ConflictPlan(design, isRerouted ? Report(first, problem.Lightpaths) : final, final);
+    }
+
+    private bool IsStopping() => cancellation.IsCancellationRequested || run.TimeLeft == TimeSpan.Zero;
+
+    private List<NodeConflict> ConflictsOf(Lighting lighting) =>
+        TheoremOne.Conflicts(problem.Network, plan.Fibers, problem.Wavelengths, lighting.Ways.Select(way => way.Route));
+
+    // One blocked lightpath can end conflicts at several nodes, so only the worst node bounds their number.
+    private AssignmentReport Report(Lighting lighting, int bound)
+    {
+        var conflicts = ConflictsOf(lighting);
+        var worst = (int)conflicts.Select(conflict => conflict.Conflicts).DefaultIfEmpty().Max();
+        return new AssignmentReport(problem.Lightpaths - lighting.Blocked, lighting.Blocked, Math.Min(bound, problem.Lightpaths - worst), conflicts);
+    }
+
+    private Lighting Search(Lighting start, bool reroutes, long work)
+    {
+        var search = new EjectionSearch(resources, plan.Fibers, start, reroutes, seed);
+        var least = reroutes ? 0 : problem.Lightpaths - Report(start, problem.Lightpaths).Bound;
+
+        // A small case has soon been searched through.
+        var moves = 200L * problem.Lightpaths * problem.Wavelengths;
+        for (var step = 0; step < moves && search.Best.Blocked > least && search.Work < work && (step % 64 != 0 || !IsStopping()); step++)
+        {
+            search.Step();
+        }
+
+        return search.Best;
+    }
+
+    private BoundedLighting Prove(Lighting lighting)
+    {
+        var report = Report(lighting, problem.Lightpaths);
+        var variables = (double)lighting.Ways.DistinctBy(way => way.Route).Count() * problem.Wavelengths;
+        if (report.IsOptimal || IsStopping() || variables > VariablesPerWork * settings.Work)
+        {
+            return new BoundedLighting(lighting, report.Bound);
+        }
+
+        var options = new SolverOptions { Threads = 1, Seed = seed, WorkLimit = settings.Work / 3, TimeLimit = run.TimeLeft };
+        return new AssignmentFormulation(problem, plan.Fibers, lighting, report.Conflicts).Solve(options, cancellation);
+    }
+
+    private List<ColoredRoute> RoutesOf(Lighting lighting)
+    {
+        var converted = settings.Repairs && lighting.Blocked > 0 ? lighting.Convert(plan.Fibers, problem.Wavelengths) : null;
+        var demands = resources.Commodities.SelectMany(commodity => Enumerable.Repeat(commodity.Demand, commodity.Amount));
+        return
+        [
+            .. demands.Select((demand, k) => new ColoredRoute(demand, lighting.Ways[k].Route, 1, lighting.Wavelengths[k]) { Converted = converted?[k] })
+                .CountBy(route => route)
+                .Select(group => group.Key with { Amount = group.Value }),
+        ];
+    }
+}

@@ -1,0 +1,122 @@
+namespace BranchCut.Optical;
+
+/// <summary>Which of the inequalities (10) a routing must meet.</summary>
+public enum ConflictConstraints
+{
+    /// <summary>For all the links of each node: the paper's (11) to (13).</summary>
+    Nodes,
+
+    /// <summary>For every subset of each node's links.</summary>
+    Subsets,
+
+    /// <summary>None.</summary>
+    None,
+}
+
+/// <summary>
+/// Routing and dimensioning against wavelength continuity conflicts (Koster and Scheffel): route undirected lightpaths over the
+/// fewest fiber km, such that no node is sure to need a converter; then give as many as possible one wavelength from end to end.
+/// </summary>
+public sealed class ConflictProblem
+{
+    private const int MaxLightpaths = 1_000_000;
+    private const int MaxWavelengths = 4096;
+    private const int MaxSubsetDegree = 12;
+
+    /// <summary>Checks the input.</summary>
+    /// <param name="network">The network. If no link has a length, each counts as 1.</param>
+    /// <param name="demands">Each is a whole number of undirected lightpaths.</param>
+    /// <param name="wavelengths">The wavelengths of one fiber.</param>
+    /// <param name="constraints">The conflict constraints.</param>
+    /// <param name="paths">Limits each demand to this many shortest paths by length; null allows all.</param>
+    /// <param name="installed">By link, fibers that are given. Only the routing is then chosen, at the least total length.</param>
+    /// <exception cref="InputException">A value is out of range, or only some links have a length.</exception>
+    public ConflictProblem(
+        Network network,
+        IReadOnlyList<Demand> demands,
+        int wavelengths,
+        ConflictConstraints constraints = ConflictConstraints.Nodes,
+        int? paths = null,
+        IReadOnlyList<int>? installed = null)
+    {
+        DemandChecks.RequireEnds(network, demands);
+        Lightpaths = DemandChecks.RequireWhole(network, demands, "lightpaths", MaxLightpaths);
+        if (wavelengths is < 1 or > MaxWavelengths)
+        {
+            throw new InputException($"the number of wavelengths must lie from 1 to {MaxWavelengths}, not \"{wavelengths}\"");
+        }
+
+        if (installed is not null && (installed.Count != network.Links.Count || installed.Any(count => count is < 0 or > MaxLightpaths)))
+        {
+            throw new InputException($"installed fibers need a number from 0 to {MaxLightpaths} for each link");
+        }
+
+        if (constraints == ConflictConstraints.Subsets && network.Nodes.FirstOrDefault(n => network.ArcsOut(n.Index).Length > MaxSubsetDegree) is { } hub)
+        {
+            throw new InputException($"\"{hub.Name}\" has more than {MaxSubsetDegree} links, too many for every subset; use the constraints \"nodes\"");
+        }
+
+        Network = network;
+        Demands = [.. demands];
+        Wavelengths = wavelengths;
+        Constraints = constraints;
+        Paths = paths is null or > 0 ? paths : throw new InputException($"the number of paths must be at least 1, not \"{paths}\"");
+        Installed = installed is null ? null : [.. installed];
+        HasLengths = network.Links.Any(link => link.Length is not null);
+        Lengths = HasLengths ? network.RequireLengths() : [.. network.Links.Select(_ => 1.0)];
+    }
+
+    /// <summary>The network.</summary>
+    public Network Network { get; }
+
+    /// <summary>The demands.</summary>
+    public IReadOnlyList<Demand> Demands { get; }
+
+    /// <summary>The number of lightpaths.</summary>
+    public int Lightpaths { get; }
+
+    /// <summary>The wavelengths of one fiber.</summary>
+    public int Wavelengths { get; }
+
+    /// <summary>The conflict constraints.</summary>
+    public ConflictConstraints Constraints { get; }
+
+    /// <summary>How many shortest paths a demand may use, or null for all.</summary>
+    public int? Paths { get; }
+
+    /// <summary>By link, the fibers that are given, or null if they are to be bought.</summary>
+    public IReadOnlyList<int>? Installed { get; }
+
+    /// <summary>Whether costs are km, rather than 1 for each link.</summary>
+    public bool HasLengths { get; }
+
+    internal double[] Lengths { get; }
+
+    /// <summary>
+    /// Reads installed fibers from a CSV file with the columns <c>source,target,fibers</c>. A link that is left out has none, and
+    /// the rows of parallel links are taken in their order.
+    /// </summary>
+    /// <exception cref="InputException">A row names no link, or one that has its fibers already, or its number is not whole.</exception>
+    public static IReadOnlyList<int> ReadInstalled(string file, Network network)
+    {
+        var table = Table.Read(file, "source", "target", "fibers");
+        var fibers = new int?[network.Links.Count];
+        foreach (var row in table.Rows)
+        {
+            int NodeIn(string column) => network.Require(row.Text(table.Column(column)!.Value), row.Origin);
+            var (source, target) = (NodeIn("source"), NodeIn("target"));
+            var links = network.ArcsOut(source).ToArray().Where(arc => network.Head(arc) == target).Select(Network.LinkOf).ToList();
+            if (links.FindIndex(link => fibers[link] is null) is not (>= 0 and var next))
+            {
+                throw new InputException(row.Origin, $"there is no {(links.Count > 0 ? "further " : "")}link from {network.Pair(source, target)}");
+            }
+
+            var count = row.Number(table.Column("fibers")!.Value);
+            fibers[links[next]] = decimal.IsInteger(count) && count is >= 0 and <= MaxLightpaths
+                ? (int)count
+                : throw new InputException(row.Origin, FormattableString.Invariant($"fibers must be a whole number of at least 0, not \"{count}\""));
+        }
+
+        return Array.ConvertAll(fibers, count => count ?? 0);
+    }
+}

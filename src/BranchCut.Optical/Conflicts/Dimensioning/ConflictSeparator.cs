@@ -1,0 +1,44 @@
+namespace BranchCut.Optical;
+
+/// <summary>For a transit set: the lightpaths that pass through it ≤ wavelengths · z, the paper's (12). With 2 z ≤ its fibers, that is (10).</summary>
+internal sealed class ConflictSeparator(FiberFormulation formulation) : ISeparator, ILazyConstraint
+{
+    private readonly Resources resources = formulation.Resources;
+    private readonly Dictionary<Route, Way> ways = [];
+
+    public void Separate(SeparationContext context)
+    {
+        context.Spend(5 + (resources.Commodities.Count / 10));
+        Violated(context.Variables, context.Values).ForEach(row => context.Add(row));
+    }
+
+    public IEnumerable<Row> Check(Solution candidate) => Violated(candidate.Variables, candidate.Values);
+
+    private List<Row> Violated(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values)
+    {
+        var loads = new double[resources.Count];
+        foreach (var (path, amount) in formulation.Flows.Used(variables, values))
+        {
+            if (!ways.TryGetValue(path.Route, out var way))
+            {
+                ways[path.Route] = way = resources.WayOf(path.Route);
+            }
+
+            foreach (var resource in way.Resources)
+            {
+                loads[resource] += amount;
+            }
+        }
+
+        var rows = new List<Row>();
+        for (var set = 0; set < resources.Sets.Count; set++)
+        {
+            if (loads[resources.Links + set] > (resources.Problem.Wavelengths * values[formulation.Pairs[set].Index]) + 1e-3)
+            {
+                rows.Add(formulation.ConflictRow(set));
+            }
+        }
+
+        return rows;
+    }
+}

@@ -1,0 +1,134 @@
+using System.Numerics;
+
+namespace BranchCut.Optical;
+
+/// <summary>Stage one's result.</summary>
+internal sealed record FiberPlan(int[] Fibers, List<PathFlow> Routing);
+
+/// <summary>
+/// The paper's (1) to (4), with one z as in (11) for each transit set. Either all paths and conflict rows are in the model, as in the
+/// paper, or paths are priced and conflict rows separated.
+/// </summary>
+internal sealed class FiberFormulation : IFormulation<FiberPlan>
+{
+    private readonly Model model = new("conflict");
+
+    // With installed fibers: each link's lightpaths, which carry the cost.
+    private readonly Variable[] loads = [];
+
+    public FiberFormulation(Resources resources, bool isComplete)
+    {
+        var problem = resources.Problem;
+        var links = Enumerable.Range(0, resources.Links).ToList();
+        Resources = resources;
+        Solver = new Solver(model);
+        var allowed = resources.Allowed ?? (isComplete ? AllPaths(resources) : null);
+        Flows = new PathFlows(model, resources.Network, resources.Commodities, new PathOptions { Allowed = allowed, ListsAll = isComplete });
+
+        // An even number of fibers on every link has no conflict, so one more than carries everything is always enough.
+        var most = Math.Ceiling((double)problem.Lightpaths / problem.Wavelengths) + 1;
+        Fibers = [.. links.Select(link => model.AddInteger($"fibers_{link}", problem.Installed?[link] ?? 0, problem.Installed?[link] ?? most))];
+        Pairs = [.. resources.Sets.Select((set, k) => model.AddInteger($"z_{k}", 0, set.Links.Sum(link => Fibers[link].Upper)))];
+        loads = problem.Installed is null ? [] : [.. links.Select(link => model.AddContinuous($"load_{link}", 0, problem.Wavelengths * Fibers[link].Upper))];
+        double[] ones = [.. resources.Commodities.Select(_ => 1.0)];
+        foreach (var link in links)
+        {
+            var capacity = loads is [] ? new Term(Fibers[link], -problem.Wavelengths) : new Term(loads[link], -1);
+            model.Add(Flows.AtMost(ArcUse.OfLink(link, ones), [capacity], 0), $"capacity_{link}");
+        }
+
+        foreach (var (k, set) in resources.Sets.Index())
+        {
+            model.Add(2 * Pairs[k] <= set.Links.Sum(link => Fibers[link]), $"pairs_{k}");
+            _ = isComplete ? model.Add(ConflictRow(k), $"conflict_{k}") : null;
+        }
+
+        model.Minimize(links.Sum(link => problem.Lengths[link] * (loads is [] ? Fibers : loads)[link]));
+        model.ObjectiveStep = StepOf(problem.Lengths);
+        Needs = new CutsetNeeds(resources.Network, [.. Fibers.SelectMany(count => new[] { count, count })], Crossing);
+        AddPlugins(isComplete);
+    }
+
+    public Resources Resources { get; }
+
+    public Solver Solver { get; }
+
+    public PathFlows Flows { get; }
+
+    /// <summary>By link.</summary>
+    public Variable[] Fibers { get; }
+
+    /// <summary>By transit set, the lightpaths that one wavelength can take through it: the paper's z.</summary>
+    public Variable[] Pairs { get; }
+
+    public CutsetNeeds Needs { get; }
+
+    /// <summary>The row (12) of a transit set.</summary>
+    public Row ConflictRow(int set) => Flows.AtMost(Resources.Sets[set], [new Term(Pairs[set], -Resources.Problem.Wavelengths)], 0);
+
+    public FiberPlan Decode(Solution solution) => new([.. Fibers.Select(count => (int)solution[count])], Flows.Decode(solution));
+
+    /// <summary>What a router's lightpaths cost in these fibers.</summary>
+    public double Cost(int[] fibers, Router router) => Resources.Problem.Lengths.Select((km, link) => km * (loads is [] ? fibers[link] : router.Loads[link])).Sum();
+
+    /// <summary>Offers a router's lightpaths, which fit in these fibers, if they beat the incumbent.</summary>
+    public void Offer(HeuristicContext context, int[] fibers, Router router)
+    {
+        if (Cost(fibers, router) >= context.Incumbent?.Objective)
+        {
+            return;
+        }
+
+        var values = Flows.Encode(router.Routing(), context.AddColumn);
+        values.AddRange(Fibers.Zip(fibers, (variable, count) => new Term(variable, count)));
+        values.AddRange(Pairs.Zip(Resources.Sets, (variable, set) => new Term(variable, set.Pairs(fibers))));
+        values.AddRange(loads.Select((variable, link) => new Term(variable, router.Loads[link])));
+        context.Submit(values.ToPoint(model));
+    }
+
+    private static double? StepOf(double[] lengths) => lengths.All(length => double.IsInteger(length) && length < 1e15)
+        ? Math.Max(1, (double)lengths.Aggregate(BigInteger.Zero, (step, km) => BigInteger.GreatestCommonDivisor(step, (long)km)))
+        : null;
+
+    private static Route[][] AllPaths(Resources resources)
+    {
+        var most = 1 + (300_000 / Math.Max(1, resources.Commodities.Count));
+        var paths = PathOptions.Shortest(resources.Network, resources.Commodities, resources.Problem.Lengths, most + 1);
+        return Array.TrueForAll(paths, own => own.Length <= most)
+            ? paths
+            : throw new InputException($"the formulation \"paper\" lists every path, and a demand has more than {most}; give --paths K");
+    }
+
+    private void AddPlugins(bool isComplete)
+    {
+        Solver.Separators.Add("cutset", () => new CutsetSeparator(Needs), isDefault: false);
+        Solver.Separators.Add("partition", () => new PartitionSeparator(Needs), isDefault: false);
+        Solver.Heuristics.Add("fiber-search", () => new FiberSearchHeuristic(this));
+        Solver.Heuristics.Add("routing", () => new RoutingHeuristic(this, dives: false));
+        Solver.Heuristics.Add("fiber-diving", () => new RoutingHeuristic(this, dives: true));
+        if (isComplete)
+        {
+            return;
+        }
+
+        Array.ForEach(Fibers, variable => variable.Priority = 2);
+        Array.ForEach(Pairs, variable => variable.Priority = 1);
+        Solver.Separators.SetDefaults("cutset", "partition");
+        Solver.Heuristics.SetDefaults("fiber-search", "routing", "fiber-diving");
+        Solver.Cuts = new CutSettings { RootRounds = 200, StallRounds = 8, NodeRounds = 3, CutsPerRound = 40, LpAge = 4 };
+        if (Flows.IsPriced)
+        {
+            Solver.Pricers.Add("paths", () => new TurnPricer(this));
+        }
+
+        if (Resources.Sets.Count > 0)
+        {
+            Solver.LazyConstraints.Add("conflict", () => new ConflictSeparator(this));
+            Solver.Separators.Add("conflict", () => new ConflictSeparator(this));
+        }
+    }
+
+    private double Crossing(Cutset cutset) => (double)Resources.Commodities
+        .Where(commodity => cutset.Nodes.Contains(commodity.Source) != cutset.Nodes.Contains(commodity.Target))
+        .Sum(commodity => commodity.Amount) / Resources.Problem.Wavelengths;
+}

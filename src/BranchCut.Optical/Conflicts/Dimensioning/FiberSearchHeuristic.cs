@@ -1,0 +1,115 @@
+namespace BranchCut.Optical;
+
+/// <summary>
+/// A local search on the fibers that needs no LP. From shortest paths, or from the incumbent, it takes a fiber out, perhaps puts
+/// one or two in elsewhere, and keeps the change if every small cut still holds and a <see cref="Router"/> can fit the lightpaths.
+/// </summary>
+internal sealed class FiberSearchHeuristic(FiberFormulation formulation) : IHeuristic
+{
+    private readonly Resources resources = formulation.Resources;
+    private readonly double[] lengths = formulation.Resources.Problem.Lengths;
+    private Router? router;
+    private Way[] ways = [];
+    private int[] fibers = [];
+    private double? seen;
+
+    public HeuristicSchedule Schedule { get; } = new() { NeedsLp = false, Share = 0.3, Slice = 20_000, Advance = 20_000 };
+
+    public void Run(HeuristicContext context)
+    {
+        if (router is null)
+        {
+            Start(context);
+        }
+
+        if (resources.Problem.Installed is not null || lengths.Length == 0)
+        {
+            return;
+        }
+
+        if (context.Incumbent is { } incumbent && incumbent.Objective != seen)
+        {
+            router!.Set(formulation.Flows.Used(incumbent.Variables, incumbent.Values));
+            (ways, fibers) = ([.. router.Ways], formulation.Decode(incumbent).Fibers);
+        }
+
+        while (context.HasBudget)
+        {
+            TryMove(context);
+        }
+
+        seen = context.Incumbent?.Objective;
+    }
+
+    private void Start(HeuristicContext context)
+    {
+        router = new Router(resources, context.Random.Next());
+        router.Set(Enumerable.Empty<UsedPath>());
+        if (resources.Problem.Installed is { } installed)
+        {
+            fibers = [.. installed];
+            if (!router.Fit(fibers, patience: 5000))
+            {
+                return;
+            }
+
+            router.Shorten(fibers, way => way.Resources.Take(way.Route.Hops).Sum(link => lengths[link]));
+        }
+        else
+        {
+            fibers = [.. router.Loads.Take(lengths.Length).Select(load => (load + resources.Problem.Wavelengths - 1) / resources.Problem.Wavelengths)];
+
+            // A set in conflict has a link with an odd number of fibers, and making those even ends all conflicts in the end.
+            bool IsInConflict(int set) => router.Loads[resources.Links + set] > (long)resources.Problem.Wavelengths * resources.Sets[set].Pairs(fibers);
+            while (Enumerable.Range(0, resources.Sets.Count).Where(IsInConflict).Select(set => resources.Sets[set]).FirstOrDefault() is { } conflict)
+            {
+                fibers[conflict.Links.Where(link => fibers[link] % 2 == 1).MinBy(link => lengths[link])]++;
+            }
+        }
+
+        ways = [.. router.Ways];
+        formulation.Offer(context, fibers, router);
+    }
+
+    private void TryMove(HeuristicContext context)
+    {
+        var random = context.Random;
+        int[] next = [.. fibers];
+        var change = 0.0;
+        void Change(int by)
+        {
+            var link = random.Next(next.Length);
+            if (next[link] + by >= 0 && next[link] + by <= formulation.Fibers[link].Upper)
+            {
+                next[link] += by;
+                change += by * lengths[link];
+            }
+        }
+
+        Array.ForEach(random.Next(6) switch { 0 => [-1], 1 or 2 => [-1, 1], 3 => [-1, 1, 1], 4 => [-1, -1, 1], _ => new[] { -1, -1, 1, 1 } }, Change);
+        context.Spend(1);
+        var allowed = -Math.Log(1 - random.NextDouble()) * 0.1 * lengths.Average();
+        if (change > allowed || next.SequenceEqual(fibers) || !HoldsCuts(context, next))
+        {
+            return;
+        }
+
+        router!.Set(ways);
+        if (router.Fit(next, patience: 400))
+        {
+            (ways, fibers) = ([.. router.Ways], next);
+            formulation.Offer(context, fibers, router);
+        }
+
+        context.Spend(router.TakeWork());
+    }
+
+    private bool HoldsCuts(HeuristicContext context, int[] counts)
+    {
+        double[] byArc = [.. Enumerable.Range(0, 2 * counts.Length).Select(arc => counts[Network.LinkOf(arc)])];
+        var cuts = formulation.Needs.Small;
+        var violated = cuts.FindIndex(cut => cut.Carried(byArc) < cut.Units);
+        context.Spend(1 + ((violated < 0 ? cuts.Count : violated) / 100));
+        return violated < 0;
+    }
+}
