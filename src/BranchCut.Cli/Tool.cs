@@ -10,11 +10,14 @@ internal static class Tool
             var parsed = Build(terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Errors is [var error, ..])
             {
-                var cause = parsed.UnmatchedTokens is [var token, ..] ? $"unknown command, option or argument \"{token}\"" : error.Message.TrimEnd('.');
+                var cause = parsed.UnmatchedTokens is [var token, ..]
+                    ? $"unknown command, option or argument \"{token}\""
+                    : error.Message.TrimEnd('.');
                 throw new InputException($"{cause}; --help lists the choices");
             }
 
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         }
         catch (Exception exception) when (exception is InputException or SolverInputException)
         {

@@ -38,7 +38,8 @@ public static class ResultVerifier
         var tolerance = 1e-9 * (1 + Math.Abs(objective));
         if (Math.Abs(file["objective"].Number - objective) > tolerance)
         {
-            yield return FormattableString.Invariant($"The file's objective is {file["objective"].Number}, but its design's is {objective}.");
+            yield return FormattableString.Invariant(
+                $"The file's objective is {file["objective"].Number}, but its design's is {objective}.");
         }
 
         var bound = file["bound"].OptionalNumber;

@@ -42,7 +42,8 @@ public class ToolTests
         Skip.If(OperatingSystem.IsWindows(), "Windows has no kill command.");
         using var folder = new ScratchFolder();
         var path = folder.PathOf("result.json");
-        using var tool = Start($"solve chance nsfnet --demands all-pairs --load 0.1 --alpha 0.01 --threads 1 --time-limit 15 --output {path}", null);
+        using var tool = Start(
+            $"solve chance nsfnet --demands all-pairs --load 0.1 --alpha 0.01 --threads 1 --time-limit 15 --output {path}", null);
         Assert.Contains("incumbent", tool.StandardError.ReadLine(), StringComparison.Ordinal);
         using var kill = Process.Start("sh", ["-c", $"kill -{signal} {tool.Id}"]);
         tool.WaitForExit();

@@ -11,7 +11,8 @@ internal sealed class AnalyzeCommand(Terminal terminal)
     private readonly SearchFlags search = new();
     private readonly TrafficScenarioFlags scenarioFlags = new();
     private readonly Flag budgets = new("--budgets", "A,B,...", "The budgets, in the order in which they are solved.") { Required = true };
-    private readonly Flag costLimit = new("--cost-limit", "DOLLARS", "The most that the baseline may cost. Default: the robust design's cost.");
+    private readonly Flag costLimit = new(
+        "--cost-limit", "DOLLARS", "The most that the baseline may cost. Default: the robust design's cost.");
     private readonly Option<bool> json = new("--json") { Description = "Prints JSON." };
 
     public static Command Create(Terminal terminal)
@@ -23,7 +24,8 @@ internal sealed class AnalyzeCommand(Terminal terminal)
         [
             analyze.Subcommand("regret", "A design's regret over weighted scenarios.", analyze.RegretOfDesign),
             analyze.Subcommand("price", "The price of robustness: each scenario is solved on its own.", analyze.Price),
-            analyze.Subcommand("baseline", "Kennington's two phases at the design's cost, and the ratio of regrets.", analyze.Baseline, analyze.costLimit),
+            analyze.Subcommand(
+                "baseline", "Kennington's two phases at the design's cost, and the ratio of regrets.", analyze.Baseline, analyze.costLimit),
         ];
         Array.ForEach(onResults, command => command.Add(analyze.file));
         var parent = new Command("analyze", "Regret, price, budget sweep and two-phase baseline for robust designs.");
@@ -56,7 +58,8 @@ internal sealed class AnalyzeCommand(Terminal terminal)
     {
         var (problem, design, scenarios) = Read(parsed, settings);
         var regret = Regret.Of(problem, design, scenarios);
-        var rows = scenarios.Select((scenario, s) => new JsonObject { ["scenario"] = s + 1, ["weight"] = scenario.Weight, ["regret"] = regret.ByScenario[s] });
+        var rows = scenarios.Select(
+            (scenario, s) => new JsonObject { ["scenario"] = s + 1, ["weight"] = scenario.Weight, ["regret"] = regret.ByScenario[s] });
         return new Findings("scenarios", [.. rows], new JsonObject { ["regret"] = regret.Expected });
     }
 
@@ -67,7 +70,13 @@ internal sealed class AnalyzeCommand(Terminal terminal)
         return new Findings(
             "scenarios",
             [.. price.Scenarios.Select((outcome, s) => RunRow("scenario", s + 1, outcome))],
-            new JsonObject { ["robustCost"] = price.RobustCost, ["meanCost"] = price.MeanCost, ["premium"] = price.Premium, ["tightness"] = price.Tightness });
+            new JsonObject
+            {
+                ["robustCost"] = price.RobustCost,
+                ["meanCost"] = price.MeanCost,
+                ["premium"] = price.Premium,
+                ["tightness"] = price.Tightness
+            });
     }
 
     private Findings Baseline(ParseResult parsed, RunSettings settings)
@@ -75,10 +84,12 @@ internal sealed class AnalyzeCommand(Terminal terminal)
         var (problem, design, scenarios) = Read(parsed, settings);
         var cost = RobustVerifier.BillOf(problem, design).Total;
         var regret = Regret.Of(problem, design, scenarios).Expected;
-        var baseline = TwoPhaseBaseline.Solve(problem, scenarios, costLimit.Number(parsed, 0) ?? cost, settings.Options, terminal.Cancellation);
+        var baseline = TwoPhaseBaseline.Solve(
+            problem, scenarios, costLimit.Number(parsed, 0) ?? cost, settings.Options, terminal.Cancellation);
         return new Findings(
             "phases",
-            [RunRow("phase", "least regret", baseline.LeastRegret, "objective"), RunRow("phase", "least cost", baseline.LeastCost, "objective")],
+            [RunRow("phase", "least regret", baseline.LeastRegret, "objective"), RunRow(
+                "phase", "least cost", baseline.LeastCost, "objective")],
             new JsonObject
             {
                 ["robustCost"] = cost,
@@ -104,7 +115,8 @@ internal sealed class AnalyzeCommand(Terminal terminal)
         var rows = new List<JsonObject>();
         foreach (var point in BudgetSweep.Run(problem, values, scenarios, settings, terminal.Cancellation))
         {
-            terminal.Note($"budget {Figures.Value(point.Budget)}: {Figures.Words(point.Outcome.Status)}, {Figures.Value(point.Outcome.Objective)}");
+            terminal.Note(
+                $"budget {Figures.Value(point.Budget)}: {Figures.Words(point.Outcome.Status)}, {Figures.Value(point.Outcome.Objective)}");
             rows.Add(RunRow("budget", point.Budget, point.Outcome));
             rows[^1]["regret"] = point.Regret?.Expected;
         }

@@ -6,7 +6,8 @@ internal static class ExportCommand
     {
         var search = new SearchFlags();
         var output = new Flag("--output", "FILE.mps|FILE.lp", "The file to write.") { Required = true };
-        var parent = new Command("export", "Writes a problem's model for another solver. It takes the options of solve; the default model is the paper's.");
+        var parent = new Command(
+            "export", "Writes a problem's model for another solver. It takes the options of solve; the default model is the paper's.");
         foreach (var problem in problems)
         {
             var command = problem.Create();
@@ -33,7 +34,7 @@ internal static class ExportCommand
         if (solver.Pricers.Defaults.Count + solver.LazyConstraints.Defaults.Count > 0)
         {
             throw new InputException(
-                $"the formulation \"{settings.Formulation}\" adds rows or columns during the search here, so no file can hold it; use \"paper\"");
+                $"the formulation \"{settings.Formulation}\" grows during the search here, so no file can hold it; use \"paper\"");
         }
 
         AtomicFile.Write(path, writer => write(solver.Model, writer));

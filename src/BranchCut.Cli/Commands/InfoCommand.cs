@@ -39,6 +39,7 @@ internal static class InfoCommand
             return;
         }
 
-        terminal.PrintTable([.. facts.Select(fact => new[] { fact.Key, $"{fact.Value}" }), .. instance.Notes.Select(note => new[] { "note", note })]);
+        terminal.PrintTable(
+            [.. facts.Select(fact => new[] { fact.Key, $"{fact.Value}" }), .. instance.Notes.Select(note => new[] { "note", note })]);
     }
 }

@@ -45,7 +45,8 @@ internal static class ListCommand
         {
             foreach (var (method, name, solver) in problem.List())
             {
-                rows.Add([$"  {problem.Name} {method}", name, Marked(solver.Separators, engine.Separators), Marked(solver.Heuristics, engine.Heuristics)]);
+                rows.Add([$"  {problem.Name} {method}", name, Marked(solver.Separators, engine.Separators), Marked(
+                    solver.Heuristics, engine.Heuristics)]);
             }
         }
 

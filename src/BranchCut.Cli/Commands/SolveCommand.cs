@@ -5,7 +5,8 @@ internal sealed class SolveCommand(Terminal terminal)
     private readonly SearchFlags search = new();
     private readonly Flag output = new("--output", "FILE", "Writes the result file.");
     private readonly Option<bool> json = new("--json") { Description = "Prints the result file, and nothing else, on standard output." };
-    private readonly Option<bool> statistics = new("--statistics") { Description = "Adds each plug-in's calls, time and finds to the summary." };
+    private readonly Option<bool> statistics =
+        new("--statistics") { Description = "Adds each plug-in's calls, time and finds to the summary." };
 
     public static Command Create(IEnumerable<ProblemCommand> problems, Terminal terminal)
     {

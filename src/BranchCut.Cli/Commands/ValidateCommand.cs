@@ -35,7 +35,8 @@ internal sealed class ValidateCommand(Terminal terminal)
     }
 
     private static string[] Cells(BlockingEstimate estimate) =>
-        [$"{estimate.Overflows}", Figures.Probability(estimate.Estimate), $"{Figures.Probability(estimate.Lower)} to {Figures.Probability(estimate.Upper)}"];
+        [$"{estimate.Overflows}", Figures.Probability(estimate.Estimate),
+            $"{Figures.Probability(estimate.Lower)} to {Figures.Probability(estimate.Upper)}"];
 
     private int Run(ParseResult parsed)
     {
@@ -50,7 +51,8 @@ internal sealed class ValidateCommand(Terminal terminal)
         else
         {
             var count = samples.Whole(parsed, 1) ?? DefaultSamples;
-            validation = Validation.OnFreshSample(problem, design, count, (int?)seed.Whole(parsed, 0, int.MaxValue) ?? 1, level, terminal.Cancellation);
+            validation = Validation.OnFreshSample(
+                problem, design, count, (int?)seed.Whole(parsed, 0, int.MaxValue) ?? 1, level, terminal.Cancellation);
         }
 
         if (parsed.GetValue(json))
@@ -69,7 +71,9 @@ internal sealed class ValidateCommand(Terminal terminal)
     {
         var network = problem.Network;
         var links = validation.Arcs.Select((estimate, arc) =>
-            ToJson(new JsonObject { ["source"] = network.NameOf(network.Tail(arc)), ["target"] = network.NameOf(network.Head(arc)) }, estimate));
+            ToJson(
+                new JsonObject { ["source"] = network.NameOf(network.Tail(arc)), ["target"] = network.NameOf(network.Head(arc)) },
+                estimate));
         terminal.Out.WriteLine(new JsonObject
         {
             ["scenarios"] = validation.Scenarios,

@@ -9,7 +9,8 @@ internal static class VerifyCommand
         command.SetAction(parsed =>
         {
             var verdict = ResultVerifier.Verify(parsed.GetValue(file)!);
-            terminal.Print(verdict.IsValid ? $"accepted: the design is feasible, and its objective is {Figures.Value(verdict.Objective)}" : "rejected:");
+            terminal.Print(verdict.IsValid ? $"accepted: the design is feasible, and its objective is {Figures.Value(verdict.Objective)}"
+                : "rejected:");
             foreach (var fault in verdict.Faults)
             {
                 terminal.Print($"  {fault}");

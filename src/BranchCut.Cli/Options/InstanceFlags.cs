@@ -34,5 +34,11 @@ internal sealed class InstanceFlags
     public Instance Read(ParseResult parsed) => InstanceReader.Read(
         parsed.GetValue(network)!,
         demands.Text(parsed),
-        new ReadOptions { DefaultLength = defaultLength.Number(parsed, 0), Unit = unit.Decimal(parsed), Symmetric = parsed.GetValue(symmetric) });
+        new ReadOptions
+        {
+            DefaultLength = defaultLength.Number(parsed, 0),
+            Unit = unit.Decimal(parsed),
+            Symmetric = parsed.GetValue(
+            symmetric)
+        });
 }

@@ -4,7 +4,8 @@ namespace BranchCut.Cli;
 internal sealed class RobustFlags
 {
     private readonly InstanceFlags instanceFlags = new();
-    private readonly Flag matrices = new("--matrices", "FOLDER", "Derives the demands and their uncertainty from measured traffic matrices.");
+    private readonly Flag matrices = new(
+        "--matrices", "FOLDER", "Derives the demands and their uncertainty from measured traffic matrices.");
     private readonly Flag equipment = new("--equipment", "FILE", "CSV with setting,value: capacities, prices, spacings and fiber limits.");
     private readonly Flag paths = new("--paths", "K", "Keeps each demand's K shortest paths. Default: all paths.");
     private readonly Flag demandScale = new("--demand-scale", "F", "Multiplies values, deviations and hose bounds.");
@@ -27,7 +28,8 @@ internal sealed class RobustFlags
             instanceFlags.ForbidDemands(parsed, "cannot go with --matrices");
             history = TrafficHistory.Read(folder, network);
             notes.AddRange(history.Notes);
-            notes.Add($"from {history.Count} matrices: a value is a pair's mean, a deviation reaches its peak, a hose bound is a node's peak");
+            notes.Add(
+                $"from {history.Count} matrices: a value is a pair's mean, a deviation reaches its peak, a hose bound is a node's peak");
         }
 
         var factor = demandScale.Decimal(parsed) ?? 1;

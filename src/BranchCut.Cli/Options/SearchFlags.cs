@@ -11,7 +11,8 @@ internal sealed class SearchFlags
     private readonly Flag gap = new("--gap", "G", "The relative gap that counts as optimal. Default: 0 for whole objectives, else 1e-4.");
     private readonly Flag threads = new("--threads", "N", "Default: all cores.");
     private readonly Flag seed = new("--seed", "N", "The seed of every random choice. Default: 1.");
-    private readonly Flag formulation = new("--formulation", "NAME", "The model. 'branchcut list' has the names for this and the next four.");
+    private readonly Flag formulation = new(
+        "--formulation", "NAME", "The model. 'branchcut list' has the names for this and the next four.");
     private readonly Flag branching = new("--branching", "NAME", "The branching rule.");
     private readonly Flag nodeSelection = new("--node-selection", "NAME", "The node selector.");
     private readonly Flag separators = new("--separators", "A,B|none", "The separators.");

@@ -5,7 +5,8 @@ internal sealed class TrafficScenarioFlags
 {
     private const int DefaultSamples = 5;
 
-    private readonly Flag scenarios = new("--scenarios", "FILE|FOLDER", "CSV with a weight and a column for each demand, or a folder of matrices.");
+    private readonly Flag scenarios = new(
+        "--scenarios", "FILE|FOLDER", "CSV with a weight and a column for each demand, or a folder of matrices.");
     private readonly Flag scale = new("--scenario-scale", "F", "Multiplies the traffic that is read.");
     private readonly Flag samples = new("--samples", "N", $"Draws this many scenarios with --seed instead. Default: {DefaultSamples}.");
 
@@ -24,7 +25,9 @@ internal sealed class TrafficScenarioFlags
 
         samples.Forbid(parsed, "cannot go with --scenarios");
         var factor = scale.Number(parsed, 0, 1e9) ?? 1;
-        var read = Directory.Exists(path) ? TrafficHistory.Read(path, problem.Network).AsScenarios(problem.Demands) : TrafficScenarios.Read(path, problem);
+        var read = Directory.Exists(path)
+            ? TrafficHistory.Read(path, problem.Network).AsScenarios(problem.Demands)
+            : TrafficScenarios.Read(path, problem);
         return [.. read.Select(scenario => scenario with { Traffic = [.. scenario.Traffic.Select(value => factor * value)] })];
     }
 }

@@ -14,10 +14,12 @@ internal static class Figures
 
     public static string Probability(double value) => value.ToString("G3", CultureInfo.InvariantCulture);
 
-    public static string Percent(double? share) => share is { } known ? (100 * known).ToString("0.00", CultureInfo.InvariantCulture) + "%" : "-";
+    public static string Percent(double? share) =>
+        share is { } known ? (100 * known).ToString("0.00", CultureInfo.InvariantCulture) + "%" : "-";
 
     public static string Seconds(double seconds) => seconds.ToString("0.00", CultureInfo.InvariantCulture) + " s";
 
     /// <summary>An enum's name in plain words: "time limit".</summary>
-    public static string Words(Enum value) => string.Concat(value.ToString().Select(c => char.IsUpper(c) ? $" {char.ToLowerInvariant(c)}" : $"{c}")).Trim();
+    public static string Words(Enum value) =>
+        string.Concat(value.ToString().Select(c => char.IsUpper(c) ? $" {char.ToLowerInvariant(c)}" : $"{c}")).Trim();
 }

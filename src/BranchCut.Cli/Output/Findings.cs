@@ -17,7 +17,8 @@ internal sealed record Findings(string RowsName, List<JsonObject> Rows, JsonObje
 
         if (Rows.Count > 0)
         {
-            terminal.PrintTable([[.. Rows[0].Select(cell => Words(cell.Key))], .. Rows.Select(row => row.Select(cell => Text(cell.Value)).ToArray())]);
+            terminal.PrintTable(
+                [[.. Rows[0].Select(cell => Words(cell.Key))], .. Rows.Select(row => row.Select(cell => Text(cell.Value)).ToArray())]);
         }
 
         if (Totals.Count > 0)

@@ -27,7 +27,8 @@ internal sealed record Summary(ResultFile File, string Unit)
 
         if (withStatistics && statistics.Plugins.Count > 0)
         {
-            terminal.PrintTable([["kind", "name", "calls", "time", "found", "kept", "incumbents"], .. statistics.Plugins.Select(PluginRow)]);
+            terminal.PrintTable(
+                [["kind", "name", "calls", "time", "found", "kept", "incumbents"], .. statistics.Plugins.Select(PluginRow)]);
             terminal.Print();
         }
 
@@ -51,5 +52,6 @@ internal sealed record Summary(ResultFile File, string Unit)
     }
 
     private static string[] PluginRow(PluginStatistics plugin) =>
-        [plugin.Kind, plugin.Name, $"{plugin.Calls}", Figures.Seconds(plugin.Seconds), $"{plugin.Found}", $"{plugin.Kept}", $"{plugin.Incumbents}"];
+        [plugin.Kind, plugin.Name, $"{plugin.Calls}", Figures.Seconds(plugin.Seconds), $"{plugin.Found}", $"{plugin.Kept}",
+            $"{plugin.Incumbents}"];
 }

@@ -36,5 +36,6 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsLive, C
     }
 
     // A name from a user's file must not be able to send commands to the terminal.
-    private static string Plain(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? '?' : c)) : text;
+    private static string Plain(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? '?' : c)) : text;
 }

@@ -71,13 +71,15 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
         var network = problem.Network;
         var blocking = ChanceVerifier.BlockingProbabilities(problem, design);
         string[] Cells(int arc) =>
-            [$"{design.Wavelengths[arc]}", Figures.Probability(blocking[arc]), .. repaired is null ? [] : new[] { $"{repaired.Wavelengths[arc]}" }];
+            [$"{design.Wavelengths[arc]}", Figures.Probability(blocking[arc]), .. repaired is null ? []
+                : new[] { $"{repaired.Wavelengths[arc]}" }];
         string[] Header(string first) => repaired is null ? [first, "blocking"] : [first, "blocking", "repaired"];
         return
         [
             ["source", "target", .. Header("wavelengths"), .. Header("back")],
             .. network.Links.Select(link =>
-                (string[])[network.NameOf(link.Source), network.NameOf(link.Target), .. Cells(2 * link.Index), .. Cells((2 * link.Index) + 1)]),
+                (string[])[network.NameOf(link.Source), network.NameOf(link.Target), .. Cells(2 * link.Index), .. Cells(
+                    (2 * link.Index) + 1)]),
         ];
     }
 

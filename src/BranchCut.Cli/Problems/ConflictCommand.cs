@@ -1,11 +1,13 @@
 namespace BranchCut.Cli;
 
-internal sealed class ConflictCommand() : ProblemCommand("conflict", "Routing and dimensioning against wavelength conflicts (Koster and Scheffel).")
+internal sealed class ConflictCommand() : ProblemCommand(
+    "conflict", "Routing and dimensioning against wavelength conflicts (Koster and Scheffel).")
 {
     private readonly InstanceFlags instanceFlags = new();
     private readonly Flag wavelengths = new("--wavelengths", "W", "The wavelengths of one fiber.") { Required = true };
     private readonly Flag paths = new("--paths", "K", "Keeps each demand's K shortest paths. Default: all paths.");
-    private readonly Flag constraints = new("--conflict-constraints", ["nodes", "subsets", "none"], "Where a routing may have no sure conflict.");
+    private readonly Flag constraints = new(
+        "--conflict-constraints", ["nodes", "subsets", "none"], "Where a routing may have no sure conflict.");
     private readonly Flag installed = new("--installed", "FILE", "CSV with source,target,fibers. Only the routing is then chosen.");
     private readonly Flag work = new("--assignment-work", "N", "Stage two's work, in millions of units: about seconds. Default: 6.");
     private readonly Option<bool> noRepair = new("--no-repair") { Description = "As in the paper: no rerouting, and no converters." };
@@ -18,14 +20,16 @@ internal sealed class ConflictCommand() : ProblemCommand("conflict", "Routing an
         assignment = work.Number(parsed, 0, 1e9) is { } millions ? assignment with { Work = (long)(1e6 * millions) } : assignment;
         var outcome = ConflictSolver.Solve(problem, request.Now, assignment, request.Cancellation);
         var unit = (problem.Installed is null ? "fiber " : "lightpath ") + (problem.HasLengths ? "km" : "hops");
-        var summary = new Summary(ConflictResult.Create(problem, outcome, request.Given.Options, assignment), unit) { InputNotes = instance.Notes };
+        var summary =
+            new Summary(ConflictResult.Create(problem, outcome, request.Given.Options, assignment), unit) { InputNotes = instance.Notes };
         var network = problem.Network;
         return outcome.Design is not { } plan ? summary : summary with
         {
             Design =
             [
                 ["source", "target", "fibers"],
-                .. network.Links.Select(link => new[] { network.NameOf(link.Source), network.NameOf(link.Target), $"{plan.Design.Fibers[link.Index]}" }),
+                .. network.Links.Select(
+                    link => new[] { network.NameOf(link.Source), network.NameOf(link.Target), $"{plan.Design.Fibers[link.Index]}" }),
             ],
             Facts = [.. Facts(network, plan)],
         };
@@ -58,13 +62,18 @@ internal sealed class ConflictCommand() : ProblemCommand("conflict", "Routing an
 
         foreach (var (node, conflicts, links) in final.Conflicts)
         {
-            var ends = links.Select(link => network.Links[link]).Select(link => network.NameOf(link.Source == node ? link.Target : link.Source));
+            var ends = links.Select(link => network.Links[link])
+                .Select(link => network.NameOf(link.Source == node ? link.Target : link.Source));
             yield return ["conflict", $"{conflicts} at {network.NameOf(node)}, among its links to {string.Join(", ", ends)}"];
         }
 
         if (plan.Design.Routes.SelectMany(route => route.Converters(network)).CountBy(network.NameOf).ToList() is [_, ..] converters)
         {
-            yield return ["converters", string.Join(", ", converters.Select(node => $"{node.Value} at {node.Key}")) + " would carry the blocked"];
+            yield return
+            [
+                "converters",
+                string.Join(", ", converters.Select(node => $"{node.Value} at {node.Key}")) + " would carry the blocked",
+            ];
         }
     }
 

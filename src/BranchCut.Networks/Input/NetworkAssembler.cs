@@ -78,7 +78,8 @@ internal static class NetworkAssembler
         // A network without any length is ordinary, and nothing is assumed about it.
         if (defaultLength is not null || missing < links.Count)
         {
-            draft.Notes.Add(defaultLength is { } km ? $"took {Numbers.Show(km)} km as the length of" : "found no length for", missing, "link");
+            draft.Notes.Add(
+                defaultLength is { } km ? $"took {Numbers.Show(km)} km as the length of" : "found no length for", missing, "link");
         }
     }
 

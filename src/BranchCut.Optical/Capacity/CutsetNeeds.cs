@@ -22,7 +22,9 @@ internal sealed record CutsetNeed(Cutset Cutset, double Need)
     }
 }
 
-/// <summary>What a problem tells the cutset separator: each arc's integer capacity, and what a node set needs. All threads share it.</summary>
+/// <summary>
+/// What a problem tells the cutset separator: each arc's integer capacity, and what a node set needs. All threads share it.
+/// </summary>
 internal sealed class CutsetNeeds
 {
     private const int EnumerationLimit = 4000;

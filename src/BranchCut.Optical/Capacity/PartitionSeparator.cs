@@ -38,7 +38,8 @@ internal sealed class PartitionSeparator(CutsetNeeds needs) : ISeparator
 
     private bool TryPair(SeparationContext context, Part first, Part second)
     {
-        if (first.Nodes.Count + second.Nodes.Count == first.Nodes.Universe || first.Nodes.Overlaps(second.Nodes) || !AreAdjacent(first, second))
+        if (first.Nodes.Count + second.Nodes.Count == first.Nodes.Universe || first.Nodes.Overlaps(second.Nodes)
+            || !AreAdjacent(first, second))
         {
             return false;
         }

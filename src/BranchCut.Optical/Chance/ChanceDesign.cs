@@ -8,7 +8,9 @@ public sealed record ChanceDesign(IReadOnlyList<int> Wavelengths, IReadOnlyList<
     /// <summary>The wavelengths of all arcs.</summary>
     public long Cost => Wavelengths.Sum(count => (long)count);
 
-    /// <summary>The connections on each arc, numbered in the order of the demands, and within a demand in the order of its routes.</summary>
+    /// <summary>
+    /// The connections on each arc, numbered in the order of the demands, and within a demand in the order of its routes.
+    /// </summary>
     internal List<int>[] ConnectionsByArc()
     {
         var connections = Wavelengths.Select(_ => new List<int>()).ToArray();

@@ -68,7 +68,8 @@ public sealed class ChanceProblem
         RequireProbability(demand.Load, demand.Origin);
         return demand.Load ?? (demand.Value == 0
             ? 0
-            : throw new InputException(demand.Origin, $"the demand from {network.Pair(demand)} has no load; give --load P, or a load column"));
+            : throw new InputException(
+                demand.Origin, $"the demand from {network.Pair(demand)} has no load; give --load P, or a load column"));
     }
 
     private static void RequireProbability(decimal? load, SourceLine? origin)

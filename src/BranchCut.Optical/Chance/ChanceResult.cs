@@ -18,7 +18,8 @@ public static class ChanceResult
     /// <param name="path">The file.</param>
     /// <param name="repaired">For a sample's file, whether to take the repaired wavelengths.</param>
     /// <exception cref="InputException">The file holds no such design.</exception>
-    public static Stored<ChanceProblem, ChanceDesign> Read(string path, bool repaired = false) => ResultReader.ReadDesign(path, "chance", file =>
+    public static Stored<ChanceProblem, ChanceDesign> Read(string path, bool repaired = false) =>
+        ResultReader.ReadDesign(path, "chance", file =>
     {
         var problem = ReadProblem(file);
         var design = ReadDesign(problem, file[repaired ? "repaired" : "design"]["links"], file["design"]["routes"]);
@@ -34,7 +35,8 @@ public static class ChanceResult
         return file["method"].Text == "saa" ? SampleResult.Verify(file, problem, design) : ChanceVerifier.Verify(problem, design);
     }
 
-    internal static JsonObject Write(ChanceProblem problem) => InstanceJson.Write(problem.Network, problem.Demands).With("alpha", problem.Alpha);
+    internal static JsonObject Write(ChanceProblem problem) =>
+        InstanceJson.Write(problem.Network, problem.Demands).With("alpha", problem.Alpha);
 
     internal static JsonObject Write(ChanceProblem problem, ChanceDesign design)
     {

@@ -19,7 +19,9 @@ public static class ChanceSolver
             : run.Solve(name, Formulate(problem, name), design => ChanceVerifier.Verify(problem, design));
     }
 
-    /// <summary>The paper's baseline: each demand on a path of fewest hops, found by breadth-first search in file order. It has no bound.</summary>
+    /// <summary>
+    /// The paper's baseline: each demand on a path of fewest hops, found by breadth-first search in file order. It has no bound.
+    /// </summary>
     public static Outcome<ChanceDesign> SolveByShortestPaths(ChanceProblem problem)
     {
         if (DemandChecks.FindUnreachable(problem.Network, problem.Demands) is { } cause)
@@ -30,7 +32,10 @@ public static class ChanceSolver
         var finder = new PathFinder(problem.Network);
         var dimensioning = DimensioningOf(problem);
         var design = dimensioning.Design(
-            [.. dimensioning.Commodities.Select((commodity, c) => new PathFlow(c, finder.FewestHops(commodity.Source, commodity.Target)!, commodity.Amount))]);
+            [.. dimensioning.Commodities.Select((commodity, c) => new PathFlow(
+                c,
+                finder.FewestHops(commodity.Source, commodity.Target)!,
+                commodity.Amount))]);
         var objective = ChanceVerifier.Verify(problem, design).RequireValid();
         return new Outcome<ChanceDesign>(new Outcome { Status = SolveStatus.Feasible, Objective = objective }, design);
     }
@@ -41,7 +46,8 @@ public static class ChanceSolver
     {
         ChanceVerifier.RequireShape(problem, design);
         decimal[] loads = [.. problem.Demands.SelectMany(demand => Enumerable.Repeat(demand.Load!.Value, (int)demand.Value))];
-        var wavelengths = design.ConnectionsByArc().Select(connections => OnCount.Capacities(connections.Select(c => loads[c]), problem.Alpha).Length - 1);
+        var wavelengths = design.ConnectionsByArc()
+            .Select(connections => OnCount.Capacities(connections.Select(c => loads[c]), problem.Alpha).Length - 1);
         var repaired = design with { Wavelengths = [.. wavelengths] };
         ChanceVerifier.Verify(problem, repaired).RequireValid();
         return repaired;

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace BranchCut.Optical;
 
-/// <summary>Checks a design by computing each arc's blocking probability from the routes alone. It shares no code with the solvers.</summary>
+/// <summary>
+/// Checks a design by computing each arc's blocking probability from the routes alone. It shares no code with the solvers.
+/// </summary>
 public static class ChanceVerifier
 {
     /// <summary>Checks that every connection is routed, and that no arc blocks with a probability above alpha.</summary>

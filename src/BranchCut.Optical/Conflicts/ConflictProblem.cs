@@ -51,9 +51,11 @@ public sealed class ConflictProblem
             throw new InputException($"installed fibers need a number from 0 to {MaxLightpaths} for each link");
         }
 
-        if (constraints == ConflictConstraints.Subsets && network.Nodes.FirstOrDefault(n => network.ArcsOut(n.Index).Length > MaxSubsetDegree) is { } hub)
+        if (constraints == ConflictConstraints.Subsets
+            && network.Nodes.FirstOrDefault(n => network.ArcsOut(n.Index).Length > MaxSubsetDegree) is { } hub)
         {
-            throw new InputException($"\"{hub.Name}\" has more than {MaxSubsetDegree} links, too many for every subset; use the constraints \"nodes\"");
+            throw new InputException(
+                $"\"{hub.Name}\" has more than {MaxSubsetDegree} links, too many for every subset; use the constraints \"nodes\"");
         }
 
         Network = network;
@@ -108,13 +110,15 @@ public sealed class ConflictProblem
             var links = network.ArcsOut(source).ToArray().Where(arc => network.Head(arc) == target).Select(Network.LinkOf).ToList();
             if (links.FindIndex(link => fibers[link] is null) is not (>= 0 and var next))
             {
-                throw new InputException(row.Origin, $"there is no {(links.Count > 0 ? "further " : "")}link from {network.Pair(source, target)}");
+                throw new InputException(
+                    row.Origin, $"there is no {(links.Count > 0 ? "further " : "")}link from {network.Pair(source, target)}");
             }
 
             var count = row.Number(table.Column("fibers")!.Value);
             fibers[links[next]] = decimal.IsInteger(count) && count is >= 0 and <= MaxLightpaths
                 ? (int)count
-                : throw new InputException(row.Origin, FormattableString.Invariant($"fibers must be a whole number of at least 0, not \"{count}\""));
+                : throw new InputException(
+                    row.Origin, FormattableString.Invariant($"fibers must be a whole number of at least 0, not \"{count}\""));
         }
 
         return Array.ConvertAll(fibers, count => count ?? 0);

@@ -6,13 +6,16 @@ namespace BranchCut.Optical;
 public static class ConflictResult
 {
     /// <summary>The file for a run.</summary>
-    public static ResultFile Create(ConflictProblem problem, Outcome<ConflictPlan> outcome, SolverOptions options, AssignmentSettings assignment)
+    public static ResultFile Create(
+        ConflictProblem problem, Outcome<ConflictPlan> outcome, SolverOptions options, AssignmentSettings assignment)
     {
         var plan = outcome.Design;
         return new ResultFile("conflict", outcome, options, new JsonObject
         {
             ["blocked"] = plan?.Design.Blocked,
-            ["assignment"] = plan is null ? null : Write(problem, plan.Final).With("repairs", assignment.Repairs).With("work", assignment.Work),
+            ["assignment"] = plan is null
+                ? null
+                : Write(problem, plan.Final).With("repairs", assignment.Repairs).With("work", assignment.Work),
             ["beforeRerouting"] = plan is null ? null : Write(problem, plan.First),
             ["design"] = plan is null ? null : Write(problem, plan.Design),
             ["instance"] = InstanceJson.Write(problem.Network, problem.Demands)
@@ -43,7 +46,7 @@ public static class ConflictResult
         var verdict = ConflictVerifier.Verify(problem, design);
         return !verdict.IsValid || file["blocked"].Integer == design.Blocked
             ? verdict
-            : verdict with { Faults = [$"The file counts {file["blocked"].Integer} blocked lightpaths, but its design has {design.Blocked}."] };
+            : verdict with { Faults = [$"The file's count of blocked lightpaths is not its design's, {design.Blocked}."] };
     }
 
     private static JsonObject Write(ConflictProblem problem, AssignmentReport report)
@@ -75,14 +78,18 @@ public static class ConflictResult
             written["wavelength"] = route.Wavelength;
             return written
                 .With("converted", route.Converted?.ToJson(wavelength => wavelength))
-                .With("converters", route.Converted is null ? null : route.Converters(problem.Network).Select(problem.Network.NameOf).ToJson());
+                .With(
+                    "converters",
+                    route.Converted is null ? null : route.Converters(problem.Network).Select(problem.Network.NameOf).ToJson());
         }
 
         return new JsonObject
         {
             ["links"] = design.Fibers.Index().ToJson(link => json.WriteArc(2 * link.Index).With("fibers", link.Item)),
             ["routes"] = design.Routes.ToJson(Lit),
-        }.With("stageOneRoutes", design.StageOneRoutes?.ToJson(route => json.WriteRoute(route.Demand, route.Route).With("amount", route.Amount)));
+        }.With(
+            "stageOneRoutes",
+            design.StageOneRoutes?.ToJson(route => json.WriteRoute(route.Demand, route.Route).With("amount", route.Amount)));
     }
 
     private static ConflictProblem ReadProblem(Field stored)

@@ -13,13 +13,16 @@ public static class ConflictSolver
     /// <exception cref="InputException">The formulation is unknown, or too large.</exception>
     /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
     public static Outcome<ConflictPlan> Solve(
-        ConflictProblem problem, RunSettings? settings = null, AssignmentSettings? assignment = null, CancellationToken cancellation = default)
+        ConflictProblem problem, RunSettings? settings =
+            null, AssignmentSettings? assignment = null, CancellationToken cancellation = default)
     {
         settings ??= new RunSettings();
         assignment ??= new AssignmentSettings();
         var whole = new Run(settings, cancellation);
-        var reserve = TimeSpan.FromSeconds(Math.Min(StageTwoShare * settings.Options.TimeLimit?.TotalSeconds ?? 0, 1.5e-6 * assignment.Work));
-        var run = new Run(settings with { Options = settings.Options with { TimeLimit = settings.Options.TimeLimit - reserve } }, cancellation);
+        var reserve = TimeSpan.FromSeconds(
+            Math.Min(StageTwoShare * settings.Options.TimeLimit?.TotalSeconds ?? 0, 1.5e-6 * assignment.Work));
+        var run = new Run(
+            settings with { Options = settings.Options with { TimeLimit = settings.Options.TimeLimit - reserve } }, cancellation);
         var name = Run.Choose(settings.Formulation, Formulations);
         var resources = new Resources(problem);
         if (FindCause(resources) is { } cause)
@@ -27,8 +30,13 @@ public static class ConflictSolver
             return Run.Infeasible<ConflictPlan>(cause);
         }
 
-        var first = run.Solve(name, new FiberFormulation(resources, isComplete: name == "paper"), plan => ConflictVerifier.Verify(problem, Unlit(resources, plan)));
-        var found = first.Design is { } fibers ? new StageTwo(resources, fibers, assignment, settings.Options.Seed, whole, cancellation).Solve() : null;
+        var first = run.Solve(
+            name,
+            new FiberFormulation(resources, isComplete: name == "paper"),
+            plan => ConflictVerifier.Verify(problem, Unlit(resources, plan)));
+        var found = first.Design is { } fibers
+            ? new StageTwo(resources, fibers, assignment, settings.Options.Seed, whole, cancellation).Solve()
+            : null;
         if (found is not null)
         {
             ConflictVerifier.Verify(problem, found.Design).RequireValid();
@@ -48,7 +56,9 @@ public static class ConflictSolver
         new FiberFormulation(new Resources(problem), isComplete: Run.Choose(formulation, Formulations) == "paper").Solver;
 
     private static ConflictDesign Unlit(Resources resources, FiberPlan plan) =>
-        new(plan.Fibers, plan.Routing.ConvertAll(path => new ColoredRoute(resources.Commodities[path.Commodity].Demand, path.Route, path.Amount, null)));
+        new(
+            plan.Fibers,
+            plan.Routing.ConvertAll(path => new ColoredRoute(resources.Commodities[path.Commodity].Demand, path.Route, path.Amount, null)));
 
     private static string? FindCause(Resources resources)
     {
@@ -56,6 +66,7 @@ public static class ConflictSolver
         var network = problem.Network;
         var lit = network.Links.Where(link => problem.Installed?[link.Index] != 0).Select((link, index) => link with { Index = index });
         return DemandChecks.FindUnreachable(network, problem.Demands)
-            ?? DemandChecks.FindUnreachable(new Network(network.Name, network.Nodes, lit), problem.Demands)?.Replace("no path", "no path with fibers");
+            ?? DemandChecks.FindUnreachable(new Network(network.Name, network.Nodes, lit), problem.Demands)?.Replace(
+                "no path", "no path with fibers");
     }
 }

@@ -1,6 +1,8 @@
 namespace BranchCut.Optical;
 
-/// <summary>Checks a design by counting lightpaths on links, through nodes and on wavelengths. It shares no code with the solvers.</summary>
+/// <summary>
+/// Checks a design by counting lightpaths on links, through nodes and on wavelengths. It shares no code with the solvers.
+/// </summary>
 public static class ConflictVerifier
 {
     /// <summary>Checks the demands, the fibers, the chosen conflict constraints, the wavelengths and any converters.</summary>
@@ -39,7 +41,8 @@ public static class ConflictVerifier
         }
 
         var limit = problem.Paths is { } count ? new PathLimit(network, problem.Lengths, count) : null;
-        faults.AddRange(routes.DistinctBy(route => route.Route).Select(route => limit?.FindFault(problem.Demands[route.Demand], route.Route)).OfType<string>());
+        faults.AddRange(routes.DistinctBy(route => route.Route)
+            .Select(route => limit?.FindFault(problem.Demands[route.Demand], route.Route)).OfType<string>());
         var loads = new long[fibers.Count];
         var turns = network.Nodes.Select(_ => new Dictionary<Turn, long>()).ToArray();
         foreach (var (_, route, amount) in routes)
@@ -66,7 +69,8 @@ public static class ConflictVerifier
         IEnumerable<List<int>> sets = problem.Constraints switch
         {
             ConflictConstraints.Nodes => [links],
-            ConflictConstraints.Subsets => Enumerable.Range(0, 1 << links.Count).Select(mask => links.Where((_, k) => ((mask >> k) & 1) == 1).ToList()),
+            ConflictConstraints.Subsets =>
+                Enumerable.Range(0, 1 << links.Count).Select(mask => links.Where((_, k) => ((mask >> k) & 1) == 1).ToList()),
             _ => [],
         };
         return sets.Any(set => turns.Where(turn => set.Contains(turn.Key.In) && set.Contains(turn.Key.Out)).Sum(turn => turn.Value)
@@ -91,7 +95,7 @@ public static class ConflictVerifier
         }
 
         return uses.Index().Where(link => link.Item.Max() > design.Fibers[link.Index]).Select(link =>
-            $"The link from {problem.Network.Pair(2 * link.Index)} uses one wavelength {link.Item.Max()} times, on {design.Fibers[link.Index]} fibers.");
+            $"The link from {problem.Network.Pair(2 * link.Index)} uses one wavelength {link.Item.Max()} times, more than its fibers.");
     }
 
     private sealed record Turn(int In, int Out);

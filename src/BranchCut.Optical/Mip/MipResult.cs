@@ -49,7 +49,8 @@ public static class MipResult
         foreach (var entry in file["design"]["variables"].Select(entry => entry))
         {
             var index = entry["index"].Integer;
-            values[(uint)index < values.Length ? index : throw new WrongDesignException($"There is no variable {index}.")] = entry["value"].Number;
+            values[(uint)index < values.Length ? index : throw new WrongDesignException($"There is no variable {index}.")] = entry["value"]
+                .Number;
         }
 
         return MipVerifier.Verify(model, values);

@@ -11,7 +11,8 @@ internal static class MipVerifier
         foreach (var variable in model.Variables)
         {
             var value = values[variable.Index];
-            if (value < variable.Lower - Tolerance || value > variable.Upper + Tolerance || (variable.IsInteger && !double.IsInteger(value)))
+            if (value < variable.Lower - Tolerance || value > variable.Upper + Tolerance
+                || (variable.IsInteger && !double.IsInteger(value)))
             {
                 faults.Add(FormattableString.Invariant($"The variable \"{variable.Name}\" cannot be {value}."));
             }

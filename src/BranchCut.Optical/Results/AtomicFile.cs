@@ -26,7 +26,8 @@ public static class AtomicFile
 
     private static void WithDraft(string path, Action<string> action)
     {
-        if (path.Length == 0 || Directory.Exists(path) || Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        if (path.Length == 0 || Directory.Exists(path) || Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal)
+            && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
         {
             throw new InputException($"cannot write \"{path}\": it is a folder or a device, not a file");
         }
@@ -39,7 +40,9 @@ public static class AtomicFile
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            var cause = exception is DirectoryNotFoundException ? "its folder does not exist" : exception.Message.Replace(draft ?? path, path);
+            var cause = exception is DirectoryNotFoundException
+                ? "its folder does not exist"
+                : exception.Message.Replace(draft ?? path, path);
             throw new InputException($"cannot write \"{path}\": {cause}");
         }
         finally

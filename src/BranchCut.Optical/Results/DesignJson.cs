@@ -11,7 +11,8 @@ internal sealed class WrongDesignException(string message) : Exception(message);
 /// </summary>
 internal sealed class DesignJson(Network network, IReadOnlyList<Demand> demands)
 {
-    private readonly ILookup<long, int> demandsByEnds = Enumerable.Range(0, demands.Count).ToLookup(d => Key(demands[d].Source, demands[d].Target));
+    private readonly ILookup<long, int> demandsByEnds = Enumerable.Range(0, demands.Count)
+        .ToLookup(d => Key(demands[d].Source, demands[d].Target));
 
     public JsonObject WriteArc(int arc) =>
         InstanceJson.Ends(network, network.Tail(arc), network.Head(arc)).With("id", network.HasParallelLinks ? Network.LinkOf(arc) : null);
@@ -34,7 +35,9 @@ internal sealed class DesignJson(Network network, IReadOnlyList<Demand> demands)
         {
             var arc = FindArc(NodeOf(link["source"]), NodeOf(link["target"]), link["id"].IsMissing ? null : link["id"].Integer);
             ref var value = ref values[isDirected ? arc : Network.LinkOf(arc)];
-            value = value is null ? Whole(link[name]) : throw new WrongDesignException($"The link from {network.Pair(arc)} is listed twice.");
+            value = value is null
+                ? Whole(link[name])
+                : throw new WrongDesignException($"The link from {network.Pair(arc)} is listed twice.");
         }
 
         return Array.ConvertAll(values, value => value ?? 0);
@@ -71,14 +74,17 @@ internal sealed class DesignJson(Network network, IReadOnlyList<Demand> demands)
     }
 
     private static int Whole(Field field) =>
-        double.IsInteger(field.Number) ? field.Integer : throw new WrongDesignException(FormattableString.Invariant($"{field.Number} is no whole number."));
+        double.IsInteger(field.Number)
+            ? field.Integer
+            : throw new WrongDesignException(FormattableString.Invariant($"{field.Number} is no whole number."));
 
     private static long Key(int source, int target) => ((long)source << 32) | (uint)target;
 
     private int NodeOf(Field name) => network.Find(name.Text) ?? throw new WrongDesignException($"There is no node \"{name.Text}\".");
 
     private int FindArc(int tail, int head, int? link) =>
-        network.ArcsOut(tail).ToArray().Where(arc => network.Head(arc) == head && (link is null || Network.LinkOf(arc) == link)).ToList() switch
+        network.ArcsOut(tail).ToArray().Where(arc => network.Head(arc) == head && (link is null || Network.LinkOf(arc) == link))
+            .ToList() switch
         {
             [var only] => only,
             [] => throw new WrongDesignException($"There is no such link from {network.Pair(tail, head)}."),

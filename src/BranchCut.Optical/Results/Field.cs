@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace BranchCut.Optical;
 
-/// <summary>A place in a result file that is being read. Whatever is missing or of the wrong kind is bad input, named by its path.</summary>
+/// <summary>
+/// A place in a result file that is being read. Whatever is missing or of the wrong kind is bad input, named by its path.
+/// </summary>
 internal readonly struct Field(JsonElement element, string file, string path)
 {
     public bool IsMissing => element.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null;
@@ -10,13 +12,18 @@ internal readonly struct Field(JsonElement element, string file, string path)
     public string Text => element.ValueKind == JsonValueKind.String ? element.GetString()! : throw Expected("a string");
 
     public double Number =>
-        element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out var value) && double.IsFinite(value) ? value : throw Expected("a number");
+        element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out var value) && double.IsFinite(value)
+            ? value
+            : throw Expected("a number");
 
-    public decimal Decimal => element.ValueKind == JsonValueKind.Number && element.TryGetDecimal(out var value) ? value : throw Expected("a number");
+    public decimal Decimal =>
+        element.ValueKind == JsonValueKind.Number && element.TryGetDecimal(out var value) ? value : throw Expected("a number");
 
-    public int Integer => Number is var value && double.IsInteger(value) && Math.Abs(value) <= int.MaxValue ? (int)value : throw Expected("a whole number");
+    public int Integer =>
+        Number is var value && double.IsInteger(value) && Math.Abs(value) <= int.MaxValue ? (int)value : throw Expected("a whole number");
 
-    public bool Flag => element.ValueKind is JsonValueKind.True or JsonValueKind.False ? element.GetBoolean() : throw Expected("true or false");
+    public bool Flag =>
+        element.ValueKind is JsonValueKind.True or JsonValueKind.False ? element.GetBoolean() : throw Expected("true or false");
 
     public double? OptionalNumber => IsMissing ? null : Number;
 

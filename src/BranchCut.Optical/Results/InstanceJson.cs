@@ -29,16 +29,20 @@ internal static class InstanceJson
         {
             var position = node["x"].IsMissing ? null : new Position(node["x"].Number, node["y"].Number, node["geographic"].Flag);
             var name = node["name"].Text;
-            return indexOf.TryAdd(name, indexOf.Count) ? new Node(indexOf.Count - 1, name, position) : throw node.Bad($"\"{name}\" is listed twice");
+            return indexOf.TryAdd(name, indexOf.Count)
+                ? new Node(indexOf.Count - 1, name, position)
+                : throw node.Bad($"\"{name}\" is listed twice");
         });
         int NodeOf(Field name) => indexOf.TryGetValue(name.Text, out var index) ? index : throw name.Bad($"unknown node \"{name.Text}\"");
         var count = 0;
-        var links = instance["links"].Select(link => new Link(count++, NodeOf(link["source"]), NodeOf(link["target"]), link["length"].OptionalNumber));
-        var demands = instance["demands"].Select(demand => new Demand(NodeOf(demand["source"]), NodeOf(demand["target"]), demand["value"].Decimal)
-        {
-            Deviation = demand["deviation"].OptionalDecimal,
-            Load = demand["load"].OptionalDecimal,
-        });
+        var links = instance["links"]
+            .Select(link => new Link(count++, NodeOf(link["source"]), NodeOf(link["target"]), link["length"].OptionalNumber));
+        var demands = instance["demands"]
+            .Select(demand => new Demand(NodeOf(demand["source"]), NodeOf(demand["target"]), demand["value"].Decimal)
+            {
+                Deviation = demand["deviation"].OptionalDecimal,
+                Load = demand["load"].OptionalDecimal,
+            });
         try
         {
             return new Instance(new Network(instance["name"].Text, nodes, links), demands, []);

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace BranchCut.Optical;
 
-/// <summary>A run as JSON: its outcome, design, instance, settings, statistics and host. Each problem's <c>…Result</c> class makes one.</summary>
+/// <summary>
+/// A run as JSON: its outcome, design, instance, settings, statistics and host. Each problem's <c>…Result</c> class makes one.
+/// </summary>
 public sealed class ResultFile
 {
     internal const int Format = 1;

@@ -41,11 +41,14 @@ internal static class ResultReader
         catch (JsonException exception)
         {
             var cause = $"no JSON result file, or a truncated one: {exception.Message.Split(" LineNumber")[0]}";
-            throw exception.LineNumber is { } line ? new InputException(new SourceLine(path, (int)line + 1), cause) : new InputException(path, cause);
+            throw exception.LineNumber is { } line
+                ? new InputException(new SourceLine(path, (int)line + 1), cause)
+                : new InputException(path, cause);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(path, exception is FileNotFoundException or DirectoryNotFoundException ? "no such file" : exception.Message);
+            throw new InputException(
+                path, exception is FileNotFoundException or DirectoryNotFoundException ? "no such file" : exception.Message);
         }
     }
 }

@@ -41,7 +41,9 @@ public sealed record Equipment
 
     internal int? FiberLimit(int link) => MaxFibersByLink.TryGetValue(link, out var limit) ? limit : MaxFibers;
 
-    /// <summary>The sites strictly inside a link. A length within rounding error of a multiple of the spacing counts as that multiple.</summary>
+    /// <summary>
+    /// The sites strictly inside a link. A length within rounding error of a multiple of the spacing counts as that multiple.
+    /// </summary>
     internal static double Sites(double length, double spacing) => Math.Max(0, Math.Ceiling((length / spacing) - 1e-9) - 1);
 
     internal void Validate()

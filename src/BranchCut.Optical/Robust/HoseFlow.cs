@@ -55,7 +55,8 @@ internal sealed class HoseFlow
             for (var k = 0; k < edges.Count; k++)
             {
                 var edge = edges[k];
-                if (edge.Room > 0 && edge.To != Source && edge.From != Sink && best[edge.From] + edge.Profit > best[edge.To] + 1e-12 && !Passes(via, edge))
+                if (edge.Room > 0 && edge.To != Source && edge.From != Sink && best[edge.From] + edge.Profit > best[edge.To] + 1e-12
+                    && !Passes(via, edge))
                 {
                     best[edge.To] = best[edge.From] + edge.Profit;
                     via[edge.To] = k;

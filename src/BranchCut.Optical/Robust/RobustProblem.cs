@@ -16,7 +16,8 @@ public sealed class RobustProblem
     /// <param name="equipment">Null for the default.</param>
     /// <param name="paths">Limits each demand to this many shortest paths by length; null allows all.</param>
     /// <exception cref="InputException">A value is out of range, or a link has no length.</exception>
-    public RobustProblem(Network network, IReadOnlyList<Demand> demands, Uncertainty uncertainty, Equipment? equipment = null, int? paths = null)
+    public RobustProblem(
+        Network network, IReadOnlyList<Demand> demands, Uncertainty uncertainty, Equipment? equipment = null, int? paths = null)
     {
         Lengths = network.RequireLengths();
         DemandChecks.RequireEnds(network, demands);
@@ -112,7 +113,8 @@ public sealed class RobustProblem
         {
             bounds[node] = bounds.ContainsKey(node) && bound is >= 0 and <= 1e12
                 ? bound
-                : throw new InputException(FormattableString.Invariant($"a hose bound needs a node, and must lie from 0 to 1e12, not \"{bound}\""));
+                : throw new InputException(
+                    FormattableString.Invariant($"a hose bound needs a node, and must lie from 0 to 1e12, not \"{bound}\""));
         }
 
         return bounds;

@@ -14,7 +14,12 @@ public static class RobustResult
         {
             ["equipment"] = bill is null
                 ? null
-                : new JsonObject { ["terminals"] = Item(bill.Terminals), ["regenerators"] = Item(bill.Regenerators), ["amplifiers"] = Item(bill.Amplifiers) },
+                : new JsonObject
+                {
+                    ["terminals"] = Item(bill.Terminals),
+                    ["regenerators"] = Item(bill.Regenerators),
+                    ["amplifiers"] = Item(bill.Amplifiers),
+                },
             ["design"] = bill is null ? null : Write(problem, outcome.Design!, bill),
             ["instance"] = Write(problem),
         });
@@ -68,16 +73,21 @@ public static class RobustResult
         var instance = InstanceJson.Read(stored);
         var limits = stored["maxFibers"].IsMissing ? [] : stored["maxFibers"].Select(limit => limit);
         var equipment = EquipmentSetting.All.Aggregate(
-            new Equipment { MaxFibersByLink = limits.Index().Where(l => !l.Item.IsMissing).ToDictionary(l => l.Index, l => l.Item.Integer) },
+            new Equipment
+            {
+                MaxFibersByLink = limits.Index().Where(l => !l.Item.IsMissing).ToDictionary(l => l.Index, l => l.Item.Integer),
+            },
             (partial, setting) => setting.Set(partial, stored["equipment"][setting.Name].Number));
         var uncertainty = stored["uncertainty"].Text switch
         {
             "none" => Uncertainty.None,
-            "hose" => new HoseUncertainty(stored["hoseBounds"].Select(bound => bound.Number).Index().ToDictionary(b => b.Index, b => b.Item)),
+            "hose" =>
+                new HoseUncertainty(stored["hoseBounds"].Select(bound => bound.Number).Index().ToDictionary(b => b.Index, b => b.Item)),
             "interval" => new IntervalUncertainty(stored["budget"].Number),
             var other => throw stored["uncertainty"].Bad($"unknown uncertainty \"{other}\""),
         };
-        return new RobustProblem(instance.Network, instance.Demands, uncertainty, equipment, stored["paths"].IsMissing ? null : stored["paths"].Integer);
+        return new RobustProblem(
+            instance.Network, instance.Demands, uncertainty, equipment, stored["paths"].IsMissing ? null : stored["paths"].Integer);
     }
 
     private static RobustDesign ReadDesign(RobustProblem problem, Field design)
@@ -89,6 +99,7 @@ public static class RobustResult
             return new RouteShare(json.ReadDemand(route, path), path, route["share"].Number);
         });
         var links = design["links"];
-        return new RobustDesign(json.ReadCapacities(links, "fibers", isDirected: false), json.ReadCapacities(links, "channels", isDirected: false), routes);
+        return new RobustDesign(
+            json.ReadCapacities(links, "fibers", isDirected: false), json.ReadCapacities(links, "channels", isDirected: false), routes);
     }
 }

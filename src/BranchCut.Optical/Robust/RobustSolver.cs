@@ -6,7 +6,9 @@ public static class RobustSolver
     // Beyond this many pairs of a demand and a link, one row for each costs more than finding the few worst cases that bind.
     private const int MaxDualRows = 20_000;
 
-    /// <summary>The formulations. The default is one of the first three, by the uncertainty and the size. <c>paper</c> is <c>model-1</c>.</summary>
+    /// <summary>
+    /// The formulations. The default is one of the first three, by the uncertainty and the size. <c>paper</c> is <c>model-1</c>.
+    /// </summary>
     public static IReadOnlyList<string> Formulations { get; } =
         ["dual-paths", "hose-cuts", "worst-case-rows", "compact", "model-1", "model-2", "paper"];
 
@@ -24,7 +26,8 @@ public static class RobustSolver
         var run = new Run(settings, cancellation);
         var name = NameOf(problem, settings.Formulation);
         var provisioning = new Provisioning(problem);
-        var cause = DemandChecks.FindUnreachable(problem.Network, [.. problem.Demands.Where(problem.HasTraffic).Select(d => d with { Value = 1 })])
+        var cause = DemandChecks.FindUnreachable(
+            problem.Network, [.. problem.Demands.Where(problem.HasTraffic).Select(d => d with { Value = 1 })])
             ?? FindSmallCut(provisioning);
         var outcome = cause is not null
             ? Run.Infeasible<RobustDesign>(cause)
@@ -93,12 +96,14 @@ public static class RobustSolver
         foreach (var (nodes, arcs) in isLimited ? Cutsets.Small(network, limit: 50_000, out _) : [])
         {
             var most = arcs.Sum(arc => equipment.FiberLimit(Network.LinkOf(arc)) ?? double.PositiveInfinity);
-            if (double.IsFinite(most) && provisioning.Crossing(nodes) is var traffic && traffic > (most * equipment.AmplifierCapacity) + (0.01 * arcs.Length))
+            if (double.IsFinite(most) && provisioning.Crossing(nodes) is var traffic
+                && traffic > (most * equipment.AmplifierCapacity) + (0.01 * arcs.Length))
             {
                 var names = string.Join(", ", network.Nodes.Where(node => nodes.Contains(node.Index)).Select(node => $"\"{node.Name}\""));
                 var links = string.Join(", ", arcs.Select(arc => network.Pair(arc)));
+                var needed = provisioning.Fibers.For(traffic);
                 return FormattableString.Invariant(
-                    $"The cut around {names} must carry {traffic:0.##} DS3s on {provisioning.Fibers.For(traffic)} fibers, but its links allow {most}: {links}.");
+                    $"The cut around {names} must carry {traffic:0.##} DS3s on {needed} fibers, but its links allow {most}: {links}.");
             }
         }
 

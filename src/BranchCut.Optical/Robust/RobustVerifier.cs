@@ -5,7 +5,9 @@ public static class RobustVerifier
 {
     private const double MaxOverload = 0.01;
 
-    /// <summary>Checks the shares, and that each link has just the fibers and channels that its worst load needs, within its limit.</summary>
+    /// <summary>
+    /// Checks the shares, and that each link has just the fibers and channels that its worst load needs, within its limit.
+    /// </summary>
     public static Verdict Verify(RobustProblem problem, RobustDesign design)
     {
         var faults = FindShapeFaults(problem, design);
@@ -58,7 +60,8 @@ public static class RobustVerifier
         var equipment = problem.Equipment;
         var loads = Array.ConvertAll(shares, onLink => WorstLoad(problem, onLink));
         var terminals = 2 * loads.Sum() / equipment.TerminalCapacity;
-        double AtSites(IReadOnlyList<int> counts, double spacing) => counts.Zip(problem.Lengths, (count, km) => count * Equipment.Sites(km, spacing)).Sum();
+        double AtSites(IReadOnlyList<int> counts, double spacing) =>
+            counts.Zip(problem.Lengths, (count, km) => count * Equipment.Sites(km, spacing)).Sum();
         var regenerators = AtSites(design.Channels, equipment.RegeneratorSpacing);
         var amplifiers = AtSites(design.Fibers, equipment.AmplifierSpacing);
         return new Bill(

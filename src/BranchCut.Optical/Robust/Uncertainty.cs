@@ -42,6 +42,8 @@ public sealed record HoseUncertainty(IReadOnlyDictionary<int, double>? Bounds = 
     }
 }
 
-/// <summary>Each demand lies from its value to its value plus its deviation, and the deviations taken add up to at most the budget.</summary>
+/// <summary>
+/// Each demand lies from its value to its value plus its deviation, and the deviations taken add up to at most the budget.
+/// </summary>
 /// <param name="Budget">The paper's Gamma, which may be fractional; null for half the number of demands, rounded up.</param>
 public sealed record IntervalUncertainty(double? Budget = null) : Uncertainty;

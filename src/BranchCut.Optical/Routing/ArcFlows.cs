@@ -16,7 +16,8 @@ internal sealed class ArcFlows : IFlowVariables
         for (var c = 0; c < commodities.Count; c++)
         {
             var commodity = commodities[c];
-            Variable Add(string name) => isInteger ? model.AddInteger(name, 0, commodity.Amount) : model.AddContinuous(name, 0, commodity.Amount);
+            Variable Add(string name) =>
+                isInteger ? model.AddInteger(name, 0, commodity.Amount) : model.AddContinuous(name, 0, commodity.Amount);
             amounts[c] = [.. Enumerable.Range(0, network.ArcCount).Select(arc => Add($"x_{c}_{arc}"))];
             for (var node = 0; node < network.Nodes.Count; node++)
             {
@@ -74,7 +75,8 @@ internal sealed class ArcFlows : IFlowVariables
     }
 
     public List<Term> Encode(IEnumerable<UsedPath> routing, Func<Column, Variable> addColumn) =>
-        [.. routing.SelectMany(used => used.Path.Route.Arcs.ToArray().Select(arc => new Term(amounts[used.Path.Commodity][arc], used.Amount)))];
+        [.. routing.SelectMany(used => used.Path.Route.Arcs.ToArray()
+            .Select(arc => new Term(amounts[used.Path.Commodity][arc], used.Amount)))];
 
     public List<UsedPath> Used(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values)
     {

@@ -3,7 +3,8 @@ namespace BranchCut.Optical;
 /// <summary>What every problem asks of its demands.</summary>
 internal static class DemandChecks
 {
-    public static string Pair(this Network network, int source, int target) => $"\"{network.NameOf(source)}\" to \"{network.NameOf(target)}\"";
+    public static string Pair(this Network network, int source, int target) =>
+        $"\"{network.NameOf(source)}\" to \"{network.NameOf(target)}\"";
 
     public static string Pair(this Network network, Demand demand) => network.Pair(demand.Source, demand.Target);
 
@@ -20,7 +21,8 @@ internal static class DemandChecks
         {
             if ((uint)demand.Source >= network.Nodes.Count || (uint)demand.Target >= network.Nodes.Count || demand.Source == demand.Target)
             {
-                throw new InputException(demand.Origin, $"a demand needs two different nodes of the network, not {demand.Source} and {demand.Target}");
+                throw new InputException(
+                    demand.Origin, $"a demand needs two different nodes of the network, not {demand.Source} and {demand.Target}");
             }
 
             if (demand.Value < 0)
@@ -39,7 +41,7 @@ internal static class DemandChecks
             if (!decimal.IsInteger(demand.Value))
             {
                 FormattableString cause =
-                    $"the value \"{demand.Value}\" from {network.Pair(demand)} is no whole number of {units}; --unit U turns traffic into {units}";
+                    $"the value \"{demand.Value}\" from {network.Pair(demand)} is no whole number of {units}; --unit U makes it one";
                 throw new InputException(demand.Origin, FormattableString.Invariant(cause));
             }
 

@@ -1,6 +1,8 @@
 namespace BranchCut.Optical;
 
-/// <summary>A table with a column headed <c>source&gt;target</c> for each demand. Other columns, such as a remark, are left alone.</summary>
+/// <summary>
+/// A table with a column headed <c>source&gt;target</c> for each demand. Other columns, such as a remark, are left alone.
+/// </summary>
 internal sealed record DemandColumns(Table Table, List<int> Positions)
 {
     public static DemandColumns Read(string file)
@@ -27,7 +29,8 @@ internal sealed record DemandColumns(Table Table, List<int> Positions)
             var cause = found is null ? $"there is no column for \"{wanted}\""
                 : wanted is null ? $"the column \"{found}\" is beyond the last demand"
                 : $"column {Positions[k] + 1} is \"{found}\", but demand {k + 1} is \"{wanted}\"";
-            throw new InputException(Table.HeaderOrigin, $"{cause}; the {Positions.Count} columns must be the {expected.Count} demands, in their order");
+            throw new InputException(
+                Table.HeaderOrigin, $"{cause}; the {Positions.Count} columns must be the {expected.Count} demands, in their order");
         }
     }
 

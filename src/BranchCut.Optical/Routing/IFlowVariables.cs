@@ -28,7 +28,8 @@ internal static class WholeFlows
     public static List<Term> Encode(this IFlowVariables flows, IEnumerable<PathFlow> routing, Func<Column, Variable> addColumn) =>
         flows.Encode(routing.Select(path => new UsedPath(new PathKey(path.Commodity, path.Route), path.Amount)), addColumn);
 
-    public static List<PathFlow> Decode(this IFlowVariables flows, Solution solution) => Whole(flows.Used(solution.Variables, solution.Values));
+    public static List<PathFlow> Decode(this IFlowVariables flows, Solution solution) =>
+        Whole(flows.Used(solution.Variables, solution.Values));
 
     public static List<PathFlow> Whole(List<UsedPath> paths) =>
         paths.ConvertAll(used => new PathFlow(used.Path.Commodity, used.Path.Route, (int)Math.Round(used.Amount)));

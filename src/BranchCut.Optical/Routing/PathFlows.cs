@@ -80,7 +80,10 @@ internal sealed class PathFlows : IFlowVariables
     /// <summary>The row Σ over paths of what the extension says · amount + terms ≤ upper. Its pricer must know the extension.</summary>
     public Row AtMost(IRowExtension weights, List<Term> terms, double upper) => IsPriced
         ? new Row(terms, double.NegativeInfinity, upper).Extend(weights)
-        : new Row([.. terms, .. listed.Select(path => new Term(path.Value, weights.Coefficient(ColumnOf(path.Key))))], double.NegativeInfinity, upper);
+        : new Row(
+            [.. terms, .. listed.Select(path => new Term(path.Value, weights.Coefficient(ColumnOf(path.Key))))],
+            double.NegativeInfinity,
+            upper);
 
     public void Read(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values, double[][] flows)
     {
@@ -137,7 +140,9 @@ internal sealed class PathFlows : IFlowVariables
     {
         if (Options.Allowed is { } allowed)
         {
-            return Options.ListsAll || allowed.All(routes => routes.Length <= FewPaths) ? [.. allowed.Select(routes => routes.ToList())] : null;
+            return Options.ListsAll || allowed.All(routes => routes.Length <= FewPaths)
+                ? [.. allowed.Select(routes => routes.ToList())]
+                : null;
         }
 
         var finder = new PathFinder(Network);

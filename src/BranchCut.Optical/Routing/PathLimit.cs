@@ -9,7 +9,8 @@ internal sealed class PathLimit(Network network, double[] linkLengths, int count
     public string? FindFault(Demand demand, Route route)
     {
         var length = route.Cost(lengths) * (1 - 1e-12);
-        var shorter = finder.ByCost(demand.Source, demand.Target, lengths).TakeWhile(other => other.Cost(lengths) < length).Take(count).Count();
+        var shorter = finder.ByCost(demand.Source, demand.Target, lengths).TakeWhile(other => other.Cost(lengths) < length).Take(count)
+            .Count();
         return shorter < count ? null : $"A route from {network.Pair(demand)} is not among its {count} shortest paths.";
     }
 }

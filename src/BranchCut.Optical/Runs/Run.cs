@@ -25,7 +25,8 @@ internal sealed class Run(RunSettings settings, CancellationToken cancellation)
         const double limit = 5e7;
         if (entries > limit)
         {
-            throw new InputException(FormattableString.Invariant($"the model would have {entries:0.#e0} entries, above {limit:0e0}; {advice}"));
+            throw new InputException(
+                FormattableString.Invariant($"the model would have {entries:0.#e0} entries, above {limit:0e0}; {advice}"));
         }
     }
 
@@ -48,7 +49,8 @@ internal sealed class Run(RunSettings settings, CancellationToken cancellation)
         var tolerance = 1e-6 * (1 + Math.Abs(objective));
         if (objective > result.Objective + tolerance || objective < result.Bound - tolerance)
         {
-            throw new InvalidOperationException($"The design costs {objective}, outside the search's [{result.Bound}, {result.Objective}].");
+            throw new InvalidOperationException(
+                $"The design costs {objective}, outside the search's [{result.Bound}, {result.Objective}].");
         }
 
         var bound = result.Bound >= objective - (tolerance / 1000) ? objective : result.Bound;

@@ -39,7 +39,9 @@ public sealed class Branch
         return new Branch([.. changes], [.. rows]);
     }
 
-    /// <summary>The two children for an expression that is whole in every solution and has this fractional value; the nearer first.</summary>
+    /// <summary>
+    /// The two children for an expression that is whole in every solution and has this fractional value; the nearer first.
+    /// </summary>
     public static IReadOnlyList<Branch> Around(LinearExpression expression, double value)
     {
         var down = Where(expression <= Math.Floor(value));

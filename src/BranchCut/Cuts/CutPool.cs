@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace BranchCut;
 
-/// <summary>One worker's global cuts, in the LP or waiting outside it, without duplicates. Cuts reach other workers with their nodes.</summary>
+/// <summary>
+/// One worker's global cuts, in the LP or waiting outside it, without duplicates. Cuts reach other workers with their nodes.
+/// </summary>
 internal sealed class CutPool(Worker worker)
 {
     private readonly Dictionary<Row, LpRow> byContent = new(new SameContent());
@@ -11,7 +13,8 @@ internal sealed class CutPool(Worker worker)
     public List<Row> Rows() => cuts.ConvertAll(cut => cut.Source);
 
     /// <summary>The pool's copy of a row, which is added if it is new.</summary>
-    public LpRow Adopt(Row row, PluginCounters? finder = null) => byContent.GetValueOrDefault(row) ?? Add(new LpRow(row, RowRole.GlobalCut), finder);
+    public LpRow Adopt(Row row, PluginCounters? finder = null) =>
+        byContent.GetValueOrDefault(row) ?? Add(new LpRow(row, RowRole.GlobalCut), finder);
 
     public LpRow Adopt(LpRow row, PluginCounters finder) => byContent.GetValueOrDefault(row.Source) ?? Add(row, finder);
 

@@ -94,7 +94,8 @@ internal sealed unsafe class HighsSolver : ILpSolver
 
     public bool TryGetBasicVariables(Span<int> variables) => HighsNative.GetBasicVariables(highs, variables) == 0;
 
-    public bool TryGetBasisInverseRow(int position, Span<double> row) => HighsNative.GetBasisInverseRow(highs, position, row, null, null) == 0;
+    public bool TryGetBasisInverseRow(int position, Span<double> row) =>
+        HighsNative.GetBasisInverseRow(highs, position, row, null, null) == 0;
 
     public void Dispose()
     {

@@ -113,7 +113,8 @@ internal sealed class LpMatrix
 
         if (changed.Count > 0)
         {
-            solver.SetBounds(CollectionsMarshal.AsSpan(changed), CollectionsMarshal.AsSpan(changedLower), CollectionsMarshal.AsSpan(changedUpper));
+            solver.SetBounds(
+                CollectionsMarshal.AsSpan(changed), CollectionsMarshal.AsSpan(changedLower), CollectionsMarshal.AsSpan(changedUpper));
         }
     }
 

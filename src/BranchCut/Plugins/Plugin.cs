@@ -47,7 +47,8 @@ internal sealed class Plugin<T>(Func<T> create, PluginCounters counters)
         }
         catch (Exception exception) when (exception is not SearchFailure)
         {
-            throw new SearchFailure(StopReason.PluginFailure, $"The {Counters.Kind} \"{Counters.Name}\" failed: {exception.Message}", exception);
+            throw new SearchFailure(
+                StopReason.PluginFailure, $"The {Counters.Kind} \"{Counters.Name}\" failed: {exception.Message}", exception);
         }
     }
 }

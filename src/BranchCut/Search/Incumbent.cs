@@ -52,7 +52,8 @@ internal sealed class Incumbent
         }
 
         // Less than this is the noise of the LP. With a step it must stay well below the step, or it would hide a better value.
-        var noise = Math.Min((1e-6 * Math.Min(1, problem.CostUnit)) + (1e-9 * Math.Abs(value)), problem.Step / 4 ?? double.PositiveInfinity);
+        var noise = Math.Min(
+            (1e-6 * Math.Min(1, problem.CostUnit)) + (1e-9 * Math.Abs(value)), problem.Step / 4 ?? double.PositiveInfinity);
         var cutoff = problem.BoundThatReaches(value - Math.Max(noise, gap * Math.Abs(value)));
         return new State(solution, value, cutoff, problem.BoundThatReaches(value - noise));
     }

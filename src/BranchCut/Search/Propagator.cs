@@ -12,7 +12,9 @@ internal sealed class Propagator(Worker worker)
     private readonly Queue<int> queue = new();
     private readonly bool[] isQueued = new bool[worker.Problem.Constraints.Count];
 
-    /// <summary>Propagates every constraint. This is the only time that continuous variables gain bounds, and only where they had none.</summary>
+    /// <summary>
+    /// Propagates every constraint. This is the only time that continuous variables gain bounds, and only where they had none.
+    /// </summary>
     public bool PropagateAll()
     {
         foreach (var constraint in problem.Constraints)

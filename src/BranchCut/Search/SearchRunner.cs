@@ -85,5 +85,6 @@ internal sealed class SearchRunner(SharedSearch search)
         };
     }
 
-    private double? InModelSense(double? value) => value is { } known && double.IsFinite(known) ? (search.Problem.Sense * known) + 0.0 : null;
+    private double? InModelSense(double? value) =>
+        value is { } known && double.IsFinite(known) ? (search.Problem.Sense * known) + 0.0 : null;
 }

@@ -67,7 +67,9 @@ internal sealed class SolutionGate(Worker worker, IReadOnlyList<Plugin<ILazyCons
         for (var j = 0; j < values.Length; j++)
         {
             var variable = problem.Variables[j];
-            var rounded = variable.IsInteger ? Math.Round(values[j]) + 0.0 : Math.Clamp(values[j], variable.Lower, Math.Max(variable.Lower, variable.Upper));
+            var rounded = variable.IsInteger
+                ? Math.Round(values[j]) + 0.0
+                : Math.Clamp(values[j], variable.Lower, Math.Max(variable.Lower, variable.Upper));
             var fits = rounded >= variable.Lower - Tolerances.Feasibility && rounded <= variable.Upper + Tolerances.Feasibility;
             if (!fits || !(Math.Abs(rounded - values[j]) <= Tolerances.Feasibility))
             {

@@ -23,7 +23,8 @@ public class ExportCommandTests
     public void What_no_file_can_hold_is_refused(string options, string name, string message)
     {
         using var folder = new ScratchFolder();
-        Reply.To($"export chance nsfnet --demands all-pairs --load 0.1 --alpha 0.01 {options} --output {{}}", folder.PathOf(name)).AssertBadInput(message);
+        Reply.To($"export chance nsfnet --demands all-pairs --load 0.1 --alpha 0.01 {options} --output {{}}", folder.PathOf(name))
+            .AssertBadInput(message);
         Assert.Empty(Directory.GetFiles(folder.Root));
     }
 }

@@ -4,7 +4,8 @@ namespace BranchCut.Cli.Tests;
 
 public class VerifyCommandTests
 {
-    private static readonly string Result = Reply.To("solve chance ring7 --demands all-pairs --load 0.5 --alpha 0.01 --threads 1 --json").Out;
+    private static readonly string Result = Reply.To("solve chance ring7 --demands all-pairs --load 0.5 --alpha 0.01 --threads 1 --json")
+        .Out;
 
     [Theory]
     [InlineData("nothing", 0, "accepted")]

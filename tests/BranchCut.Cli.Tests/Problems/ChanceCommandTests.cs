@@ -12,7 +12,9 @@ public class ChanceCommandTests
         var reply = Reply.To($"solve {Ring} --json --threads 1");
         var json = reply.Json;
         Assert.Equal(0, reply.ExitCode);
-        Assert.Equal("1 chance optimal 78 78 0", string.Join(' ', "format problem status objective bound gap".Split(' ').Select(name => json[name])));
+        Assert.Equal(
+            "1 chance optimal 78 78 0",
+            string.Join(' ', "format problem status objective bound gap".Split(' ').Select(name => json[name])));
         Assert.Equal(78, json["design"]!["links"]!.AsArray().Sum(link => (int)link!["wavelengths"]!));
         Assert.Equal(42, json["design"]!["routes"]!.AsArray().Sum(route => (int)route!["amount"]!));
         Assert.Contains("incumbent 78", reply.Error, StringComparison.Ordinal);
@@ -35,7 +37,8 @@ public class ChanceCommandTests
         Assert.InRange((double)Reply.To("validate {} --repaired --json", result).Json["worst"]!["lower"]!, 0, 0.01);
 
         drawn["repaired"]!["links"] = new JsonArray();
-        Assert.Contains("In the repaired design", Reply.To("verify {}", folder.Write("bad.json", drawn.ToJsonString())).Out, StringComparison.Ordinal);
+        Assert.Contains(
+            "In the repaired design", Reply.To("verify {}", folder.Write("bad.json", drawn.ToJsonString())).Out, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -47,7 +50,8 @@ public class ChanceCommandTests
         using var folder = new ScratchFolder();
         var network = folder.Write("net.csv", "source,target,length\nA,B,1\nA,B,2\nB,Zürich,3\n");
         var demands = folder.Write("demands.csv", "source,target,value,load\nA,Zürich,3,0.004\nA,Zürich,1,0.003\n");
-        Assert.Equal(1, (int)Reply.To("solve chance {} --demands {} --alpha 0.01 --json --output {}", network, demands, folder.PathOf("r.json")).Json["objective"]!);
+        Assert.Equal(1, (int)Reply.To("solve chance {} --demands {} --alpha 0.01 --json --output {}", network, demands,
+            folder.PathOf("r.json")).Json["objective"]!);
         Assert.Equal(0, Reply.To("verify {}", folder.PathOf("r.json")).ExitCode);
     }
 
@@ -55,7 +59,8 @@ public class ChanceCommandTests
     public void A_demand_without_a_path_is_infeasible()
     {
         using var folder = new ScratchFolder();
-        var reply = Reply.To("solve chance {} --demands all-pairs --load 0.1 --alpha 0.01 --json", folder.Write("net.csv", "source,target\nA,B\nC,D\n"));
+        var reply = Reply.To(
+            "solve chance {} --demands all-pairs --load 0.1 --alpha 0.01 --json", folder.Write("net.csv", "source,target\nA,B\nC,D\n"));
         Assert.Equal(1, reply.ExitCode);
         Assert.Equal("infeasible", (string?)reply.Json["status"]);
         Assert.Null(reply.Json["objective"]);

@@ -30,7 +30,9 @@ public sealed class ConflictCommandTests : IDisposable
     [InlineData(1, 1, "infeasible")]
     public void Installed_fibers_leave_only_the_routing(int fibers, int exitCode, string status)
     {
-        var reply = Reply.To($"solve {star} --installed {{}} --json", folder.Write("fibers.csv", $"source,target,fibers\nA,Hub,{fibers}\nHub,B,1\nHub,C,1\n"));
+        var reply = Reply.To(
+            $"solve {star} --installed {{}} --json",
+            folder.Write("fibers.csv", $"source,target,fibers\nA,Hub,{fibers}\nHub,B,1\nHub,C,1\n"));
         Assert.Equal(exitCode, reply.ExitCode);
         Assert.Equal(status, (string?)reply.Json["status"]);
         Assert.Equal(exitCode == 0 ? 120 : null, (int?)reply.Json["objective"]);

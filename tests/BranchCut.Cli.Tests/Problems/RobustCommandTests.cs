@@ -14,10 +14,12 @@ public sealed class RobustCommandTests : IDisposable
     [Fact]
     public void Equipment_hose_bounds_and_scales_reach_the_design_and_its_file()
     {
-        var equipment = folder.Write("equipment.csv", "setting,value,source,target\nTerminal price,0,,\nregenerator_price,0,,\nmax-fibers,0,C,B\n");
+        var equipment = folder.Write(
+            "equipment.csv", "setting,value,source,target\nTerminal price,0,,\nregenerator_price,0,,\nmax-fibers,0,C,B\n");
         var bounds = folder.Write("hose.csv", "node,bound\nA,5000\n");
         var json = Reply.To(
-            $"solve robust {instance} --uncertainty hose --hose-bounds {{}} --equipment {{}} --demand-scale 4 --distance-scale 0.5 --json --output {{}}",
+            $"solve robust {instance} --uncertainty hose --hose-bounds {{}} --equipment {{}} "
+                + "--demand-scale 4 --distance-scale 0.5 --json --output {}",
             bounds, equipment, folder.PathOf("r.json")).Json;
         Assert.Equal([2, 0, 2], json["design"]!["links"]!.AsArray().Select(link => (int)link!["fibers"]!));
         Assert.Equal(2 * (3 + 7) * 500_000, (double)json["equipment"]!["amplifiers"]!["cost"]!);
@@ -30,10 +32,16 @@ public sealed class RobustCommandTests : IDisposable
         var result = folder.PathOf("r.json");
         var scenarios = folder.Write("scenarios.csv", "weight,A>C,A>B\n1,9000,9000\n1,12000,9000\n");
         Assert.Equal(0, Reply.To($"solve robust {instance} --output {{}}", result).ExitCode);
-        Assert.Equal(3000.0 * 3000 / 2, (double)Reply.To("analyze regret {} --scenarios {} --json", result, scenarios).Json["regret"]!, 1.0);
+        Assert.Equal(
+            3000.0 * 3000 / 2, (double)Reply.To("analyze regret {} --scenarios {} --json", result, scenarios).Json["regret"]!, 1.0);
         Assert.Equal(2, Reply.To("analyze price {} --samples 2 --json", result).Json["scenarios"]!.AsArray().Count);
-        Assert.Equal(0, (double)Reply.To("analyze baseline {} --scenarios {} --cost-limit 1e9 --json", result, scenarios).Json["baselineRegret"]!, 10.0);
-        Assert.Matches(@"budget +status +cost +bound +regret\n0 +optimal", Reply.To($"analyze sweep {instance} --budgets 0,2").Out.ReplaceLineEndings("\n"));
+        Assert.Equal(
+            0,
+            (double)Reply.To("analyze baseline {} --scenarios {} --cost-limit 1e9 --json", result, scenarios).Json["baselineRegret"]!,
+            10.0);
+        Assert.Matches(
+            @"budget +status +cost +bound +regret\n0 +optimal",
+            Reply.To($"analyze sweep {instance} --budgets 0,2").Out.ReplaceLineEndings("\n"));
     }
 
     [SkippableFact]
@@ -65,7 +73,8 @@ public sealed class RobustCommandTests : IDisposable
     [InlineData("--uncertainty interval --budget -1", "\"-1\"")]
     [InlineData("--formulation hose-cuts", "needs hose uncertainty")]
     [InlineData("--demand-scale 0", "\"0\"")]
-    public void A_bad_option_gets_its_cause(string options, string fragment) => Reply.To($"solve robust {instance} {options}").AssertBadInput(fragment);
+    public void A_bad_option_gets_its_cause(string options, string fragment) =>
+        Reply.To($"solve robust {instance} {options}").AssertBadInput(fragment);
 
     public void Dispose() => folder.Dispose();
 }

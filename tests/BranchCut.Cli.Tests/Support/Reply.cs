@@ -13,7 +13,8 @@ internal sealed record Reply(int ExitCode, string Out, string Error)
         using var output = new StringWriter();
         using var error = new StringWriter();
         var next = 0;
-        string[] arguments = [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word == "{}" ? paths[next++] : word)];
+        string[] arguments =
+            [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word == "{}" ? paths[next++] : word)];
         var exitCode = Tool.Run(arguments, new Terminal(output, TextWriter.Synchronized(error), IsLive: false, CancellationToken.None));
         return new Reply(exitCode, output.ToString(), error.ToString());
     }

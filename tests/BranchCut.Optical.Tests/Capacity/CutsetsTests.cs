@@ -36,7 +36,11 @@ public class CutsetsTests
     {
         // Two dense halves, joined by one link that only the cut between them asks anything of.
         const int half = 14;
-        var pairs = from side in new[] { 0, half } from a in Enumerable.Range(0, half) from b in Enumerable.Range(0, a) select ($"{side + a}", $"{side + b}");
+        var pairs = from side in new[] { 0, half }
+                    from a in Enumerable.Range(0, half)
+                    from b in Enumerable.Range(0,
+            a)
+                    select ($"{side + a}", $"{side + b}");
         var network = Network.Of("dumbbell", [.. pairs, ("0", $"{half}")]);
         var model = new Model();
         var capacity = network.Links.Select(link => model.AddInteger(null, link.Index + 1 < network.Links.Count ? 3 : 0)).ToList();

@@ -97,6 +97,7 @@ public class ChanceSolverTests
         return new ChanceProblem(instance.Network, instance.Demands, alpha, load);
     }
 
-    private static Outcome<ChanceDesign> SolveAsUnequal(ChanceProblem problem, RunSettings settings) => new Run(settings, CancellationToken.None)
+    private static Outcome<ChanceDesign> SolveAsUnequal(ChanceProblem problem, RunSettings settings) =>
+        new Run(settings, CancellationToken.None)
         .Solve("levels", new LevelFormulation(new PoissonBinomialDimensioning(problem)), design => ChanceVerifier.Verify(problem, design));
 }

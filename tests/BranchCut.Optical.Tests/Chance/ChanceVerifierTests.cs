@@ -35,7 +35,8 @@ public class ChanceVerifierTests
     public void Wrong_routes_are_refused(int[] arcs, int amount, string fault)
     {
         var problem = new ChanceProblem(Line, [new Demand(0, 2, 1)], 0.01m, 0.5m);
-        var verdict = ChanceVerifier.Verify(problem, new ChanceDesign([9, 9, 9, 9], [new RoutedDemand(0, new Route(arcs.AsSpan()), amount)]));
+        var verdict = ChanceVerifier.Verify(
+            problem, new ChanceDesign([9, 9, 9, 9], [new RoutedDemand(0, new Route(arcs.AsSpan()), amount)]));
         Assert.Contains(fault, verdict.Faults[0], StringComparison.Ordinal);
     }
 }

@@ -50,7 +50,9 @@ internal static class TinyChance
     public static List<int> Members(int mask) => [.. Enumerable.Range(0, 31).Where(c => ((mask >> c) & 1) == 1)];
 
     private static List<List<Route>> Choices(ChanceProblem problem) =>
-        [.. problem.Demands.SelectMany(d => Enumerable.Repeat(RandomNetworks.SimplePaths(problem.Network, d.Source, d.Target), (int)d.Value))];
+        [.. problem.Demands.SelectMany(d => Enumerable.Repeat(
+            RandomNetworks.SimplePaths(problem.Network, d.Source, d.Target),
+            (int)d.Value))];
 
     private static Best Optimum(ChanceProblem problem, Func<List<int>, int> need)
     {

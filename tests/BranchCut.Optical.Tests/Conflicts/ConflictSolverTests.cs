@@ -77,13 +77,17 @@ public class ConflictSolverTests
             }
 
             Assert.True(plan.Final.IsOptimal);
-            Assert.Equal(plan.Final.Blocked == 0 ? problem.Lightpaths : Runs.PeerOptimum(TinyConflict.StageTwo(problem, plan.Design))!.Value, plan.Final.Assigned, 1e-6);
+            Assert.Equal(
+                plan.Final.Blocked == 0 ? problem.Lightpaths : Runs.PeerOptimum(TinyConflict.StageTwo(problem, plan.Design))!.Value,
+                plan.Final.Assigned,
+                1e-6);
             foreach (var node in problem.Network.Nodes)
             {
                 var conflicts = TinyConflict.Subsets(problem.Network, node.Index, ConflictConstraints.Subsets).Max(set =>
                     plan.Design.Routes.Where(route => TinyConflict.LinksOf(route.Route).Count(set.Contains) == 2).Sum(route => route.Amount)
                     - (problem.Wavelengths * (set.Sum(link => plan.Design.Fibers[link]) / 2)));
-                Assert.Equal(conflicts, plan.Final.Conflicts.Where(conflict => conflict.Node == node.Index).Sum(conflict => conflict.Conflicts));
+                Assert.Equal(
+                    conflicts, plan.Final.Conflicts.Where(conflict => conflict.Node == node.Index).Sum(conflict => conflict.Conflicts));
                 Assert.True(plan.Design.Blocked >= conflicts);
             }
 
@@ -100,10 +104,12 @@ public class ConflictSolverTests
     {
         // Five lightpaths of two hops round a ring of five overlap in an odd cycle, which two wavelengths cannot color.
         var ring = RandomNetworks.Ring(new Random(0), 5, 0);
-        var problem = new ConflictProblem(ring, [.. Enumerable.Range(0, 5).Select(node => new Demand(node, (node + 2) % 5, 1))], 2, paths: 1);
+        var problem = new ConflictProblem(
+            ring, [.. Enumerable.Range(0, 5).Select(node => new Demand(node, (node + 2) % 5, 1))], 2, paths: 1);
         var outcome = ConflictSolver.Solve(problem, Runs.Exact());
         Runs.AssertOptimal(5, outcome);
-        Assert.Equal(new[] { 4, 4, 0 }, new[] { outcome.Design!.Final.Assigned, outcome.Design.Final.Bound, outcome.Design.Final.Conflicts.Count });
+        Assert.Equal(
+            new[] { 4, 4, 0 }, new[] { outcome.Design!.Final.Assigned, outcome.Design.Final.Bound, outcome.Design.Final.Conflicts.Count });
         Assert.Contains("every link counts as 1", outcome.Notes[0], StringComparison.Ordinal);
     }
 
@@ -136,9 +142,11 @@ public class ConflictSolverTests
     [InlineData(ConflictConstraints.None, 1, null, "has 2 lightpaths on 1 fibers")]
     [InlineData(ConflictConstraints.Nodes, 2, null, null)]
     [InlineData(ConflictConstraints.Subsets, 2, null, "pass \"Hub\"")]
-    public void The_verifier_checks_fibers_constraints_and_wavelengths(ConflictConstraints constraints, int wavelengths, int? third, string? fault)
+    public void The_verifier_checks_fibers_constraints_and_wavelengths(
+        ConflictConstraints constraints, int wavelengths, int? third, string? fault)
     {
-        var design = new ConflictDesign([1, 1, 1, 1], [new(0, new Route([1, 2]), 1, 0), new(1, new Route([3, 4]), 1, 1), new(2, new Route([1, 4]), 1, third)]);
+        var design = new ConflictDesign(
+            [1, 1, 1, 1], [new(0, new Route([1, 2]), 1, 0), new(1, new Route([3, 4]), 1, 1), new(2, new Route([1, 4]), 1, third)]);
         var faults = ConflictVerifier.Verify(new ConflictProblem(Star, Triangle, wavelengths, constraints), design).Faults;
         Assert.True(fault is null ? faults.Count == 0 : faults[0].Contains(fault, StringComparison.Ordinal), string.Join(' ', faults));
     }

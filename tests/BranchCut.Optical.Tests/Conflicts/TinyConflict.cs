@@ -12,22 +12,31 @@ internal static class TinyConflict
         for (var chords = seed % 2 == 0 ? random.Next(3) : leaves; chords > 0; chords--)
         {
             var source = random.Next(leaves);
-            links.Add(new Link(links.Count, 1 + source, 1 + ((source + 1 + random.Next(leaves - 1)) % leaves), random.Next(20, 90) + (seed % 3 * 0.37)));
+            links.Add(new Link(
+                links.Count, 1 + source, 1 + ((source + 1 + random.Next(leaves - 1)) % leaves), random.Next(20, 90) + (seed % 3 * 0.37)));
         }
 
         var network = new Network("hub", Enumerable.Range(0, leaves + 1).Select(node => new Node(node, $"N{node}", null)), links);
         var half = random.Next(1, 4);
-        var demands = Demands.AllPairs(network).Where(pair => pair.Source > 0 && pair.Source < pair.Target && random.Next(8) > 0)
-            .Select(pair => pair with { Value = half + (random.Next(6) / 5) }).Append(new Demand(0, leaves, seed % 4 / 3)).ToList();
+
+        // Where the last leaf talks to the hub only, its fiber hides from the node what a subset of the links shows.
+        var talking = seed % 4 < 2 ? leaves : leaves - 1;
+        var demands = Demands.AllPairs(network)
+            .Where(pair => pair.Source > 0 && pair.Source < pair.Target && pair.Target <= talking && random.Next(8) > 0)
+            .Select(pair => pair with { Value = half + (random.Next(6) / 5) })
+            .Append(new Demand(0, leaves, leaves - talking))
+            .ToList();
         var installed = seed % 5 == 4 ? links.ConvertAll(link => link.Source == 0 ? random.Next(1, 4) : random.Next(2)) : null;
-        return new ConflictProblem(network, demands, half * random.Next(2, leaves), constraints, seed % 3 == 1 ? 6 : null, installed);
+        return new ConflictProblem(
+            network, demands, half * random.Next(2, Math.Max(3, talking)), constraints, seed % 3 == 1 ? 6 : null, installed);
     }
 
     public static Model StageOne(ConflictProblem problem)
     {
         var network = problem.Network;
         var model = new Model();
-        var fibers = network.Links.Select(link => model.AddInteger(null, problem.Installed?[link.Index] ?? 0, problem.Installed?[link.Index] ?? 50)).ToList();
+        var fibers = network.Links.Select(link =>
+            model.AddInteger(null, problem.Installed?[link.Index] ?? 0, problem.Installed?[link.Index] ?? 50)).ToList();
         var paths = new List<Bundle>();
         foreach (var demand in problem.Demands)
         {
@@ -40,7 +49,8 @@ internal static class TinyConflict
 
         foreach (var link in network.Links)
         {
-            model.Add(paths.Where(path => path.Links.Contains(link.Index)).Sum(path => path.Amount) <= problem.Wavelengths * fibers[link.Index]);
+            model.Add(
+                paths.Where(path => path.Links.Contains(link.Index)).Sum(path => path.Amount) <= problem.Wavelengths * fibers[link.Index]);
         }
 
         foreach (var set in network.Nodes.SelectMany(node => Subsets(network, node.Index, problem.Constraints)))
@@ -51,20 +61,23 @@ internal static class TinyConflict
         }
 
         double Length(int link) => network.Links[link].Length!.Value;
-        model.Minimize(problem.Installed is null ? fibers.Index().Sum(f => Length(f.Index) * f.Item) : paths.Sum(path => path.Links.Sum(Length) * path.Amount));
+        model.Minimize(problem.Installed is null ? fibers.Index().Sum(f => Length(f.Index) * f.Item) : paths.Sum(
+            path => path.Links.Sum(Length) * path.Amount));
         return model;
     }
 
     public static Model StageTwo(ConflictProblem problem, ConflictDesign design)
     {
         var model = new Model();
-        var lit = design.Routes.Select(route => Enumerable.Range(0, problem.Wavelengths).Select(_ => new Bundle(LinksOf(route.Route), model.AddInteger())).ToList()).ToList();
+        var lit = design.Routes.Select(route => Enumerable.Range(0, problem.Wavelengths)
+            .Select(_ => new Bundle(LinksOf(route.Route), model.AddInteger())).ToList()).ToList();
         lit.Zip(design.Routes).ToList().ForEach(route => model.Add(route.First.Sum(bundle => bundle.Amount) <= route.Second.Amount));
         foreach (var (link, count) in design.Fibers.Index())
         {
             for (var wavelength = 0; wavelength < problem.Wavelengths; wavelength++)
             {
-                model.Add(lit.Select(route => route[wavelength]).Where(bundle => bundle.Links.Contains(link)).Sum(bundle => bundle.Amount) <= count);
+                model.Add(lit.Select(route => route[wavelength]).Where(bundle => bundle.Links.Contains(link))
+                    .Sum(bundle => bundle.Amount) <= count);
             }
         }
 
@@ -79,7 +92,8 @@ internal static class TinyConflict
         return constraints switch
         {
             ConflictConstraints.Nodes => [links],
-            ConflictConstraints.Subsets => [.. Enumerable.Range(0, 1 << links.Count).Select(mask => TinyChance.Members(mask).ConvertAll(k => links[k]))],
+            ConflictConstraints.Subsets =>
+                [.. Enumerable.Range(0, 1 << links.Count).Select(mask => TinyChance.Members(mask).ConvertAll(k => links[k]))],
             _ => [],
         };
     }

@@ -37,7 +37,10 @@ public class AnalysesTests
         var problem = TinyRobust.Problem(2, "interval");
         var points = BudgetSweep.Run(problem, [0, 1, problem.Demands.Count], TrafficScenarios.Draw(problem, 4), Runs.Exact()).ToList();
         Assert.Equal(points.Select(point => point.Outcome.Objective).Order(), points.Select(point => point.Outcome.Objective));
-        Assert.Equal(RobustSolver.Solve(problem.With(new IntervalUncertainty(1)), Runs.Exact()).Objective!.Value, points[1].Outcome.Objective!.Value, 10.0);
+        Assert.Equal(
+            RobustSolver.Solve(problem.With(new IntervalUncertainty(1)), Runs.Exact()).Objective!.Value,
+            points[1].Outcome.Objective!.Value,
+            10.0);
         Assert.True(points[0].Regret!.Expected > 1);
         Assert.Equal(0, points[2].Regret!.Expected, 1e-2);
     }

@@ -24,7 +24,8 @@ public class RobustSolverTests
     {
         var problem = TinyRobust.Problem(seed, kind);
         var optimum = Runs.PeerOptimum(TinyRobust.PaperModel(problem));
-        foreach (var name in RobustSolver.Formulations.Where(name => name != "paper" && (name != "hose-cuts" || (kind == "hose" && problem.Paths is null))))
+        foreach (var name in RobustSolver.Formulations.Where(
+            name => name != "paper" && (name != "hose-cuts" || (kind == "hose" && problem.Paths is null))))
         {
             foreach (var settings in new[] { Runs.Exact(name, heuristics: false), Runs.Exact(name, threads: 2) })
             {
@@ -74,7 +75,8 @@ public class RobustSolverTests
     {
         // Both sides of the middle link have large bounds, but only a small demand crosses it.
         var line = Network.Of("line", ("A", "B", 500), ("B", "C", 500), ("C", "D", 500), ("D", "E", 500), ("E", "F", 500));
-        var problem = new RobustProblem(line, [new Demand(0, 1, 40_000), new Demand(2, 3, 100), new Demand(4, 5, 40_000)], new HoseUncertainty());
+        var problem = new RobustProblem(
+            line, [new Demand(0, 1, 40_000), new Demand(2, 3, 100), new Demand(4, 5, 40_000)], new HoseUncertainty());
         Assert.Equal(100, new Provisioning(problem).Crossing(NodeSet.Where(6, node => node < 3)));
         Assert.Equal([3, 0, 1, 0, 3], RobustSolver.Solve(problem, Runs.Exact("model-2")).Design!.Fibers);
     }
@@ -86,14 +88,16 @@ public class RobustSolverTests
         var equipment = new Equipment { MaxFibersByLink = new Dictionary<int, int> { [1] = 1 } };
         var outcome = RobustSolver.Solve(new RobustProblem(line, [new Demand(0, 2, 20_000)], Uncertainty.None, equipment));
         Assert.Equal(SolveStatus.Infeasible, outcome.Status);
-        Assert.Equal("The cut around \"C\" must carry 20000 DS3s on 2 fibers, but its links allow 1: \"C\" to \"B\".", Assert.Single(outcome.Notes));
+        Assert.Equal(
+            "The cut around \"C\" must carry 20000 DS3s on 2 fibers, but its links allow 1: \"C\" to \"B\".", Assert.Single(outcome.Notes));
     }
 
     [Fact]
     public void Missing_deviations_and_budget_are_the_papers_and_are_noted()
     {
         var link = Network.Of("link", ("A", "B", 500), ("B", "C", 500));
-        var problem = new RobustProblem(link, [new Demand(0, 1, 101), new Demand(1, 0, 8), new Demand(1, 2, 4) { Deviation = 0 }], new IntervalUncertainty());
+        var problem = new RobustProblem(
+            link, [new Demand(0, 1, 101), new Demand(1, 0, 8), new Demand(1, 2, 4) { Deviation = 0 }], new IntervalUncertainty());
         Assert.Equal([26, 2, 0], problem.Demands.Select(demand => demand.Deviation));
         Assert.Equal(new IntervalUncertainty(2), problem.Uncertainty);
         Assert.Equal(2, RobustSolver.Solve(problem, Runs.Exact()).Notes.Count);

@@ -29,7 +29,8 @@ public class RobustVerifierTests
     public void Capacities_must_be_the_fewest_that_carry_the_load(double value, int fibers, int channels, double share, string? fault)
     {
         var problem = new RobustProblem(Triangle, [new Demand(0, 1, (decimal)value)], Uncertainty.None);
-        var faults = RobustVerifier.Verify(problem, new RobustDesign([fibers, 0, 0], [channels, 0, 0], [new RouteShare(0, Direct, share)])).Faults;
+        var faults = RobustVerifier.Verify(problem, new RobustDesign([fibers, 0, 0], [channels, 0, 0], [new RouteShare(0, Direct, share)]))
+            .Faults;
         Assert.True(fault is null ? faults.Count == 0 : faults[0].Contains(fault, StringComparison.Ordinal), string.Join(' ', faults));
     }
 

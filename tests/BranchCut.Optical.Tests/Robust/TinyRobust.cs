@@ -3,17 +3,21 @@ namespace BranchCut.Optical.Tests;
 /// <summary>Small seeded robust problems, and the paper's model of them written out once more for a peer.</summary>
 internal static class TinyRobust
 {
-    /// <summary>Few demands for the nodes, so hoses are sparse; some links too short for an amplifier; every third has fiber limits.</summary>
+    /// <summary>
+    /// Few demands for the nodes, so hoses are sparse; some links too short for an amplifier; every third has fiber limits.
+    /// </summary>
     public static RobustProblem Problem(int seed, string kind)
     {
         var random = new Random(seed);
-        var network = RandomNetworks.Ring(random, random.Next(4, 7), random.Next(1, 4), () => random.Next(4) == 0 ? 60 : random.Next(100, 1300));
+        var network = RandomNetworks.Ring(
+            random, random.Next(4, 7), random.Next(1, 4), () => random.Next(4) == 0 ? 60 : random.Next(100, 1300));
         var demands = RandomNetworks.Demands(random, network, random.Next(3, 8), () => random.Next(200, 12_000))
             .ConvertAll(demand => demand with { Deviation = random.Next(3) * random.Next(3000) });
         var equipment = new Equipment
         {
             RegeneratorCapacity = seed % 2 == 0 ? 192 : 2500,
-            MaxFibersByLink = network.Links.Where(_ => seed % 3 == 0 && random.Next(3) > 0).ToDictionary(link => link.Index, _ => random.Next(3)),
+            MaxFibersByLink = network.Links.Where(_ => seed % 3 == 0 && random.Next(3) > 0)
+                .ToDictionary(link => link.Index, _ => random.Next(3)),
         };
         var uncertainty = kind switch
         {
@@ -32,7 +36,8 @@ internal static class TinyRobust
         var shares = problem.Demands.Select(_ => network.Links.Select(_ => LinearExpression.Zero).ToArray()).ToList();
         foreach (var (d, demand) in problem.Demands.Index())
         {
-            var paths = RandomNetworks.SimplePaths(network, demand.Source, demand.Target).Select(route => route.Arcs.ToArray().Select(Network.LinkOf).ToList());
+            var paths = RandomNetworks.SimplePaths(network, demand.Source, demand.Target)
+                .Select(route => route.Arcs.ToArray().Select(Network.LinkOf).ToList());
             var total = LinearExpression.Zero;
             foreach (var links in paths.OrderBy(links => links.Sum(link => network.Links[link].Length)).Take(problem.Paths ?? int.MaxValue))
             {

@@ -24,7 +24,8 @@ public class WorstCaseTests
         Assert.Equal(optimum, traffic.Zip(shares, (amount, share) => amount * share).Sum(), 1e-6);
         Assert.All(HoseScaling.Totals(bounds.Count, demands, traffic).Index(), node => Assert.True(node.Item <= bounds[node.Index] + 1e-9));
         Assert.Equal(optimum, bounds.Sum(node => node.Value * worstCase.DualOf(node.Key)), 1e-6);
-        Assert.All(demands.Zip(shares), d => Assert.True(worstCase.DualOf(d.First.Source) + worstCase.DualOf(d.First.Target) >= d.Second - 1e-9));
+        Assert.All(
+            demands.Zip(shares), d => Assert.True(worstCase.DualOf(d.First.Source) + worstCase.DualOf(d.First.Target) >= d.Second - 1e-9));
         Assert.Equal(optimum, HoseFlow.Heaviest(bounds, demands.Zip(shares, (demand, share) => new HoseFlow.Pair(demand, share))), 1e-6);
     }
 

@@ -8,7 +8,13 @@ internal static class Runs
     public static RunSettings Exact(string? formulation = null, bool heuristics = true, int threads = 1) => new()
     {
         Formulation = formulation,
-        Options = new SolverOptions { Threads = threads, Gap = 0, Heuristics = heuristics ? null : [], TimeLimit = TimeSpan.FromMinutes(2) },
+        Options = new SolverOptions
+        {
+            Threads = threads,
+            Gap = 0,
+            Heuristics = heuristics ? null : [],
+            TimeLimit = TimeSpan.FromMinutes(2),
+        },
     };
 
     /// <summary>A model's optimum by a peer, or null if it is infeasible.</summary>

@@ -18,7 +18,8 @@ internal sealed class PoissonBinomialDimensioning : Dimensioning
 
     public override double LoadOf(int commodity) => chances[commodity];
 
-    public override int Need(ReadOnlySpan<int> amounts) => OnCount.Capacities(Support(amounts).Select(c => loads[c]), Problem.Alpha).Length - 1;
+    public override int Need(ReadOnlySpan<int> amounts) =>
+        OnCount.Capacities(Support(amounts).Select(c => loads[c]), Problem.Alpha).Length - 1;
 
     public override int[] Capacities(int[] commodities, ref long work)
     {

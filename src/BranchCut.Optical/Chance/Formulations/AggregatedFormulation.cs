@@ -18,10 +18,15 @@ internal sealed class AggregatedFormulation : ChanceFormulation
         {
             var source = group.Key;
             var total = group.Sum(commodity => commodity.Amount);
-            var flow = flowFrom[source] = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"f_{source}_{arc}", 0, total))];
+            var flow = flowFrom[source] =
+            [
+                .. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"f_{source}_{arc}", 0, total)),
+            ];
             for (var node = 0; node < Network.Nodes.Count; node++)
             {
-                var supply = node == source ? total : -group.Where(commodity => commodity.Target == node).Sum(commodity => commodity.Amount);
+                var supply = node == source
+                    ? total
+                    : -group.Where(commodity => commodity.Target == node).Sum(commodity => commodity.Amount);
                 Model.Add(ArcFlows.NetOutflow(Network, flow, node) == supply, $"flow_{source}_{node}");
             }
         }

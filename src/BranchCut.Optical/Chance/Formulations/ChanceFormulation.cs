@@ -26,7 +26,8 @@ internal abstract class ChanceFormulation : IFormulation<ChanceDesign>
     public ChanceDesign Decode(Solution solution) => Dimensioning.Design(RoutingOf(solution));
 
     /// <summary>The solution that has this routing and no spare wavelength.</summary>
-    public double[] Encode(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn) => ValuesOf(routing, addColumn).ToPoint(Model);
+    public double[] Encode(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn) =>
+        ValuesOf(routing, addColumn).ToPoint(Model);
 
     protected abstract List<PathFlow> RoutingOf(Solution solution);
 

@@ -30,5 +30,6 @@ internal sealed class CountFormulation : ChanceFormulation
     protected override List<PathFlow> RoutingOf(Solution solution) => flows.Decode(solution);
 
     protected override List<Term> ValuesOf(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn) =>
-        [.. flows.Encode(routing, addColumn), .. Dimensioning.Amounts(routing).Select((amounts, arc) => new Term(carries[arc][amounts.Sum()], 1))];
+        [.. flows.Encode(routing, addColumn), .. Dimensioning.Amounts(routing)
+            .Select((amounts, arc) => new Term(carries[arc][amounts.Sum()], 1))];
 }

@@ -20,7 +20,8 @@ internal sealed class BinomialCosts(int[] capacities, int arcCount) : ILinkCosts
         for (var k = 1; k < capacities.Length; k++)
         {
             // The last step is cut short by the number of connections, so it takes the width of the one before.
-            var width = Math.Max(capacities[k] - capacities[k - 1], k > 1 && k == capacities.Length - 1 ? capacities[k - 1] - capacities[k - 2] : 0);
+            var width = Math.Max(
+                capacities[k] - capacities[k - 1], k > 1 && k == capacities.Length - 1 ? capacities[k - 1] - capacities[k - 2] : 0);
             for (var count = capacities[k - 1]; count < capacities[k]; count++)
             {
                 step[count] = count == capacities[k - 1] ? 1 : 0;

@@ -39,7 +39,8 @@ internal sealed class RouteAnnealer
     /// <summary>The wavelengths of <see cref="Best"/>, which starts as the shortest paths.</summary>
     public int BestWavelengths { get; private set; }
 
-    public List<PathFlow> Best() => [.. commodityOf.Select((c, connection) => new PathFlow(c, candidates.Routes[c][bestChosen[connection]], 1))];
+    public List<PathFlow> Best() =>
+        [.. commodityOf.Select((c, connection) => new PathFlow(c, candidates.Routes[c][bestChosen[connection]], 1))];
 
     /// <summary>Anneals at one temperature, and returns the work that it took.</summary>
     public long Step()

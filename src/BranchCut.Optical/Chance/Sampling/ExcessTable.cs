@@ -40,6 +40,8 @@ internal sealed class ExcessTable
     /// <summary>By scenario, h^(k).</summary>
     public int[] Limits { get; }
 
-    /// <summary>By scenario, those with an excess below its limit, nearest first. If there is any, the scenario itself is among the first.</summary>
+    /// <summary>
+    /// By scenario, those with an excess below its limit, nearest first. If there is any, the scenario itself is among the first.
+    /// </summary>
     public Neighbor[][] Nearer { get; }
 }

@@ -13,12 +13,14 @@ internal sealed class IndicatorFormulation : ChanceFormulation
     {
         Sample = dimensioning.Reduced;
         var entries = Sample.Rows.Sum(row => (double)row.AsSpan().Count((byte)1)) + (10.0 * Sample.Count);
-        Run.RequireSize(Math.Max(entries * Network.ArcCount, (double)Sample.Count * Sample.Count / 50), "the default formulation is far smaller");
+        Run.RequireSize(
+            Math.Max(entries * Network.ArcCount, (double)Sample.Count * Sample.Count / 50), "the default formulation is far smaller");
         Excess = new ExcessTable(Sample);
         Flows = new ArcFlows(Model, Network, dimensioning.Commodities);
         Wavelengths = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"w_{arc}", 0, Sample.Rows.Length))];
         var scenarios = Enumerable.Range(0, Sample.AllowedOverflows > 0 ? Sample.Count : 0).ToList();
-        Overflows = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => scenarios.Select(s => Model.AddBinary($"y_{s}_{arc}")).ToArray())];
+        Overflows =
+            [.. Enumerable.Range(0, Network.ArcCount).Select(arc => scenarios.Select(s => Model.AddBinary($"y_{s}_{arc}")).ToArray())];
         for (var s = 0; s < Sample.Count; s++)
         {
             var on = Sample.On(s);
@@ -51,7 +53,9 @@ internal sealed class IndicatorFormulation : ChanceFormulation
     /// <summary>By arc and scenario.</summary>
     public Variable[][] Overflows { get; }
 
-    /// <summary>Branches on capacities, then on routes, and on indicators only when those are whole and still leave the node open.</summary>
+    /// <summary>
+    /// Branches on capacities, then on routes, and on indicators only when those are whole and still leave the node open.
+    /// </summary>
     public void BranchOnRoutesFirst()
     {
         Array.ForEach(Wavelengths, variable => variable.Priority = 1);

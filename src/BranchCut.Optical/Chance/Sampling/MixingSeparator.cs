@@ -52,9 +52,11 @@ internal sealed class MixingSeparator(IndicatorFormulation formulation, bool cha
             }
         }
 
-        var allowances = chain.Select((t, k) => new Term(y[t.Scenario], (k + 1 < chain.Count ? chain[k + 1].Excess : limit) - t.Excess)).ToList();
+        var allowances = chain.Select((t, k) => new Term(y[t.Scenario], (k + 1 < chain.Count ? chain[k + 1].Excess : limit) - t.Excess))
+            .ToList();
         var constant = chain.Count > 0 ? chain[0].Excess : limit;
-        return new Cut(scenario, allowances, constant, excess - constant - allowances.Sum(term => term.Coefficient * context[term.Variable]));
+        return new Cut(
+            scenario, allowances, constant, excess - constant - allowances.Sum(term => term.Coefficient * context[term.Variable]));
     }
 
     private sealed record Cut(int Scenario, List<Term> Allowances, int Constant, double Violation);

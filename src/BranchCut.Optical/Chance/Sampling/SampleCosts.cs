@@ -31,7 +31,8 @@ internal sealed class SampleCosts(ulong[][] bits, int allowedOverflows, int arcC
         var state = arcs[arc];
         var w = state.Capacity;
         Effort += 8 + words;
-        int After(int j) => j == 0 ? 0 : state.Counts[j] + ScenarioKernel.CountBetween(state.AtLeast[j - 1], state.AtLeast[j], bits[commodity]);
+        int After(int j) =>
+            j == 0 ? 0 : state.Counts[j] + ScenarioKernel.CountBetween(state.AtLeast[j - 1], state.AtLeast[j], bits[commodity]);
         var over = After(w + 1);
         return (over > allowedOverflows ? Cost(w + 1, over, After(w + 2)) : Cost(w, After(w), over)) - state.Cost;
     }
@@ -46,7 +47,8 @@ internal sealed class SampleCosts(ulong[][] bits, int allowedOverflows, int arcC
         }
 
         Effort += 8 + words;
-        int After(int j) => j == 0 ? 0 : state.Counts[j] - ScenarioKernel.CountBetween(state.AtLeast[j], state.AtLeast[j + 1], bits[commodity]);
+        int After(int j) =>
+            j == 0 ? 0 : state.Counts[j] - ScenarioKernel.CountBetween(state.AtLeast[j], state.AtLeast[j + 1], bits[commodity]);
         var full = After(w);
         return state.Cost - (full <= allowedOverflows ? Cost(w - 1, After(w - 1), full) : Cost(w, full, After(w + 1)));
     }

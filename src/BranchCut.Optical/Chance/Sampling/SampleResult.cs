@@ -11,7 +11,11 @@ public static class SampleResult
     {
         var problem = sample.Problem;
         var design = outcome.Design;
-        var scenarios = new JsonObject { ["count"] = sample.Scenarios.Count, ["connections"] = sample.Scenarios.Rows.Select(Encode).ToJson() };
+        var scenarios = new JsonObject
+        {
+            ["count"] = sample.Scenarios.Count,
+            ["connections"] = sample.Scenarios.Rows.Select(Encode).ToJson(),
+        };
         return new ResultFile("chance", outcome, options, new JsonObject
         {
             ["method"] = "saa",
@@ -36,8 +40,11 @@ public static class SampleResult
             return verdict;
         }
 
-        var repaired = ChanceVerifier.Verify(problem, ChanceResult.ReadDesign(problem, file["repaired"]["links"], file["design"]["routes"]));
-        string[] miscounted = file["repaired"]["objective"].Number == repaired.Objective ? [] : ["Its objective is not the sum of its wavelengths."];
+        var repaired = ChanceVerifier.Verify(
+            problem, ChanceResult.ReadDesign(problem, file["repaired"]["links"], file["design"]["routes"]));
+        string[] miscounted = file["repaired"]["objective"].Number == repaired.Objective
+            ? []
+            : ["Its objective is not the sum of its wavelengths."];
         return verdict with { Faults = [.. repaired.Faults.Concat(miscounted).Select(fault => $"In the repaired design: {fault}")] };
     }
 

@@ -17,7 +17,8 @@ public static class SampleSize
     {
         if (alpha >= 1 || gamma < 0 || gamma >= alpha)
         {
-            throw new InputException(FormattableString.Invariant($"a sample size needs 0 <= gamma < alpha < 1, not \"{gamma}\" and \"{alpha}\""));
+            throw new InputException(
+                FormattableString.Invariant($"a sample size needs 0 <= gamma < alpha < 1, not \"{gamma}\" and \"{alpha}\""));
         }
 
         if (arcs < 1 || choices < 1 || risk is not (> 0 and < 1))

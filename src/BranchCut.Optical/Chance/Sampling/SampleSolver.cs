@@ -29,7 +29,8 @@ public static class SampleSolver
 
     /// <summary>A formulation's model with its plug-ins, unsolved.</summary>
     /// <exception cref="InputException">The formulation is unknown, or too large.</exception>
-    public static Solver CreateSolver(SampleProblem sample, string? formulation = null) => Formulate(sample, NameOf(sample, formulation)).Solver;
+    public static Solver CreateSolver(SampleProblem sample, string? formulation = null) =>
+        Formulate(sample, NameOf(sample, formulation)).Solver;
 
     internal static ChanceFormulation Formulate(SampleProblem sample, string name)
     {

@@ -27,7 +27,8 @@ public static class SampleVerifier
             var overflows = loads.Count(load => load > design.Wavelengths[arc]);
             if (overflows > sample.Gamma * scenarios.Count)
             {
-                faults.Add($"The arc from {sample.Problem.Network.Pair(arc)} overflows in {overflows} scenarios; {sample.AllowedOverflows} may.");
+                faults.Add(
+                    $"The arc from {sample.Problem.Network.Pair(arc)} overflows in {overflows} scenarios; {sample.AllowedOverflows} may.");
             }
         }
 

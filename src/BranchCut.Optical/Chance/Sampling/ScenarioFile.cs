@@ -22,13 +22,16 @@ internal static class ScenarioFile
         }
 
         var rows = cells.SelectMany((cell, k) => Enumerable.Repeat(cell.ToArray(), isPerConnection ? 1 : (int)demands[k].Value));
-        return cells[0].Count > 0 ? new Scenarios([.. rows], cells[0].Count) : throw new InputException(table.HeaderOrigin, "no scenario follows the header");
+        return cells[0].Count > 0
+            ? new Scenarios([.. rows], cells[0].Count)
+            : throw new InputException(table.HeaderOrigin, "no scenario follows the header");
     }
 
     public static void Write(Scenarios scenarios, ChanceProblem problem, TextWriter writer)
     {
         scenarios.RequireConnections(problem);
-        writer.Write(string.Join(',', PerConnection(problem.Demands).Select(demand => Quoted(DemandColumns.Heading(problem.Network, demand)))) + "\n");
+        writer.Write(string.Join(',', PerConnection(problem.Demands)
+            .Select(demand => Quoted(DemandColumns.Heading(problem.Network, demand)))) + "\n");
         for (var s = 0; s < scenarios.Count; s++)
         {
             for (var c = 0; c < scenarios.Connections; c++)
@@ -43,7 +46,8 @@ internal static class ScenarioFile
         [.. demands.SelectMany(demand => Enumerable.Repeat(demand, (int)demand.Value))];
 
     // The leading space, which reading drops, keeps a spreadsheet from taking a name for a formula.
-    private static string Quoted(string heading) => heading[0] is '=' or '+' or '-' or '@' or '#' || heading.Any(c => c is ',' or ';' or '"' or < ' ')
+    private static string Quoted(string heading) =>
+        heading[0] is '=' or '+' or '-' or '@' or '#' || heading.Any(c => c is ',' or ';' or '"' or < ' ')
         ? $"\" {heading.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
         : heading;
 
@@ -51,6 +55,7 @@ internal static class ScenarioFile
     {
         "0" or "0.0" or "0,0" or "0.00" or "0,00" => 0,
         "1" or "1.0" or "1,0" or "1.00" or "1,00" => 1,
-        var other => throw new InputException(row.Origin, $"the entry for \"{heading}\" must be 0 or 1, not \"{other[..Math.Min(40, other.Length)]}\""),
+        var other => throw new InputException(
+            row.Origin, $"the entry for \"{heading}\" must be 0 or 1, not \"{other[..Math.Min(40, other.Length)]}\""),
     };
 }

@@ -132,7 +132,8 @@ internal static class ScenarioKernel
         var w = 0;
         for (; w + Vector<ulong>.Count <= mask.Length; w += Vector<ulong>.Count)
         {
-            Vector.ConditionalSelect(new Vector<ulong>(mask[w..]), new Vector<ulong>(second[w..]), new Vector<ulong>(first[w..])).CopyTo(result[w..]);
+            Vector.ConditionalSelect(new Vector<ulong>(mask[w..]), new Vector<ulong>(second[w..]), new Vector<ulong>(first[w..]))
+                .CopyTo(result[w..]);
         }
 
         for (; w < mask.Length; w++)

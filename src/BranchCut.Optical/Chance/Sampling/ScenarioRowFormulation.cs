@@ -10,7 +10,8 @@ internal sealed class ScenarioRowFormulation : ChanceFormulation
         : base(dimensioning)
     {
         Flows = new PathFlows(Model, Network, dimensioning.Commodities);
-        Wavelengths = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"w_{arc}", 0, dimensioning.Commodities.Count))];
+        Wavelengths =
+            [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"w_{arc}", 0, dimensioning.Commodities.Count))];
         Model.Minimize(Wavelengths.Sum());
         Model.ObjectiveStep = 1;
         Flows.AddPricerTo(Solver);

@@ -11,8 +11,10 @@ internal sealed class ScenarioSource
 
     public ScenarioSource(ChanceProblem problem, int seed, bool isForValidation)
     {
-        thresholds = [.. problem.Demands.SelectMany(demand => Enumerable.Repeat((long)(demand.Load!.Value * (1L << 53)), (int)demand.Value))];
-        streams = [.. Enumerable.Range(0, thresholds.Length).Select(c => new FastRandom(((long)seed << 32) + (2L * c) + (isForValidation ? 1 : 0)))];
+        thresholds =
+            [.. problem.Demands.SelectMany(demand => Enumerable.Repeat((long)(demand.Load!.Value * (1L << 53)), (int)demand.Value))];
+        streams = [.. Enumerable.Range(0, thresholds.Length)
+            .Select(c => new FastRandom(((long)seed << 32) + (2L * c) + (isForValidation ? 1 : 0)))];
     }
 
     public void Fill(byte[][] rows, int count)

@@ -79,7 +79,8 @@ public sealed class Scenarios
     {
         if (count < 1 || (double)count * Math.Max(10, connections) > MaxCells)
         {
-            throw new InputException(origin, $"the number of scenarios must lie from 1 to {(long)MaxCells / Math.Max(10, connections)}, not \"{count}\"");
+            throw new InputException(
+                origin, $"the number of scenarios must lie from 1 to {(long)MaxCells / Math.Max(10, connections)}, not \"{count}\"");
         }
     }
 

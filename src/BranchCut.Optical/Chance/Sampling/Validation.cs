@@ -42,7 +42,8 @@ public sealed class Validation
     /// </summary>
     /// <exception cref="InputException">The count or the confidence is out of range.</exception>
     public static Validation OnFreshSample(
-        ChanceProblem problem, ChanceDesign design, long count, int seed = 1, double confidence = 0.95, CancellationToken cancellation = default)
+        ChanceProblem problem, ChanceDesign design, long count, int seed =
+            1, double confidence = 0.95, CancellationToken cancellation = default)
     {
         if (count < 1)
         {

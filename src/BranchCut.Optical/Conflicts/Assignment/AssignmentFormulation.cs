@@ -1,6 +1,8 @@
 namespace BranchCut.Optical;
 
-/// <summary>The paper's (5) to (8) for one routing, with the inequality of Theorem 1 for each wavelength where it proves a conflict.</summary>
+/// <summary>
+/// The paper's (5) to (8) for one routing, with the inequality of Theorem 1 for each wavelength where it proves a conflict.
+/// </summary>
 internal sealed class AssignmentFormulation
 {
     private readonly Model model = new("assignment");

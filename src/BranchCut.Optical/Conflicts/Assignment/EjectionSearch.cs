@@ -37,7 +37,8 @@ internal sealed class EjectionSearch
         random = new FastRandom(seed);
 
         // Those that have a wavelength keep it; the others get the first that is free, the longest first.
-        foreach (var k in Enumerable.Range(0, ways.Length).OrderBy(k => start.Wavelengths[k] is null).ThenByDescending(k => ways[k].Route.Hops))
+        foreach (var k in Enumerable.Range(0, ways.Length).OrderBy(k => start.Wavelengths[k] is null)
+            .ThenByDescending(k => ways[k].Route.Hops))
         {
             Place(k, start.Wavelengths[k] ?? FirstFree(ways[k]));
         }
@@ -136,7 +137,9 @@ internal sealed class EjectionSearch
     private Way[] ChoicesOf(int commodity) => choices is null ? [] : choices[commodity] ??=
         [.. resources.WaysOf(commodity).Where(way => way.Resources.All(r => room[r] > 0)).OrderBy(way => way.Route.Hops).Take(20)];
 
-    /// <summary>Picks the lightest lightpath of each full link as a victim, unless an earlier victim frees it, and returns their weight.</summary>
+    /// <summary>
+    /// Picks the lightest lightpath of each full link as a victim, unless an earlier victim frees it, and returns their weight.
+    /// </summary>
     private long Price(Way way, int wavelength, long limit)
     {
         victims.Clear();
@@ -205,7 +208,8 @@ internal sealed class EjectionSearch
         var found = new List<Way>();
         foreach (var k in blocked)
         {
-            var way = ChoicesOf(commodityOf[k]).Prepend(ways[k]).FirstOrDefault(way => Array.TrueForAll(way.Resources, r => loads[r] < room[r]));
+            var way = ChoicesOf(commodityOf[k]).Prepend(ways[k])
+                .FirstOrDefault(way => Array.TrueForAll(way.Resources, r => loads[r] < room[r]));
             steps += 100;
             if (way is null)
             {

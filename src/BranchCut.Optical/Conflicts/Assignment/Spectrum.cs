@@ -1,6 +1,8 @@
 namespace BranchCut.Optical;
 
-/// <summary>Which lightpaths use each wavelength of each link. A wavelength is full on a link when it is used once for every fiber.</summary>
+/// <summary>
+/// Which lightpaths use each wavelength of each link. A wavelength is full on a link when it is used once for every fiber.
+/// </summary>
 internal sealed class Spectrum
 {
     private readonly IReadOnlyList<int> fibers;

@@ -1,7 +1,8 @@
 namespace BranchCut.Optical;
 
 /// <summary>Gives stage one's lightpaths their wavelengths: by local search, then by rerouting, and last by branch-and-cut.</summary>
-internal sealed class StageTwo(Resources resources, FiberPlan plan, AssignmentSettings settings, int seed, Run run, CancellationToken cancellation)
+internal sealed class StageTwo(
+    Resources resources, FiberPlan plan, AssignmentSettings settings, int seed, Run run, CancellationToken cancellation)
 {
     // Beyond this many variables the model's first LP alone would use up the default work.
     private const double VariablesPerWork = 1e-3;
@@ -18,7 +19,8 @@ internal sealed class StageTwo(Resources resources, FiberPlan plan, AssignmentSe
             router.Shorten(plan.Fibers, way => way.Route.Hops);
         }
 
-        var first = Search(new Lighting(router.Ways, new int?[router.Ways.Length]), reroutes: false, settings.Work / (settings.Repairs ? 6 : 2));
+        var first = Search(
+            new Lighting(router.Ways, new int?[router.Ways.Length]), reroutes: false, settings.Work / (settings.Repairs ? 6 : 2));
         var rerouted = settings.Repairs && first.Blocked > 0 ? Search(first, reroutes: true, settings.Work / 2) : first;
         var isRerouted = rerouted.Blocked < first.Blocked;
         var (lighting, bound) = Prove(isRerouted ? rerouted : first);
@@ -42,7 +44,8 @@ internal sealed class StageTwo(Resources resources, FiberPlan plan, AssignmentSe
     {
         var conflicts = ConflictsOf(lighting);
         var worst = (int)conflicts.Select(conflict => conflict.Conflicts).DefaultIfEmpty().Max();
-        return new AssignmentReport(problem.Lightpaths - lighting.Blocked, lighting.Blocked, Math.Min(bound, problem.Lightpaths - worst), conflicts);
+        return new AssignmentReport(
+            problem.Lightpaths - lighting.Blocked, lighting.Blocked, Math.Min(bound, problem.Lightpaths - worst), conflicts);
     }
 
     private Lighting Search(Lighting start, bool reroutes, long work)
@@ -79,7 +82,8 @@ internal sealed class StageTwo(Resources resources, FiberPlan plan, AssignmentSe
         var demands = resources.Commodities.SelectMany(commodity => Enumerable.Repeat(commodity.Demand, commodity.Amount));
         return
         [
-            .. demands.Select((demand, k) => new ColoredRoute(demand, lighting.Ways[k].Route, 1, lighting.Wavelengths[k]) { Converted = converted?[k] })
+            .. demands.Select(
+                (demand, k) => new ColoredRoute(demand, lighting.Ways[k].Route, 1, lighting.Wavelengths[k]) { Converted = converted?[k] })
                 .CountBy(route => route)
                 .Select(group => group.Key with { Amount = group.Value }),
         ];

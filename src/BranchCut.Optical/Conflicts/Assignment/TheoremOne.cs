@@ -15,7 +15,8 @@ internal static class TheoremOne
         {
             for (var hop = 1; hop < route.Hops; hop++)
             {
-                turns[network.Tail(route.Arcs[hop])].Add(new Turn(Network.LinkOf(route.Arcs[hop - 1]), Network.LinkOf(route.Arcs[hop]), amount));
+                turns[network.Tail(route.Arcs[hop])]
+                    .Add(new Turn(Network.LinkOf(route.Arcs[hop - 1]), Network.LinkOf(route.Arcs[hop]), amount));
             }
         }
 

@@ -1,6 +1,8 @@
 namespace BranchCut.Optical;
 
-/// <summary>For a transit set: the lightpaths that pass through it ≤ wavelengths · z, the paper's (12). With 2 z ≤ its fibers, that is (10).</summary>
+/// <summary>
+/// For a transit set: the lightpaths that pass through it ≤ wavelengths · z, the paper's (12). With 2 z ≤ its fibers, that is (10).
+/// </summary>
 internal sealed class ConflictSeparator(FiberFormulation formulation) : ISeparator, ILazyConstraint
 {
     private readonly Resources resources = formulation.Resources;

@@ -23,13 +23,17 @@ internal sealed class FiberFormulation : IFormulation<FiberPlan>
         Resources = resources;
         Solver = new Solver(model);
         var allowed = resources.Allowed ?? (isComplete ? AllPaths(resources) : null);
-        Flows = new PathFlows(model, resources.Network, resources.Commodities, new PathOptions { Allowed = allowed, ListsAll = isComplete });
+        Flows = new PathFlows(
+            model, resources.Network, resources.Commodities, new PathOptions { Allowed = allowed, ListsAll = isComplete });
 
         // An even number of fibers on every link has no conflict, so one more than carries everything is always enough.
         var most = Math.Ceiling((double)problem.Lightpaths / problem.Wavelengths) + 1;
-        Fibers = [.. links.Select(link => model.AddInteger($"fibers_{link}", problem.Installed?[link] ?? 0, problem.Installed?[link] ?? most))];
+        Fibers =
+            [.. links.Select(link => model.AddInteger($"fibers_{link}", problem.Installed?[link] ?? 0, problem.Installed?[link] ?? most))];
         Pairs = [.. resources.Sets.Select((set, k) => model.AddInteger($"z_{k}", 0, set.Links.Sum(link => Fibers[link].Upper)))];
-        loads = problem.Installed is null ? [] : [.. links.Select(link => model.AddContinuous($"load_{link}", 0, problem.Wavelengths * Fibers[link].Upper))];
+        loads = problem.Installed is null
+            ? []
+            : [.. links.Select(link => model.AddContinuous($"load_{link}", 0, problem.Wavelengths * Fibers[link].Upper))];
         double[] ones = [.. resources.Commodities.Select(_ => 1.0)];
         foreach (var link in links)
         {
@@ -69,7 +73,8 @@ internal sealed class FiberFormulation : IFormulation<FiberPlan>
     public FiberPlan Decode(Solution solution) => new([.. Fibers.Select(count => (int)solution[count])], Flows.Decode(solution));
 
     /// <summary>What a router's lightpaths cost in these fibers.</summary>
-    public double Cost(int[] fibers, Router router) => Resources.Problem.Lengths.Select((km, link) => km * (loads is [] ? fibers[link] : router.Loads[link])).Sum();
+    public double Cost(int[] fibers, Router router) =>
+        Resources.Problem.Lengths.Select((km, link) => km * (loads is [] ? fibers[link] : router.Loads[link])).Sum();
 
     /// <summary>Offers a router's lightpaths, which fit in these fibers, if they beat the incumbent.</summary>
     public void Offer(HeuristicContext context, int[] fibers, Router router)

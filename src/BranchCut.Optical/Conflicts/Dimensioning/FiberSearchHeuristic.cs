@@ -57,11 +57,14 @@ internal sealed class FiberSearchHeuristic(FiberFormulation formulation) : IHeur
         }
         else
         {
-            fibers = [.. router.Loads.Take(lengths.Length).Select(load => (load + resources.Problem.Wavelengths - 1) / resources.Problem.Wavelengths)];
+            fibers = [.. router.Loads.Take(lengths.Length)
+                .Select(load => (load + resources.Problem.Wavelengths - 1) / resources.Problem.Wavelengths)];
 
             // A set in conflict has a link with an odd number of fibers, and making those even ends all conflicts in the end.
-            bool IsInConflict(int set) => router.Loads[resources.Links + set] > (long)resources.Problem.Wavelengths * resources.Sets[set].Pairs(fibers);
-            while (Enumerable.Range(0, resources.Sets.Count).Where(IsInConflict).Select(set => resources.Sets[set]).FirstOrDefault() is { } conflict)
+            bool IsInConflict(int set) =>
+                router.Loads[resources.Links + set] > (long)resources.Problem.Wavelengths * resources.Sets[set].Pairs(fibers);
+            while (Enumerable.Range(0, resources.Sets.Count).Where(IsInConflict).Select(set => resources.Sets[set])
+                .FirstOrDefault() is { } conflict)
             {
                 fibers[conflict.Links.Where(link => fibers[link] % 2 == 1).MinBy(link => lengths[link])]++;
             }
@@ -86,7 +89,8 @@ internal sealed class FiberSearchHeuristic(FiberFormulation formulation) : IHeur
             }
         }
 
-        Array.ForEach(random.Next(6) switch { 0 => [-1], 1 or 2 => [-1, 1], 3 => [-1, 1, 1], 4 => [-1, -1, 1], _ => new[] { -1, -1, 1, 1 } }, Change);
+        Array.ForEach(
+            random.Next(6) switch { 0 => [-1], 1 or 2 => [-1, 1], 3 => [-1, 1, 1], 4 => [-1, -1, 1], _ => new[] { -1, -1, 1, 1 } }, Change);
         context.Spend(1);
         var allowed = -Math.Log(1 - random.NextDouble()) * 0.1 * lengths.Average();
         if (change > allowed || next.SequenceEqual(fibers) || !HoldsCuts(context, next))

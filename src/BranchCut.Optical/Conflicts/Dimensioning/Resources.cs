@@ -3,7 +3,9 @@ namespace BranchCut.Optical;
 /// <summary>A route, and the resources that a lightpath on it takes one unit of.</summary>
 internal sealed record Way(Route Route, int[] Resources);
 
-/// <summary>Stage one as the local searches see it: the links and then the transit sets are resources, with room that the fibers decide.</summary>
+/// <summary>
+/// Stage one as the local searches see it: the links and then the transit sets are resources, with room that the fibers decide.
+/// </summary>
 internal sealed class Resources
 {
     private const int CandidatesWithoutLimit = 30;
@@ -14,7 +16,8 @@ internal sealed class Resources
     public Resources(ConflictProblem problem)
     {
         Problem = problem;
-        Commodities = [.. problem.Demands.Select((d, index) => new Commodity(index, d.Source, d.Target, (int)d.Value)).Where(c => c.Amount > 0)];
+        Commodities =
+            [.. problem.Demands.Select((d, index) => new Commodity(index, d.Source, d.Target, (int)d.Value)).Where(c => c.Amount > 0)];
         Allowed = problem.Paths is { } count ? PathOptions.Shortest(Network, Commodities, problem.Lengths, count) : null;
         Sets = TransitSet.Of(problem);
         setsAtNode = Enumerable.Range(0, Sets.Count).ToLookup(set => Sets[set].Node);
@@ -35,9 +38,12 @@ internal sealed class Resources
 
     public int Count => Links + Sets.Count;
 
-    /// <summary>A commodity's paths to choose from, shortest first: the allowed ones, or else some short ones. Any thread may ask.</summary>
+    /// <summary>
+    /// A commodity's paths to choose from, shortest first: the allowed ones, or else some short ones. Any thread may ask.
+    /// </summary>
     public Way[] WaysOf(int commodity) =>
-        ways[commodity] ??= Array.ConvertAll(Allowed?[commodity] ?? PathOptions.Shortest(Network, [Commodities[commodity]], UsableLengths(), CandidateCount)[0], WayOf);
+        ways[commodity] ??= Array.ConvertAll(
+            Allowed?[commodity] ?? PathOptions.Shortest(Network, [Commodities[commodity]], UsableLengths(), CandidateCount)[0], WayOf);
 
     public Way WayOf(Route route)
     {
@@ -63,7 +69,8 @@ internal sealed class Resources
 
     /// <summary>By resource, the lightpaths that fit.</summary>
     public int[] Room(IReadOnlyList<int> fibers) =>
-        [.. fibers.Concat(Sets.Select(set => set.Pairs(fibers))).Select(count => (int)Math.Min((long)count * Problem.Wavelengths, int.MaxValue))];
+        [.. fibers.Concat(Sets.Select(set => set.Pairs(fibers)))
+            .Select(count => (int)Math.Min((long)count * Problem.Wavelengths, int.MaxValue))];
 
     // A path costs a search for each of its nodes, so a large problem gets fewer.
     private int CandidateCount => (int)Math.Clamp(2e6 / (1.0 + ((double)Commodities.Count * Network.ArcCount)), 3, CandidatesWithoutLimit);

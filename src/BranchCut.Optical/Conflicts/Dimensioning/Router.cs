@@ -41,7 +41,8 @@ internal sealed class Router(Resources resources, int seed)
             foreach (var used in byCommodity[c])
             {
                 reached += used.Amount;
-                ways.AddRange(Enumerable.Repeat(resources.WayOf(used.Path.Route), Math.Max(0, Math.Min(end, (int)Math.Round(reached)) - ways.Count)));
+                ways.AddRange(
+                    Enumerable.Repeat(resources.WayOf(used.Path.Route), Math.Max(0, Math.Min(end, (int)Math.Round(reached)) - ways.Count)));
             }
 
             ways.AddRange(ways.Count < end ? Enumerable.Repeat(resources.WaysOf(c)[0], end - ways.Count) : []);
@@ -52,7 +53,8 @@ internal sealed class Router(Resources resources, int seed)
     }
 
     public List<PathFlow> Routing() =>
-        [.. Ways.Select((way, k) => new PathKey(commodityOf[k], way.Route)).CountBy(path => path).Select(p => new PathFlow(p.Key.Commodity, p.Key.Route, p.Value))];
+        [.. Ways.Select((way, k) => new PathKey(commodityOf[k], way.Route)).CountBy(path => path)
+            .Select(p => new PathFlow(p.Key.Commodity, p.Key.Route, p.Value))];
 
     /// <summary>The work units since the last call.</summary>
     public long TakeWork()

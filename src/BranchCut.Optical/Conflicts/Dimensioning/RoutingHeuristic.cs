@@ -28,7 +28,8 @@ internal sealed class RoutingHeuristic(FiberFormulation formulation, bool dives)
         {
             var candidates = probe.Candidates().Where(candidate => formulation.Fibers.Contains(candidate.Variable));
             var next = candidates.MinBy(candidate => Math.Min(candidate.Fraction / bias, (1 - candidate.Fraction) / (1 - bias)));
-            isAlive = next is not null && (Round(context, probe, next, next.Fraction > bias) || Round(context, probe, next, next.Fraction <= bias));
+            isAlive = next is not null
+                && (Round(context, probe, next, next.Fraction > bias) || Round(context, probe, next, next.Fraction <= bias));
         }
     }
 

@@ -39,7 +39,11 @@ internal sealed class TurnPricer(FiberFormulation formulation) : IPricer
                     cheapest = Math.Min(cheapest, onward[arc]);
                 }
 
-                if (cheapest < limit && (resources.Allowed is { } allowed ? Scan(context, c, allowed[c], limit) : Extend(context, c, commodity.Source, limit)))
+                if (cheapest < limit && (resources.Allowed is { } allowed ? Scan(context, c, allowed[c], limit) : Extend(
+                    context,
+                    c,
+                    commodity.Source,
+                    limit)))
                 {
                     improvement += commodity.Amount * (limit + context.Tolerance - cheapest);
                 }
@@ -138,7 +142,8 @@ internal sealed class TurnPricer(FiberFormulation formulation) : IPricer
 
         isOnPath[node] = true;
         steps += 50 + onward.Length;
-        double[] costs = [.. onward.Select((_, arc) => isOnPath[network.Head(arc)] ? double.PositiveInfinity : linkCosts[Network.LinkOf(arc)])];
+        double[] costs =
+            [.. onward.Select((_, arc) => isOnPath[network.Head(arc)] ? double.PositiveInfinity : linkCosts[Network.LinkOf(arc)])];
         var isAdded = false;
         if (finder.Shortest(node, target, costs) is { } direct && direct.Cost(costs) < left)
         {

@@ -13,7 +13,9 @@ public sealed record SweepPoint(RobustProblem Problem, Outcome<RobustDesign> Out
 /// <summary>Cost and regret as the budget of interval uncertainty grows: the paper's Table 3.</summary>
 public static class BudgetSweep
 {
-    /// <summary>Solves the problem's network and demands at each budget, starting from the design before. The limits hold for each run.</summary>
+    /// <summary>
+    /// Solves the problem's network and demands at each budget, starting from the design before. The limits hold for each run.
+    /// </summary>
     /// <exception cref="InputException">A budget is negative, or the scenarios do not fit the problem.</exception>
     public static IEnumerable<SweepPoint> Run(
         RobustProblem problem,

@@ -27,11 +27,13 @@ public sealed record PriceOfRobustness(double RobustCost, IReadOnlyList<Outcome<
         var outcomes = new List<Outcome<RobustDesign>>();
         foreach (var scenario in scenarios.TakeWhile(_ => !cancellation.IsCancellationRequested))
         {
-            List<Demand> demands = [.. problem.Demands.Zip(scenario.Traffic, (demand, value) => demand with { Value = (decimal)Math.Round(value, 6) })];
+            List<Demand> demands =
+                [.. problem.Demands.Zip(scenario.Traffic, (demand, value) => demand with { Value = (decimal)Math.Round(value, 6) })];
             outcomes.Add(RobustSolver.Solve(problem.With(Uncertainty.None, demands), settings, design, cancellation));
         }
 
-        return new PriceOfRobustness(cost, outcomes, problem.Uncertainty is HoseUncertainty hose ? scenarios.Min(s => LeastShare(problem, hose, s)) : null);
+        return new PriceOfRobustness(
+            cost, outcomes, problem.Uncertainty is HoseUncertainty hose ? scenarios.Min(s => LeastShare(problem, hose, s)) : null);
     }
 
     private static double LeastShare(RobustProblem problem, HoseUncertainty hose, TrafficScenario scenario)

@@ -21,7 +21,8 @@ internal sealed class RegretFormulation
         this.scenarios = scenarios;
         shortfallCost = new ShortfallCost(scenarios);
         List<Demand> peaks = [.. problem.Demands.Select((demand, d) => demand with { Value = (decimal)scenarios.Max(s => s.Traffic[d]) })];
-        provisioning = new Provisioning(new RobustProblem(problem.Network, peaks, Uncertainty.None, problem.Equipment, problem.Paths ?? DefaultPaths));
+        provisioning = new Provisioning(
+            new RobustProblem(problem.Network, peaks, Uncertainty.None, problem.Equipment, problem.Paths ?? DefaultPaths));
         Run.RequireSize(10.0 * scenarios.Count * peaks.Count, "fewer scenarios make it smaller");
         var loads = problem.Network.Links.Select(_ => LinearExpression.Zero).ToArray();
         foreach (var (c, commodity) in provisioning.Commodities.Index())
@@ -30,14 +31,16 @@ internal sealed class RegretFormulation
             foreach (var (scenario, probability) in scenarios.Zip(probabilities))
             {
                 var shortfall = ShortfallCost.AddTo(model);
-                model.Add((Unit / shortfallCost.Piece * provided) + shortfall.Amount >= scenario.Traffic[commodity.Demand] / shortfallCost.Piece);
+                model.Add(
+                    (Unit / shortfallCost.Piece * provided) + shortfall.Amount >= scenario.Traffic[commodity.Demand] / shortfallCost.Piece);
                 regret += probability * shortfall.Cost;
             }
         }
 
         foreach (var (link, load) in loads.Index())
         {
-            cost += (provisioning.LoadPrice * Unit * load) + AddModule(provisioning.Fibers, link, load, problem.Equipment.FiberLimit(link), priority: 1)
+            cost += (provisioning.LoadPrice * Unit * load)
+                + AddModule(provisioning.Fibers, link, load, problem.Equipment.FiberLimit(link), priority: 1)
                 + AddModule(provisioning.Channels, link, load, null, priority: 0);
         }
 
@@ -64,20 +67,26 @@ internal sealed class RegretFormulation
     public Stored<RobustProblem, RobustDesign> Decode(Solution solution)
     {
         var peaks = provisioning.Problem;
-        var used = amounts.Where(path => solution[path.Value] > 1e-9).Select(path => new UsedPath(path.Key, Unit * solution[path.Value])).ToList();
+        var used = amounts.Where(path => solution[path.Value] > 1e-9).Select(path => new UsedPath(path.Key, Unit * solution[path.Value]))
+            .ToList();
         var totals = new double[peaks.Demands.Count];
         used.ForEach(path => totals[provisioning.Commodities[path.Path.Commodity].Demand] += path.Amount);
         var loads = Array.ConvertAll(provisioning.Shares(used), onLink => onLink.Sum());
-        int[] Fewest(Module module, int offset) => [.. loads.Select((load, link) => Math.Min(module.For(load), (int)solution[modules[(2 * link) + offset]]))];
+        int[] Fewest(Module module, int offset) =>
+            [.. loads.Select((load, link) => Math.Min(module.For(load), (int)solution[modules[(2 * link) + offset]]))];
         var routes = provisioning.Normalized(used)
             .ConvertAll(path => new RouteShare(provisioning.Commodities[path.Path.Commodity].Demand, path.Path.Route, path.Amount));
-        var problem = peaks.With(Uncertainty.None, [.. peaks.Demands.Zip(totals, (demand, total) => demand with { Value = (decimal)total })]);
+        var problem = peaks.With(
+            Uncertainty.None, [.. peaks.Demands.Zip(totals, (demand, total) => demand with { Value = (decimal)total })]);
         return new(problem, new RobustDesign(Fewest(provisioning.Fibers, 0), Fewest(provisioning.Channels, 1), routes));
     }
 
     public Regret RegretOf(RobustProblem provisioned)
     {
-        double[] regrets = [.. scenarios.Select(s => s.Traffic.Zip(provisioned.Demands, (traffic, d) => shortfallCost.Of(traffic - (double)d.Value)).Sum())];
+        double[] regrets =
+        [
+            .. scenarios.Select(s => s.Traffic.Zip(provisioned.Demands, (traffic, d) => shortfallCost.Of(traffic - (double)d.Value)).Sum()),
+        ];
         return new Regret(regrets.Zip(probabilities, (value, probability) => value * probability).Sum(), regrets);
     }
 
@@ -86,7 +95,8 @@ internal sealed class RegretFormulation
         model.Minimize(objective);
         var solver = new Solver(model);
         var result = solver.Solve(options, cancellation);
-        var solution = result.Solution ?? throw new InvalidOperationException($"A phase lost its starting solution. {string.Join(' ', result.Warnings)}");
+        var solution = result.Solution
+            ?? throw new InvalidOperationException($"A phase lost its starting solution. {string.Join(' ', result.Warnings)}");
         return new Outcome<Solution>(Outcome.Of(solver, options, result, "two-phase"), solution);
     }
 
@@ -104,7 +114,8 @@ internal sealed class RegretFormulation
 
     private LinearExpression AddModule(Module module, int link, LinearExpression load, int? limit, int priority)
     {
-        var count = model.AddInteger($"{module.Name}_{link}", 0, Math.Min(Math.Ceiling(provisioning.MaxLoad / module.Size), limit ?? int.MaxValue));
+        var count = model.AddInteger(
+            $"{module.Name}_{link}", 0, Math.Min(Math.Ceiling(provisioning.MaxLoad / module.Size), limit ?? int.MaxValue));
         count.Priority = priority;
         modules.Add(count);
         model.Add(load <= module.Size / Unit * count);

@@ -8,7 +8,9 @@ public sealed record TrafficScenario(double Weight, IReadOnlyList<double> Traffi
 /// <summary>Reads and draws <see cref="TrafficScenario"/>s.</summary>
 public static class TrafficScenarios
 {
-    /// <summary>Reads a CSV file with a column <c>source&gt;target</c> for each demand, in their order, and perhaps a column <c>weight</c>.</summary>
+    /// <summary>
+    /// Reads a CSV file with a column <c>source&gt;target</c> for each demand, in their order, and perhaps a column <c>weight</c>.
+    /// </summary>
     /// <exception cref="InputException">The columns do not match the demands, or a number is negative.</exception>
     public static IReadOnlyList<TrafficScenario> Read(string file, RobustProblem problem)
     {
@@ -20,7 +22,8 @@ public static class TrafficScenarios
         {
             double Amount(int column) => row.Number(column) is >= 0 and <= 1e12m and var value
                 ? (double)value
-                : throw new InputException(row.Origin, $"\"{columns.Table.Header[column]}\" must lie from 0 to 1e12, not \"{row.Text(column)}\"");
+                : throw new InputException(
+                    row.Origin, $"\"{columns.Table.Header[column]}\" must lie from 0 to 1e12, not \"{row.Text(column)}\"");
             scenarios.Add(new TrafficScenario(weight is { } known ? Amount(known) : 1, columns.Positions.ConvertAll(Amount)));
         }
 
@@ -45,7 +48,8 @@ public static class TrafficScenarios
         var demands = problem.Demands;
         double[] Next() => problem.Uncertainty is HoseUncertainty hose
             ? HoseScaling.Within(hose.Bounds!, demands, [.. demands.Select(_ => 1e-6 - Math.Log(1 - random.NextDouble()))], rounds: 5000)
-            : [.. demands.Select(demand => (double)demand.Value + (random.NextDouble() * (double)(demand.Deviation ?? Math.Ceiling(demand.Value / 4))))];
+            : [.. demands.Select(demand =>
+                (double)demand.Value + (random.NextDouble() * (double)(demand.Deviation ?? Math.Ceiling(demand.Value / 4))))];
         return [.. Enumerable.Range(0, count).Select(_ => new TrafficScenario(1, Next()))];
     }
 

@@ -34,7 +34,9 @@ internal sealed class CompactFormulation : FlowFormulation
 
         Solver.Separators.Add(
             "residual-capacity",
-            () => provisioning.Problem.Uncertainty is HoseUncertainty hose ? new HoseResidualSeparator(this, hose, duals) : new ResidualCapacitySeparator(this),
+            () => provisioning.Problem.Uncertainty is HoseUncertainty hose
+                ? new HoseResidualSeparator(this, hose, duals)
+                : new ResidualCapacitySeparator(this),
             isDefault: false);
         if (isOurs)
         {
@@ -42,11 +44,14 @@ internal sealed class CompactFormulation : FlowFormulation
         }
     }
 
-    /// <summary>The paper's Model 2: the cutsets of one and two nodes, and for the hose the residual capacity rows of single nodes.</summary>
+    /// <summary>
+    /// The paper's Model 2: the cutsets of one and two nodes, and for the hose the residual capacity rows of single nodes.
+    /// </summary>
     public void AddFixedFamilies()
     {
         var count = Network.Nodes.Count;
-        var sets = Enumerable.Range(0, count).SelectMany(a => Enumerable.Range(a, count - a).Select(b => NodeSet.Where(count, node => node == a || node == b)));
+        var sets = Enumerable.Range(0, count)
+            .SelectMany(a => Enumerable.Range(a, count - a).Select(b => NodeSet.Where(count, node => node == a || node == b)));
         foreach (var set in sets)
         {
             foreach (var needs in new[] { FiberNeeds, ChannelNeeds })
@@ -79,7 +84,8 @@ internal sealed class CompactFormulation : FlowFormulation
         {
             var deviations = demands.Select((demand, c) => (double)demand.Deviation! * shares[c] / Unit).ToList();
             var alpha = deviations.OrderDescending().ElementAtOrDefault((int)Math.Min(interval.Budget!.Value, demands.Count));
-            values.AddRange([.. deviations.Select((deviation, c) => new Term(duals[link][c], Math.Max(0, deviation - alpha))), new Term(duals[link][^1], alpha)]);
+            values.AddRange(deviations.Select((deviation, c) => new Term(duals[link][c], Math.Max(0, deviation - alpha))));
+            values.Add(new Term(duals[link][^1], alpha));
         }
 
         return values;
@@ -104,7 +110,8 @@ internal sealed class CompactFormulation : FlowFormulation
         var w = duals[link] = [.. Network.Nodes.Select(node => Model.AddContinuous($"w_{link}_{node.Index}", 0, 1))];
         foreach (var (c, demand) in demands.Index())
         {
-            Model.Add(Flows.AtMost(ShareOf(c, link, 1), [new Term(w[demand.Source], -1), new Term(w[demand.Target], -1)], 0), $"hose_{link}_{c}");
+            Model.Add(
+                Flows.AtMost(ShareOf(c, link, 1), [new Term(w[demand.Source], -1), new Term(w[demand.Target], -1)], 0), $"hose_{link}_{c}");
         }
 
         return Network.Nodes.Sum(node => hose.Bounds![node.Index] / Unit * w[node.Index]) <= Loads[link];
@@ -125,7 +132,10 @@ internal sealed class CompactFormulation : FlowFormulation
     }
 
     private Row NominalLoad(int link, List<Term> deviations) =>
-        Flows.AtMost(ArcUse.OfLink(link, [.. demands.Select(demand => (double)demand.Value)], 1 / Unit), [.. deviations, new Term(Loads[link], -1)], 0);
+        Flows.AtMost(
+            ArcUse.OfLink(link, [.. demands.Select(demand => (double)demand.Value)], 1 / Unit),
+            [.. deviations, new Term(Loads[link], -1)],
+            0);
 
     private static ArcUse ShareOf(int commodity, int link, double weight) => new(2 * link, [commodity], [weight]) { BothWays = true };
 }

@@ -25,5 +25,6 @@ internal abstract class FlowFormulation : RobustFormulation
     public override List<UsedPath> RoutingAt(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values) =>
         Provisioning.Normalized(Flows.Used(variables, values));
 
-    protected override List<Term> RoutingValues(List<UsedPath> routing, Func<Column, Variable> addColumn) => Flows.Encode(routing, addColumn);
+    protected override List<Term> RoutingValues(List<UsedPath> routing, Func<Column, Variable> addColumn) =>
+        Flows.Encode(routing, addColumn);
 }

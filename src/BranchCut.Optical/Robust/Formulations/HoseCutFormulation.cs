@@ -11,8 +11,10 @@ internal sealed class HoseCutFormulation : RobustFormulation
         : base(provisioning, fixesFreeCapacity: true)
     {
         double[] bounds = [.. Network.Nodes.Select(node => hose.Bounds![node.Index])];
-        Pairs = [.. provisioning.Commodities.DistinctBy(c => new { Low = Math.Min(c.Source, c.Target), High = Math.Max(c.Source, c.Target) })];
-        Duals = [.. Network.Links.Select(link => Network.Nodes.Select(node => Model.AddContinuous($"w_{link.Index}_{node.Index}", 0, 1)).ToArray())];
+        Pairs =
+            [.. provisioning.Commodities.DistinctBy(c => new { Low = Math.Min(c.Source, c.Target), High = Math.Max(c.Source, c.Target) })];
+        Duals = [.. Network.Links.Select(link => Network.Nodes.Select(node => Model.AddContinuous($"w_{link.Index}_{node.Index}", 0, 1))
+            .ToArray())];
         var loads = Array.ConvertAll(Duals, w => w.Zip(bounds).Sum(node => node.Second / Unit * node.First));
         for (var link = 0; link < loads.Length; link++)
         {
@@ -63,7 +65,8 @@ internal sealed class HoseCutFormulation : RobustFormulation
         for (var link = 0; link < Duals.Length; link++)
         {
             var w = Duals[link];
-            capacities[link] = Math.Max(0, Math.Min(values[Fibers[link].Index], values[w[commodity.Source].Index] + values[w[commodity.Target].Index]));
+            capacities[link] = Math.Max(
+                0, Math.Min(values[Fibers[link].Index], values[w[commodity.Source].Index] + values[w[commodity.Target].Index]));
         }
     }
 

@@ -1,6 +1,8 @@
 namespace BranchCut.Optical;
 
-/// <summary>The paper's Proposition 2 for every node set: <see cref="ResidualCapacity"/> on a link's duals w, which lie from 0 to 1.</summary>
+/// <summary>
+/// The paper's Proposition 2 for every node set: <see cref="ResidualCapacity"/> on a link's duals w, which lie from 0 to 1.
+/// </summary>
 internal sealed class HoseResidualSeparator(RobustFormulation formulation, HoseUncertainty hose, Variable[][] duals) : ISeparator
 {
     private readonly double[] bounds = [.. formulation.Network.Nodes.Select(node => hose.Bounds![node.Index])];

@@ -12,7 +12,8 @@ internal sealed class Provisioning
     {
         var equipment = problem.Equipment;
         Problem = problem;
-        Commodities = [.. problem.Demands.Index().Where(d => problem.HasTraffic(d.Item)).Select(d => new Commodity(d.Index, d.Item.Source, d.Item.Target, 1))];
+        Commodities = [.. problem.Demands.Index().Where(d => problem.HasTraffic(d.Item))
+            .Select(d => new Commodity(d.Index, d.Item.Source, d.Item.Target, 1))];
         Allowed = problem.Paths is { } count ? PathOptions.Shortest(Network, Commodities, problem.Lengths, count) : null;
         LoadPrice = 2 * equipment.TerminalPrice / equipment.TerminalCapacity;
         Fibers = new Module("fibers", equipment.AmplifierCapacity, Prices(equipment.AmplifierPrice, equipment.AmplifierSpacing));
@@ -59,7 +60,8 @@ internal sealed class Provisioning
             crossing.Clear();
         }
 
-        return crossing.GetOrAdd(nodes, set => WorstLoad([.. Commodities.Select(c => set.Contains(c.Source) != set.Contains(c.Target) ? 1.0 : 0)]));
+        return crossing.GetOrAdd(
+            nodes, set => WorstLoad([.. Commodities.Select(c => set.Contains(c.Source) != set.Contains(c.Target) ? 1.0 : 0)]));
     }
 
     /// <summary>A routing's shares, by link and then by commodity.</summary>

@@ -13,7 +13,8 @@ internal abstract class RobustFormulation : IFormulation<RobustDesign>
         FiberNeeds = Needs(Fibers, provisioning.Fibers);
         ChannelNeeds = Needs(Channels, provisioning.Channels);
         Solver.Separators.Add("cutset", () => new Combined(new CutsetSeparator(FiberNeeds), new CutsetSeparator(ChannelNeeds)), false);
-        Solver.Separators.Add("partition", () => new Combined(new PartitionSeparator(FiberNeeds), new PartitionSeparator(ChannelNeeds)), false);
+        Solver.Separators.Add(
+            "partition", () => new Combined(new PartitionSeparator(FiberNeeds), new PartitionSeparator(ChannelNeeds)), false);
         Solver.Heuristics.Add("slope-scaling", () => new SlopeScalingHeuristic(this));
         Solver.Heuristics.Add("round-and-reroute", () => new RoundAndRerouteHeuristic(this));
         Solver.Heuristics.Add("take-out", () => new TakeOutHeuristic(this));
@@ -40,7 +41,9 @@ internal abstract class RobustFormulation : IFormulation<RobustDesign>
 
     protected Model Model { get; } = new("robust");
 
-    /// <summary>The DS3s that count as 1 in rows: a channel's, so that coefficients are near 1 and tolerances mean little traffic.</summary>
+    /// <summary>
+    /// The DS3s that count as 1 in rows: a channel's, so that coefficients are near 1 and tolerances mean little traffic.
+    /// </summary>
     protected double Unit => Provisioning.Channels.Size;
 
     public RobustDesign Decode(Solution solution)
@@ -49,7 +52,8 @@ internal abstract class RobustFormulation : IFormulation<RobustDesign>
         var loads = Provisioning.Loads(routing);
 
         // The solution's own count carries the load within the tolerance, where rounding the load up might buy one more.
-        int[] Fewest(Module module, Variable[] counts) => [.. loads.Select((load, link) => Math.Min(module.For(load), (int)solution[counts[link]]))];
+        int[] Fewest(Module module, Variable[] counts) =>
+            [.. loads.Select((load, link) => Math.Min(module.For(load), (int)solution[counts[link]]))];
         var routes = routing.OrderBy(used => used.Path.Commodity)
             .Select(used => new RouteShare(Provisioning.Commodities[used.Path.Commodity].Demand, used.Path.Route, used.Amount));
         return new RobustDesign(Fewest(Provisioning.Fibers, Fibers), Fewest(Provisioning.Channels, Channels), [.. routes]);
@@ -105,7 +109,8 @@ internal abstract class RobustFormulation : IFormulation<RobustDesign>
 
     protected void SetObjective(IEnumerable<LinearExpression> loads) => Model.Minimize(
         (Provisioning.LoadPrice * Unit * loads.Sum())
-        + Network.Links.Sum(link => (Provisioning.Fibers.Prices[link.Index] * Fibers[link.Index]) + (Provisioning.Channels.Prices[link.Index] * Channels[link.Index])));
+        + Network.Links.Sum(link => (Provisioning.Fibers.Prices[link.Index] * Fibers[link.Index])
+        + (Provisioning.Channels.Prices[link.Index] * Channels[link.Index])));
 
     protected void AddCapacityRows(int link, LinearExpression load)
     {

@@ -27,11 +27,13 @@ internal sealed class WorstCaseFormulation : FlowFormulation
     private bool IsUncertain => Provisioning.Problem.Uncertainty is HoseUncertainty or IntervalUncertainty { Budget: > 0 };
 
     /// <summary>The row that makes a link carry a traffic matrix, given in DS3s by commodity.</summary>
-    public Row Carries(int link, ReadOnlySpan<double> traffic) => Flows.AtMost(ArcUse.OfLink(link, traffic, 1 / Unit), [new Term(Loads[link], -1)], 0);
+    public Row Carries(int link, ReadOnlySpan<double> traffic) =>
+        Flows.AtMost(ArcUse.OfLink(link, traffic, 1 / Unit), [new Term(Loads[link], -1)], 0);
 
     public override IMissingRows? CreateMissingRows() => IsUncertain ? new WorstCaseRows(this) : null;
 
-    protected override IEnumerable<Term> LoadValues(int link, double[] shares, double load, WorstCase worstCase) => [new Term(Loads[link], load / Unit)];
+    protected override IEnumerable<Term> LoadValues(int link, double[] shares, double load, WorstCase worstCase) =>
+        [new Term(Loads[link], load / Unit)];
 
     /// <summary>A matrix of the set in which every demand has traffic, so that no path looks free to the first LP.</summary>
     private double[] UsualTraffic()

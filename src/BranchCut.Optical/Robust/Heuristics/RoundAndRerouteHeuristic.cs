@@ -1,6 +1,8 @@
 namespace BranchCut.Optical;
 
-/// <summary>Any routing is a design once its loads are rounded up. This rounds the LP's capacities one at a time, rerouting after each.</summary>
+/// <summary>
+/// Any routing is a design once its loads are rounded up. This rounds the LP's capacities one at a time, rerouting after each.
+/// </summary>
 internal sealed class RoundAndRerouteHeuristic(RobustFormulation formulation) : IHeuristic
 {
     private readonly Rerouter rerouter = new(formulation);

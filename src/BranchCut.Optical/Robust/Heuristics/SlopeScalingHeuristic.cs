@@ -74,13 +74,15 @@ internal sealed class SlopeScalingHeuristic(RobustFormulation formulation) : IHe
         var routing = new List<UsedPath>();
         foreach (var (c, commodity) in provisioning.Commodities.Index())
         {
-            var route = provisioning.Allowed?[c].MinBy(route => route.Cost(lengths)) ?? finder.Shortest(commodity.Source, commodity.Target, lengths)!;
+            var route = provisioning.Allowed?[c].MinBy(route => route.Cost(lengths))
+                ?? finder.Shortest(commodity.Source, commodity.Target, lengths)!;
             routing.Add(new UsedPath(new PathKey(c, route), 1));
         }
 
         var loads = provisioning.Loads(routing);
         context.Spend(20 + (routing.Count * (10 + loads.Length) / 10));
-        var cost = loads.Index().Sum(link => IsOverLimit(link.Index, link.Item) ? double.PositiveInfinity : provisioning.Cost(link.Index, link.Item));
+        var cost = loads.Index()
+            .Sum(link => IsOverLimit(link.Index, link.Item) ? double.PositiveInfinity : provisioning.Cost(link.Index, link.Item));
         if (cost < (context.Incumbent?.Objective ?? double.PositiveInfinity))
         {
             context.Submit(formulation.Encode(routing, context.AddColumn));

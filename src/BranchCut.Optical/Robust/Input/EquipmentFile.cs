@@ -42,14 +42,16 @@ internal static class EquipmentFile
         }
 
         var setting = EquipmentSetting.All.FirstOrDefault(setting => setting.Name == name) ?? throw new InputException(
-            origin, $"unknown setting \"{typed}\"; the settings are {string.Join(", ", EquipmentSetting.All.Select(s => s.Name))}, {MaxFibers}");
+            origin,
+            $"unknown setting \"{typed}\"; the settings are {string.Join(", ", EquipmentSetting.All.Select(s => s.Name))}, {MaxFibers}");
         setting.Check((double)value, origin);
         return setting.Set(equipment, (double)value);
     }
 
     private static int Limit(decimal value, SourceLine origin) => decimal.IsInteger(value) && value is >= 0 and <= int.MaxValue
         ? (int)value
-        : throw new InputException(origin, FormattableString.Invariant($"{MaxFibers} must be a whole number of at least 0, not \"{value}\""));
+        : throw new InputException(
+            origin, FormattableString.Invariant($"{MaxFibers} must be a whole number of at least 0, not \"{value}\""));
 
     private static List<int>? LinksOf(Table table, TableRow row, Network network)
     {

@@ -14,7 +14,8 @@ public static class Scaling
     {
         // Far above what a problem accepts, and far enough below a decimal's limit.
         decimal Times(decimal value) => Math.Min(value, 1e18m) * Checked(factor);
-        return [.. demands.Select(demand => demand with { Value = Times(demand.Value), Deviation = demand.Deviation is { } d ? Times(d) : null })];
+        return [.. demands.Select(demand =>
+            demand with { Value = Times(demand.Value), Deviation = demand.Deviation is { } d ? Times(d) : null })];
     }
 
     /// <summary>The hose with every bound multiplied.</summary>

@@ -48,12 +48,15 @@ public sealed class TrafficHistory
     {
         get
         {
-            var totals = matrices.ConvertAll(matrix => HoseScaling.Totals(network.Nodes.Count, pairs, Array.ConvertAll(matrix, value => (double)value)));
+            var totals = matrices.ConvertAll(
+                matrix => HoseScaling.Totals(network.Nodes.Count, pairs, Array.ConvertAll(matrix, value => (double)value)));
             return new HoseUncertainty(network.Nodes.ToDictionary(node => node.Index, node => totals.Max(total => total[node.Index])));
         }
     }
 
-    /// <summary>Reads every file of a folder, in the order of their names, as one matrix in any format of demands. Hidden files are left out.</summary>
+    /// <summary>
+    /// Reads every file of a folder, in the order of their names, as one matrix in any format of demands. Hidden files are left out.
+    /// </summary>
     /// <exception cref="InputException">The folder is missing or empty, or a file is no matrix of this network.</exception>
     public static TrafficHistory Read(string folder, Network network)
     {
@@ -62,7 +65,10 @@ public sealed class TrafficHistory
             .Select(file => InstanceReader.ReadDemands(network, file)).ToList();
         return read.Count == 0
             ? throw new InputException(folder, "the folder holds no traffic matrix")
-            : new TrafficHistory(network, read.ConvertAll(matrix => matrix.Demands)) { Notes = [.. read.SelectMany(matrix => matrix.Notes)] };
+            : new TrafficHistory(network, read.ConvertAll(matrix => matrix.Demands))
+            {
+                Notes = [.. read.SelectMany(matrix => matrix.Notes)],
+            };
     }
 
     /// <summary>The matrices as scenarios of equal weight for a problem's demands.</summary>
@@ -80,7 +86,9 @@ public sealed class TrafficHistory
             var traffic = new double[demands.Count];
             foreach (var (pair, value) in pairs.Zip(matrix))
             {
-                var d = indexOf.TryGetValue(pair, out var index) ? index : throw new InputException($"a matrix has traffic from {network.Pair(pair)}, which is no demand");
+                var d = indexOf.TryGetValue(pair, out var index)
+                    ? index
+                    : throw new InputException($"a matrix has traffic from {network.Pair(pair)}, which is no demand");
                 traffic[d] = (double)value;
             }
 

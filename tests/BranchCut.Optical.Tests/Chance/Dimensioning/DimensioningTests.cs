@@ -11,7 +11,8 @@ public class DimensioningTests
     [InlineData("0.1", "0.000001", 7, new[] { 0, 1, 2, 3, 4, 6, 7 })]
     [InlineData("0.1", "0.00999999999999999999", 2, new[] { 0, 1, 2 })]
     public void The_quantile_is_exact_on_ties(string load, string alpha, int connections, int[] capacities) =>
-        Assert.Equal(capacities, OnCount.Capacities(decimal.Parse(load, provider: null), decimal.Parse(alpha, provider: null), connections));
+        Assert.Equal(
+            capacities, OnCount.Capacities(decimal.Parse(load, provider: null), decimal.Parse(alpha, provider: null), connections));
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -21,7 +22,8 @@ public class DimensioningTests
         {
             var random = new Random(seed);
             int[] order = [.. Enumerable.Range(0, dimensioning.Commodities.Count).OrderBy(_ => random.Next()).Take(8)];
-            int[] needs = [.. Enumerable.Range(0, 1 << order.Length).Select(mask => need(TinyChance.Members(mask).ConvertAll(k => order[k])))];
+            int[] needs =
+                [.. Enumerable.Range(0, 1 << order.Length).Select(mask => need(TinyChance.Members(mask).ConvertAll(k => order[k])))];
             int Rank(int prefix, int wavelengths) => Enumerable.Range(0, 1 << prefix).Where(m => needs[m] <= wavelengths).Max(int.PopCount);
             var work = 0L;
             var capacities = dimensioning.Capacities(order, ref work);
@@ -47,7 +49,8 @@ public class DimensioningTests
             {
                 Assert.InRange(dimensioning.NeedOnArcs([.. Enumerable.Range(0, count)], arcs), arcs == 1 ? alone[^1] : 0, best[^1]);
                 var fewer = best;
-                best = [.. fewer.Select((_, all) => Enumerable.Range(0, all + 1).Where(part => (part & all) == part).Min(part => alone[part] + fewer[all ^ part]))];
+                best = [.. fewer.Select((_, all) => Enumerable.Range(0, all + 1).Where(part => (part & all) == part)
+                    .Min(part => alone[part] + fewer[all ^ part]))];
             }
         }
     }

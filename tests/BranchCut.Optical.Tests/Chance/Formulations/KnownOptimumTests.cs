@@ -26,8 +26,10 @@ public class KnownOptimumTests
 
             var best = kind == "sample" ? TinyChance.Optimum(sample) : TinyChance.Optimum(problem);
             var commodities = formulation.Dimensioning.Commodities.SelectMany((commodity, c) => Enumerable.Repeat(c, commodity.Amount));
-            var known = formulation.Encode([.. commodities.Zip(best.Routes, (c, route) => new PathFlow(c, route, 1))], _ => throw new InvalidOperationException());
-            var result = formulation.Solver.Solve(new SolverOptions { Threads = 1, Heuristics = [], Separators = [.. found.Keys], KnownSolution = known });
+            var known = formulation.Encode(
+                [.. commodities.Zip(best.Routes, (c, route) => new PathFlow(c, route, 1))], _ => throw new InvalidOperationException());
+            var result = formulation.Solver.Solve(
+                new SolverOptions { Threads = 1, Heuristics = [], Separators = [.. found.Keys], KnownSolution = known });
             Assert.Null(result.Failure);
             Assert.Equal(best.Cost, result.Objective);
             foreach (var plugin in result.Statistics.Plugins.Where(plugin => plugin.Kind == "separator"))

@@ -30,7 +30,8 @@ public class SymmetrySeparatorTests
             var problem = new ChanceProblem(ring, demands, 0.01m, 0.05m * random.Next(1, 7));
             var outcome = ChanceSolver.Solve(problem, Runs.Exact(heuristics: false));
             var plain = Runs.Exact();
-            var optimum = ChanceSolver.Solve(problem, plain with { Options = plain.Options with { Separators = ["cutset", "polymatroid"] } });
+            var optimum = ChanceSolver.Solve(
+                problem, plain with { Options = plain.Options with { Separators = ["cutset", "polymatroid"] } });
             Runs.AssertOptimal(optimum.Objective!.Value, outcome);
             cuts += Runs.Found(outcome, "symmetry");
         }

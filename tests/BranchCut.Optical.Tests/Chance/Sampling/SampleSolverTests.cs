@@ -15,7 +15,8 @@ public class SampleSolverTests
             var optimum = TinyChance.Optimum(sample).Cost;
             foreach (var name in SampleSolver.Formulations)
             {
-                Runs.AssertOptimal(optimum, SampleSolver.Solve(sample, Runs.Exact(name, heuristics: seed % 3 == 0, threads: 1 + (seed % 2))));
+                Runs.AssertOptimal(
+                    optimum, SampleSolver.Solve(sample, Runs.Exact(name, heuristics: seed % 3 == 0, threads: 1 + (seed % 2))));
             }
         }
     }
@@ -28,7 +29,9 @@ public class SampleSolverTests
         var design = SampleSolver.Solve(new SampleProblem(problem, Scenarios.Draw(problem, 50, seed)), Runs.Exact()).Design!;
         var loads = TinyChance.Loads(problem);
         Assert.Equal(design.Sampled.Routes, design.Repaired.Routes);
-        Assert.Equal(design.Sampled.ConnectionsByArc().Select(on => TinyChance.Need(on.Select(c => loads[c]), problem.Alpha)), design.Repaired.Wavelengths);
+        Assert.Equal(
+            design.Sampled.ConnectionsByArc().Select(on => TinyChance.Need(on.Select(c => loads[c]), problem.Alpha)),
+            design.Repaired.Wavelengths);
         Assert.Equal(design.Blocking.Max(), design.WorstBlocking);
     }
 

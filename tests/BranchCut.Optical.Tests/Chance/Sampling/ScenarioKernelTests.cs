@@ -53,7 +53,8 @@ public class ScenarioKernelTests
         var table = new ExcessTable(sample);
         for (var s = 0; s < sample.Count; s++)
         {
-            var all = Enumerable.Range(0, sample.Count).Select(t => new Neighbor(t, ScalarKernel.Excess(sample.Rows, s, t))).OrderBy(t => t.Excess).ToList();
+            var all = Enumerable.Range(0, sample.Count).Select(t => new Neighbor(t, ScalarKernel.Excess(sample.Rows, s, t)))
+                .OrderBy(t => t.Excess).ToList();
             var limit = all.SelectMany(t => Enumerable.Repeat(t.Excess, sample.Weights[t.Scenario])).ElementAt(overflows);
             Assert.Equal(limit, table.Limits[s]);
             Assert.Equal(all.Where(t => t.Excess < limit), table.Nearer[s]);

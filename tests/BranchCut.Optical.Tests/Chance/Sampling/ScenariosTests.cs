@@ -3,7 +3,8 @@ namespace BranchCut.Optical.Tests;
 public class ScenariosTests
 {
     private static readonly Network Line = Network.Of("line", ("=A", "B, \"C\""), ("B, \"C\"", "D"));
-    private static readonly ChanceProblem Problem = new(Line, [new Demand(0, 1, 2) { Load = 0.2m }, new Demand(2, 0, 1) { Load = 0.9m }], 0.01m);
+    private static readonly ChanceProblem Problem = new(
+        Line, [new Demand(0, 1, 2) { Load = 0.2m }, new Demand(2, 0, 1) { Load = 0.9m }], 0.01m);
 
     [Fact]
     public void A_saved_sample_reads_back_whatever_the_names()
