@@ -28,6 +28,7 @@ internal static class ExportCommand
             _ => throw new InputException($"--output must end in .mps or .lp, not \"{path}\""),
         };
         var solver = problem.Formulate(parsed, settings);
+        settings.Configure?.Invoke(solver);
         solver.Validate(settings.Options);
 
         // Another solver would report an optimum of something else.

@@ -70,7 +70,7 @@ internal sealed class SolveCommand(Terminal terminal)
     private Summary SolveWithProgress(ProblemCommand problem, ParseResult parsed, RunSettings settings)
     {
         using var display = new ProgressDisplay(terminal);
-        var watched = settings with { Configure = solver => solver.Observers.Add("progress", () => display) };
+        var watched = settings with { Configure = settings.Configure + (solver => solver.Observers.Add("progress", () => display)) };
         return problem.Solve(parsed, new SolveRequest(watched, terminal));
     }
 

@@ -17,13 +17,15 @@ internal sealed class SearchFlags
     private readonly Flag nodeSelection = new("--node-selection", "NAME", "The node selector.");
     private readonly Flag separators = new("--separators", "A,B|none", "The separators.");
     private readonly Flag heuristics = new("--heuristics", "A,B|none", "The heuristics.");
+    private readonly PluginFlag plugins = new();
 
     public Option[] Options =>
-        [timeLimit, nodeLimit, memoryLimit, gap, threads, seed, formulation, branching, nodeSelection, separators, heuristics];
+        [timeLimit, nodeLimit, memoryLimit, gap, threads, seed, formulation, branching, nodeSelection, separators, heuristics, plugins];
 
     public RunSettings Read(ParseResult parsed) => new()
     {
         Formulation = formulation.Text(parsed),
+        Configure = plugins.Load(parsed),
         Options = new SolverOptions
         {
             TimeLimit = timeLimit.Number(parsed, 0) is { } seconds ? TimeSpan.FromSeconds(Math.Min(seconds, 100 * Year)) : null,

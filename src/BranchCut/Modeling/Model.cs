@@ -33,6 +33,9 @@ public sealed class Model(string name = "model")
         set => field = value is null or (> 0 and < double.PositiveInfinity) ? value : throw new ArgumentOutOfRangeException(nameof(value));
     }
 
+    /// <summary>What the model stands for, for plug-ins that were written apart from it. The engine does not look at it.</summary>
+    public object? Meaning { get; set; }
+
     internal IReadOnlyList<Variable[]> Choices => choices;
 
     /// <summary>Adds a variable that is 0 or 1.</summary>

@@ -36,6 +36,7 @@ internal abstract class ChanceFormulation : IFormulation<ChanceDesign>
 
     protected void AddCutsets(Variable[] wavelengths, bool isDefault = true)
     {
+        Model.Meaning = new NetworkModel("chance", Network, Dimensioning.Problem.Demands) { WavelengthsByArc = wavelengths };
         var needs = new CutsetNeeds(Network, wavelengths, cutset => Dimensioning.NeedOf(cutset));
         Solver.Separators.Add("cutset", () => new CutsetSeparator(needs), isDefault);
     }

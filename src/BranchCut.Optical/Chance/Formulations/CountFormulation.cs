@@ -24,7 +24,9 @@ internal sealed class CountFormulation : ChanceFormulation
             Model.AddChoice(y, $"level_{arc}");
         }
 
-        Model.Minimize(carries.Sum(y => counts.Sum(i => dimensioning.Need(i) * y[i])));
+        var wavelengths = Array.ConvertAll(carries, y => counts.Sum(i => dimensioning.Need(i) * y[i]));
+        Model.Minimize(wavelengths.Sum());
+        Model.Meaning = new NetworkModel("chance", Network, dimensioning.Problem.Demands) { WavelengthsByArc = wavelengths };
     }
 
     protected override List<PathFlow> RoutingOf(Solution solution) => flows.Decode(solution);

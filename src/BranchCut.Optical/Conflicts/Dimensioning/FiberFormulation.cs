@@ -48,6 +48,7 @@ internal sealed class FiberFormulation : IFormulation<FiberPlan>
         }
 
         model.Minimize(links.Sum(link => problem.Lengths[link] * (loads is [] ? Fibers : loads)[link]));
+        model.Meaning = new NetworkModel("conflict", resources.Network, problem.Demands) { FibersByLink = Fibers };
         model.ObjectiveStep = StepOf(problem.Lengths);
         Needs = new CutsetNeeds(resources.Network, [.. Fibers.SelectMany(count => new[] { count, count })], Crossing);
         AddPlugins(isComplete);

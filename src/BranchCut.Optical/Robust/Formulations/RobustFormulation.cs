@@ -10,6 +10,11 @@ internal abstract class RobustFormulation : IFormulation<RobustDesign>
         Fibers = AddModules(provisioning.Fibers, provisioning.Problem.Equipment.FiberLimit, fixesFreeCapacity);
         Channels = AddModules(provisioning.Channels, _ => null, fixesFreeCapacity);
         Array.ForEach(Fibers, variable => variable.Priority = 1);
+        Model.Meaning = new NetworkModel("robust", Network, provisioning.Problem.Demands)
+        {
+            FibersByLink = Fibers,
+            ChannelsByLink = Channels,
+        };
         FiberNeeds = Needs(Fibers, provisioning.Fibers);
         ChannelNeeds = Needs(Channels, provisioning.Channels);
         Solver.Separators.Add("cutset", () => new Combined(new CutsetSeparator(FiberNeeds), new CutsetSeparator(ChannelNeeds)), false);
