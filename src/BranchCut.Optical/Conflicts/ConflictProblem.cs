@@ -121,6 +121,8 @@ public sealed class ConflictProblem
                     row.Origin, FormattableString.Invariant($"fibers must be a whole number of at least 0, not \"{count}\""));
         }
 
-        return Array.ConvertAll(fibers, count => count ?? 0);
+        return Array.Exists(fibers, count => count is not null)
+            ? Array.ConvertAll(fibers, count => count ?? 0)
+            : throw new InputException(table.HeaderOrigin, "no link follows the header");
     }
 }

@@ -38,7 +38,7 @@ public sealed record HoseUncertainty(IReadOnlyDictionary<int, double>? Bounds = 
             }
         }
 
-        return new HoseUncertainty(bounds);
+        return bounds.Count > 0 ? new HoseUncertainty(bounds) : throw new InputException(table.HeaderOrigin, "no bound follows the header");
     }
 }
 

@@ -7,7 +7,11 @@ namespace BranchCut.Optical;
 /// </summary>
 internal sealed class RankSearch(ulong[][] bits, int[] order, int wavelengths, int allowedOverflows)
 {
-    private const int StepsPerPrefix = 300;
+    private const int MaxStepsPerPrefix = 300;
+
+    // Longer prefixes would only use up their steps, and on a large sample every step is dear.
+    public const int MaxPrefix = 48;
+    private const int MaxWordsPerPrefix = 60_000;
 
     private readonly int words = bits.Length > 0 ? bits[0].Length : 0;
     private readonly int[] ranks = new int[order.Length];
@@ -21,16 +25,17 @@ internal sealed class RankSearch(ulong[][] bits, int[] order, int wavelengths, i
     public int[] Run(ref long work)
     {
         var rank = 0;
+        var steps = Math.Min(MaxStepsPerPrefix, MaxWordsPerPrefix / Math.Max(1, Frame));
         for (var last = 0; last < order.Length; last++)
         {
-            stepsLeft = StepsPerPrefix;
-            if (rank < wavelengths || Extends(0, last, rank))
+            stepsLeft = steps;
+            if (rank < wavelengths || last >= MaxPrefix || steps <= rank || Extends(0, last, rank))
             {
                 rank++;
             }
 
             ranks[last] = rank;
-            work += (StepsPerPrefix - stepsLeft) * (25L + Frame) / 1000;
+            work += (steps - stepsLeft) * (25L + Frame) / 1000;
         }
 
         work += 1 + (order.Length / 4);

@@ -34,7 +34,8 @@ internal sealed class SampleDimensioning : Dimensioning
         for (var k = capacities.Length - 2; k >= 0; k--)
         {
             // A set that fits in k wavelengths and is not all of them fits in k + 1 with one more.
-            capacities[k] = Math.Min(capacities[k + 1] - 1, Ranks(commodities, k, ref work)[^1]);
+            var rank = commodities.Length <= RankSearch.MaxPrefix ? Ranks(commodities, k, ref work)[^1] : int.MaxValue;
+            capacities[k] = Math.Min(capacities[k + 1] - 1, rank);
         }
 
         return capacities;

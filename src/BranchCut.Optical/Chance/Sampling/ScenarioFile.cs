@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace BranchCut.Optical;
 
 /// <summary>Scenarios as CSV: a column for each demand or connection, and a row of 0 and 1 for each scenario.</summary>
@@ -53,8 +55,10 @@ internal static class ScenarioFile
 
     private static byte Bit(TableRow row, int column, string heading) => row[column] switch
     {
-        "0" or "0.0" or "0,0" or "0.00" or "0,00" => 0,
-        "1" or "1.0" or "1,0" or "1.00" or "1,00" => 1,
+        "0" => 0,
+        "1" => 1,
+        var other when double.TryParse(other.ToString().Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && value is 0 or 1 => (byte)value,
         var other => throw new InputException(
             row.Origin, $"the entry for \"{heading}\" must be 0 or 1, not \"{other[..Math.Min(40, other.Length)]}\""),
     };

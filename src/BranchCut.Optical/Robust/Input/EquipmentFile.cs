@@ -31,7 +31,9 @@ internal static class EquipmentFile
             equipment = links is null ? With(equipment, name, typed, value, row.Origin) : equipment;
         }
 
-        return equipment with { MaxFibersByLink = limits };
+        return seen.Count > 0
+            ? equipment with { MaxFibersByLink = limits }
+            : throw new InputException(table.HeaderOrigin, "no setting follows the header");
     }
 
     private static Equipment With(Equipment equipment, string name, string typed, decimal value, SourceLine origin)
