@@ -4,7 +4,9 @@ namespace BranchCut.Optical;
 /// Σ over the arcs that leave S of capacity ≥ ⌈what S needs⌉ (Magnanti, Mirchandani and Vachani, 1993). It checks every small set,
 /// and on a network too large to list all sets it also moves single nodes in and out of tight sets, keeping those that it finds.
 /// </summary>
-internal sealed class CutsetSeparator(CutsetNeeds needs) : ISeparator
+/// <param name="needs">What each set needs.</param>
+/// <param name="losesAnArc">Whether the need must be met after losing any one arc. The sum then leaves out the largest.</param>
+internal sealed class CutsetSeparator(CutsetNeeds needs, bool losesAnArc = false) : ISeparator
 {
     private const int MaxCuts = 100;
     private const int MaxSteps = 12;
@@ -26,11 +28,23 @@ internal sealed class CutsetSeparator(CutsetNeeds needs) : ISeparator
 
         foreach (var set in violated.Count <= MaxCuts ? violated : violated.OrderBy(set => Carried(set) - set.Units).Take(MaxCuts))
         {
-            context.Add(needs.AtLeast(set.Cutset.Arcs, set.Units));
+            var lost = LostArc(set);
+            context.Add(needs.AtLeast(set.Cutset.Arcs.Where(arc => arc != lost), set.Units));
         }
     }
 
-    private double Carried(CutsetNeed set) => set.Carried(capacity);
+    private double Carried(CutsetNeed set) => set.Carried(capacity) - (LostArc(set) is { } lost ? capacity[lost] : 0);
+
+    private int? LostArc(CutsetNeed set)
+    {
+        int? largest = null;
+        foreach (var arc in losesAnArc ? set.Cutset.Arcs : [])
+        {
+            largest = largest is { } other && capacity[other] >= capacity[arc] ? other : arc;
+        }
+
+        return largest;
+    }
 
     private void Search(SeparationContext context, int starts, List<CutsetNeed> violated)
     {

@@ -1,0 +1,82 @@
+using System.Numerics;
+
+namespace BranchCut.Optical;
+
+/// <summary>A solution read as a design, or as the demands whose lightpaths could not be paired.</summary>
+/// <param name="Cost">The solution's objective.</param>
+/// <param name="Design">Null if some demand is unpaired.</param>
+internal sealed record Decoded(double Cost, ProtectionDesign? Design)
+{
+    public IReadOnlyList<int> Unpaired { get; init; } = [];
+
+    /// <summary>Whether the first split into lightpaths passed the matching test, where one is needed.</summary>
+    public bool PassedAtOnce { get; init; } = true;
+}
+
+/// <summary>What all formulations share: the fibers and their cost, the cutsets, and the local search.</summary>
+internal abstract class ProtectionFormulation : IFormulation<Decoded>
+{
+    private readonly Lock gate = new();
+
+    protected ProtectionFormulation(ProtectionProblem problem, PathPair[][]? allowed)
+    {
+        Problem = problem;
+        Allowed = allowed;
+
+        // No request uses an arc twice.
+        var most = Math.Ceiling((double)problem.Requests / problem.PerLayer);
+        Fibers = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"fibers_{arc}", 0, most))];
+        Array.ForEach(Fibers, fibers => fibers.Priority = 1);
+        Model.Minimize(Fibers.Index().Sum(arc => problem.Prices[arc.Index] * arc.Item));
+        Model.ObjectiveStep = CommonDivisor(problem.Prices);
+        Solver = new Solver(Model);
+        Solver.Heuristics.Add("rerouting", () => new ReroutingHeuristic(this));
+        ProtectionCutsets.AddTo(Solver, problem, Fibers);
+        Solver.Separators.Add("metric", () => new MetricSeparator(problem, Fibers), isDefault: problem.Cost == FiberCost.Fibers);
+    }
+
+    public ProtectionProblem Problem { get; }
+
+    /// <summary>By commodity, the only pairs that it may take; null for all.</summary>
+    public PathPair[][]? Allowed { get; }
+
+    public Solver Solver { get; }
+
+    /// <summary>By arc.</summary>
+    public Variable[] Fibers { get; }
+
+    /// <summary>The cheapest design that was encoded. A flow forgets how its lightpaths were paired.</summary>
+    public ProtectionDesign? BestEncoded { get; private set; }
+
+    protected Model Model { get; } = new("protect");
+
+    protected Network Network => Problem.Network;
+
+    public abstract Decoded Decode(Solution solution);
+
+    /// <summary>The solution that stands for a design.</summary>
+    public double[] Encode(ProtectionDesign design, Func<Column, Variable> addColumn)
+    {
+        lock (gate)
+        {
+            BestEncoded = Problem.Cheaper(BestEncoded, design);
+        }
+
+        List<Term> values = [.. Fibers.Zip(design.Fibers, (fibers, count) => new Term(fibers, count)), .. ValuesOf(design.Routes, addColumn)];
+        return values.ToPoint(Model);
+    }
+
+    /// <summary>The values that are not zero. Those of one variable add up.</summary>
+    protected abstract IEnumerable<Term> ValuesOf(IReadOnlyList<ProtectedRoute> routes, Func<Column, Variable> addColumn);
+
+    /// <summary>Rows (2), (7), (10) and (14): the lightpaths in a channel fit its arc's fibers.</summary>
+    protected Row Fits(int channel, IEnumerable<Variable> lightpaths) => new(
+        [.. lightpaths.Select(variable => new Term(variable, 1)), new Term(Fibers[channel / Problem.Layers], -Problem.PerLayer)],
+        double.NegativeInfinity,
+        0);
+
+    private static double? CommonDivisor(double[] prices) =>
+        Array.TrueForAll(prices, double.IsInteger) && Array.Exists(prices, price => price > 0)
+            ? (double)prices.Select(price => new BigInteger(price)).Aggregate(BigInteger.GreatestCommonDivisor)
+            : null;
+}

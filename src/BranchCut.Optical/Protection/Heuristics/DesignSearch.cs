@@ -1,0 +1,64 @@
+namespace BranchCut.Optical;
+
+/// <summary>
+/// The whole local search, which needs no LP: a <see cref="PairAnnealer"/>, and without conversion a
+/// <see cref="WavelengthAssigner"/> that takes turns with it on the cheapest routing.
+/// </summary>
+internal sealed class DesignSearch(ProtectionProblem problem, PathPair[][]? allowed, int seed)
+{
+    private const long Turn = 5000;
+
+    private readonly PairAnnealer annealer = new(problem, allowed, seed);
+    private readonly ProtectionProblem converting = problem.WithConversion();
+    private WavelengthAssigner? assigner;
+    private double routingCost = double.PositiveInfinity;
+    private int turnsLeft;
+    private int attempts;
+
+    /// <summary>The cheapest design, which is there after the first step.</summary>
+    public ProtectionDesign? Best { get; private set; }
+
+    /// <summary>Goes on from the routes of a design, whose wavelengths do not matter.</summary>
+    public void Adopt(ProtectionDesign design) => annealer.Adopt(design.Routes);
+
+    /// <summary>Takes one step or more, and returns the work units.</summary>
+    public long Run(Func<bool> isDone, long budget)
+    {
+        var work = Step();
+        while (work < budget && !isDone())
+        {
+            work += Step();
+        }
+
+        return work;
+    }
+
+    /// <summary>Searches for a few milliseconds, and returns the work units.</summary>
+    private long Step()
+    {
+        var work = 0L;
+        while (work < Turn)
+        {
+            work += annealer.Step();
+        }
+
+        // Some routings have no assignment within their fibers, and the annealer keeps finding others of the same cost.
+        if (annealer.BestCost < routingCost || (assigner is { IsDone: false } && --turnsLeft == 0))
+        {
+            var routing = converting.Design(annealer.Best());
+            routingCost = annealer.BestCost;
+            assigner = problem.HasConversion ? null : new WavelengthAssigner(problem, routing, seed + attempts);
+            turnsLeft = 4 + attempts++;
+            Best = problem.HasConversion ? routing : Best;
+            work += 5 * routing.Routes.Count;
+        }
+
+        for (var end = work + Turn; assigner is { IsDone: false } && work < end;)
+        {
+            work += assigner.Step();
+        }
+
+        Best = problem.Cheaper(Best, assigner?.Best);
+        return work;
+    }
+}

@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+
+namespace BranchCut.Optical;
+
+/// <summary>
+/// The lightpaths on each arc, with conversion, and what their fibers cost. The true cost is a staircase, flat almost everywhere,
+/// so moves are judged by an energy: the line through the stairs' corners, plus a concave bump over each last fiber.
+/// </summary>
+internal sealed class FiberLoads(double[] prices, int wavelengths)
+{
+    private readonly int[] fibers = new int[prices.Length];
+
+    // The free wavelengths of each arc's last fiber.
+    private readonly int[] spare = new int[prices.Length];
+
+    // By free wavelengths, twice over so that no index has to wrap.
+    private readonly double[] bumps = new double[2 * wavelengths];
+
+    public double Cost { get; private set; }
+
+    public int OnLastFiber(int arc) => fibers[arc] == 0 ? 0 : wavelengths - spare[arc];
+
+    /// <summary>A last fiber that is filled to the share x has the energy (1 − weight) x + weight x^power.</summary>
+    public void Shape(double weight, double power)
+    {
+        for (var free = 0; free < bumps.Length; free++)
+        {
+            var share = 1 - ((double)(free % wavelengths) / wavelengths);
+            bumps[free] = weight * (Math.Pow(share, power) - share);
+        }
+    }
+
+    /// <summary>The energy that at most a fiber's worth of lightpaths would add on an arc.</summary>
+    public double Rise(int arc, int amount) =>
+        prices[arc] * Math.Max(0, ((double)amount / wavelengths) + bumps[spare[arc] + wavelengths - amount] - bumps[spare[arc]]);
+
+    /// <summary>The change in the bumps alone, if at most a fiber's worth of lightpaths moved between two sets of arcs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double BumpChange(ReadOnlySpan<int> left, ReadOnlySpan<int> entered, int amount)
+    {
+        var change = 0.0;
+        foreach (var arc in left)
+        {
+            change += prices[arc] * (bumps[spare[arc] + amount] - bumps[spare[arc]]);
+        }
+
+        foreach (var arc in entered)
+        {
+            change += prices[arc] * (bumps[spare[arc] + wavelengths - amount] - bumps[spare[arc]]);
+        }
+
+        return change;
+    }
+
+    /// <summary>Adds lightpaths, or removes them, and returns the change in energy.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Add(ReadOnlySpan<int> arcs, int amount)
+    {
+        var change = 0.0;
+        foreach (var arc in arcs)
+        {
+            var free = spare[arc] - amount;
+            if ((uint)free >= wavelengths)
+            {
+                var more = free < 0 ? (wavelengths - 1 - free) / wavelengths : -(free / wavelengths);
+                free += more * wavelengths;
+                fibers[arc] += more;
+                Cost += more * prices[arc];
+            }
+
+            change += prices[arc] * (((double)amount / wavelengths) + bumps[free] - bumps[spare[arc]]);
+            spare[arc] = free;
+        }
+
+        return change;
+    }
+}

@@ -1,0 +1,276 @@
+using System.Runtime.CompilerServices;
+
+namespace BranchCut.Optical;
+
+/// <summary>
+/// Starts from shortest disjoint pairs, and anneals the routing as if there were conversion. Most moves shift requests between
+/// two pooled pairs; some find the best pair at the present loads; a few reroute all that is on an arc's last fiber.
+/// </summary>
+internal sealed class PairAnnealer
+{
+    private const int ShiftsPerStep = 100;
+
+    private readonly ProtectionProblem problem;
+    private readonly PairPool[] pools;
+    private readonly FiberLoads loads;
+    private readonly PairFinder? finder;
+    private readonly double[] costs;
+    private readonly int[] left;
+    private readonly int[] entered;
+    private readonly long[] stamps;
+    private readonly List<Change> journal = [];
+    private readonly Cooling cooling;
+    private List<Change> best = [];
+    private List<Change> anchor = [];
+    private double anchorCost = double.PositiveInfinity;
+    private FastRandom random;
+    private double temperature;
+    private long work;
+    private long stamp;
+
+    /// <param name="problem">The problem.</param>
+    /// <param name="allowed">By commodity, the only pairs that it may take; null for all.</param>
+    /// <param name="seed">The seed.</param>
+    public PairAnnealer(ProtectionProblem problem, PathPair[][]? allowed, int seed)
+    {
+        this.problem = problem;
+        random = new FastRandom(seed);
+        loads = new FiberLoads(problem.Prices, problem.Wavelengths);
+        cooling = new Cooling(problem, loads);
+        finder = allowed is null ? new PairFinder(problem.Network) : null;
+        costs = new double[problem.Network.ArcCount];
+        left = new int[costs.Length];
+        entered = new int[costs.Length];
+        stamps = new long[costs.Length];
+        pools = [.. problem.Commodities.Select((commodity, c) => new PairPool(commodity, problem.Prices, allowed?[c] ?? []))];
+        foreach (var pool in pools)
+        {
+            Apply(new Change(pool, Cheapest(pool, problem.Prices), pool.Commodity.Amount));
+        }
+
+        Record();
+    }
+
+    public double BestCost { get; private set; } = double.PositiveInfinity;
+
+    public List<ProtectedRoute> Best() => best.ConvertAll(held => held.Pair.Pair.For(held.Pool.Commodity, held.Amount));
+
+    /// <summary>Makes a batch of moves, and returns their work units.</summary>
+    public long Step()
+    {
+        work = 1 + (ShiftsPerStep / 20);
+        if (pools.Length == 0)
+        {
+            return work;
+        }
+
+        temperature = cooling.Temperature;
+        for (var k = 0; k < ShiftsPerStep; k++)
+        {
+            Shift();
+        }
+
+        journal.Clear();
+        var pool = pools[random.Next(pools.Length)];
+        var from = pool.Pairs[random.Next(pool.Used)];
+        Settle(Reroute(pool, from, SomeOf(from), avoided: null));
+        if (random.Next(8) == 0)
+        {
+            var arc = random.Next(costs.Length);
+            if (loads.OnLastFiber(arc) <= 1 + random.Next(problem.Wavelengths))
+            {
+                Settle(EmptyLastFiber(arc));
+            }
+        }
+
+        if (cooling.Advance(work, ref random))
+        {
+            Kick();
+        }
+
+        return work;
+    }
+
+    /// <summary>Goes on from these routes.</summary>
+    public void Adopt(IEnumerable<ProtectedRoute> routes)
+    {
+        var poolOf = pools.ToDictionary(pool => pool.Commodity.Demand);
+        Change Held(PairPool pool, ProtectedRoute route) =>
+            new(pool, pool.Include(new PathPair(route.Path, route.Backup), ref random), route.Amount);
+        Restore([.. routes.Select(route => Held(poolOf[route.Demand], route))]);
+        Record();
+        Anchor();
+    }
+
+    /// <summary>
+    /// Annealing alone seldom moves a whole fiber. So each cycle starts from the anchor, the latest result that was not much
+    /// worse than the one before, with a fiber or two taken out by force.
+    /// </summary>
+    private void Kick()
+    {
+        if (loads.Cost <= anchorCost + (cooling.MeanPrice * (1e-6 + (0.3 * random.NextExponential()))))
+        {
+            Anchor();
+        }
+        else
+        {
+            Restore(anchor);
+        }
+
+        for (var k = random.Next(2); k >= 0; k--)
+        {
+            var arc = random.Next(costs.Length);
+            EmptyLastFiber(arc);
+            if (random.Next(2) == 0)
+            {
+                EmptyLastFiber(Network.Reverse(arc));
+            }
+        }
+    }
+
+    private void Anchor()
+    {
+        anchor = Snapshot();
+        anchorCost = loads.Cost;
+        best = anchorCost <= BestCost * (1 + 1e-10) ? anchor : best;
+    }
+
+    private void Restore(List<Change> routing)
+    {
+        Snapshot().ForEach(held => Apply(held with { Amount = -held.Amount }));
+        routing.ForEach(held => Apply(held));
+    }
+
+    private List<Change> Snapshot()
+    {
+        work += pools.Length / 5;
+        return [.. pools.SelectMany(pool => pool.Pairs.Take(pool.Used), (pool, pair) => new Change(pool, pair, pair.Amount))];
+    }
+
+    private int SomeOf(PooledPair pair) => random.Next(2) == 0 ? 1 : 1 + random.Next(Math.Min(pair.Amount, problem.Wavelengths));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Shift()
+    {
+        var pool = pools[random.Next(pools.Length)];
+        var from = pool.Pairs[random.Next(pool.Used)];
+        var to = pool.Pairs[random.Next(pool.Pairs.Count)];
+        if (from == to)
+        {
+            return;
+        }
+
+        var amount = SomeOf(from);
+        var leaving = Except(from.Arcs, to.Arcs, left);
+        var entering = Except(to.Arcs, from.Arcs, entered);
+        var change = ((to.Price - from.Price) * amount / problem.Wavelengths) + loads.BumpChange(leaving, entering, amount);
+        if (change < temperature * random.NextExponential())
+        {
+            loads.Add(leaving, -amount);
+            loads.Add(entering, amount);
+            pool.Add(from, -amount);
+            pool.Add(to, amount);
+            Record();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<int> Except(int[] arcs, int[] others, int[] buffer)
+    {
+        stamp++;
+        foreach (var arc in others)
+        {
+            stamps[arc] = stamp;
+        }
+
+        var count = 0;
+        foreach (var arc in arcs)
+        {
+            buffer[count] = arc;
+            count += stamps[arc] == stamp ? 0 : 1;
+        }
+
+        return buffer.AsSpan(0, count);
+    }
+
+    /// <summary>Reroutes what is on an arc's last fiber, as far as it can avoid the arc, and returns the change in energy.</summary>
+    private double EmptyLastFiber(int arc)
+    {
+        var excess = loads.OnLastFiber(arc);
+        var change = 0.0;
+        var first = random.Next(pools.Length);
+        for (var k = 0; k < pools.Length && excess > 0; k++)
+        {
+            var pool = pools[(first + k) % pools.Length];
+            for (var p = pool.Used - 1; p >= 0 && excess > 0; p--)
+            {
+                if (pool.Pairs[p] is { Amount: > 0 } pair && pair.Arcs.AsSpan().Contains(arc))
+                {
+                    var before = loads.OnLastFiber(arc);
+                    var amount = Math.Min(excess, pair.Amount);
+                    change += Reroute(pool, pair, amount, arc);
+                    excess -= loads.OnLastFiber(arc) == before ? 0 : amount;
+                }
+            }
+        }
+
+        work += pools.Length / 100;
+        return change;
+    }
+
+    /// <summary>Moves requests to their best pair at the present loads, and returns the change in energy.</summary>
+    private double Reroute(PairPool pool, PooledPair from, int amount, int? avoided)
+    {
+        var change = Apply(new Change(pool, from, -amount));
+        for (var arc = 0; arc < costs.Length; arc++)
+        {
+            costs[arc] = loads.Rise(arc, amount) + (temperature * Noise * random.NextDouble());
+        }
+
+        if (avoided is { } dear)
+        {
+            costs[dear] += 1e6 * (problem.Prices[dear] + temperature);
+        }
+
+        return change + Apply(new Change(pool, Cheapest(pool, costs), amount));
+    }
+
+    private PooledPair Cheapest(PairPool pool, double[] arcCosts)
+    {
+        work += finder?.Work + 1 ?? 1 + (pool.Pairs.Count / 30);
+        return finder is null
+            ? pool.Pairs.MinBy(pooled => pooled.Pair.First.Cost(arcCosts) + pooled.Pair.Second.Cost(arcCosts))!
+            : pool.Include(finder.Shortest(pool.Commodity.Source, pool.Commodity.Target, arcCosts)!, ref random);
+    }
+
+    private double Apply(Change change)
+    {
+        journal.Add(change);
+        change.Pool.Add(change.Pair, change.Amount);
+        return loads.Add(change.Pair.Arcs, change.Amount);
+    }
+
+    /// <summary>Keeps the journal's changes, or undoes them.</summary>
+    private void Settle(double change)
+    {
+        Record();
+        for (var k = change < temperature * random.NextExponential() ? -1 : journal.Count - 1; k >= 0; k--)
+        {
+            Apply(journal[k] with { Amount = -journal[k].Amount });
+        }
+
+        journal.Clear();
+    }
+
+    private void Record()
+    {
+        if (loads.Cost < BestCost * (1 - 1e-10))
+        {
+            BestCost = loads.Cost;
+            best = Snapshot();
+        }
+    }
+
+    private const double Noise = 2;
+    private readonly record struct Change(PairPool Pool, PooledPair Pair, int Amount);
+}

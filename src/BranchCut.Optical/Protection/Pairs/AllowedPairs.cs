@@ -1,0 +1,47 @@
+namespace BranchCut.Optical;
+
+/// <summary>Which pairs of paths a problem's requests may take.</summary>
+internal static class AllowedPairs
+{
+    /// <summary>By commodity, its shortest pairs; null if every pair is allowed.</summary>
+    public static PathPair[][]? Of(ProtectionProblem problem)
+    {
+        if (problem.Paths is not { } count)
+        {
+            return null;
+        }
+
+        var ranking = new PairRanking(problem.Network);
+        var entries = 0.0;
+        PathPair Counted(PathPair pair)
+        {
+            Run.RequireSize(entries += 10.0 * (pair.First.Hops + pair.Second.Hops), "--paths K can be left out to allow all pairs");
+            return pair;
+        }
+
+        IEnumerable<PathPair> ByLength(Commodity commodity) =>
+            ranking.Below(double.PositiveInfinity, commodity.Source, commodity.Target, problem.Lengths, problem.Lengths);
+        return [.. problem.Commodities.Select(commodity => ByLength(commodity).Take(count).Select(Counted).ToArray())];
+    }
+
+    /// <summary>Why some request has no pair at all, or null if all have one.</summary>
+    public static string? FindObstacle(ProtectionProblem problem)
+    {
+        var network = problem.Network;
+        if (DemandChecks.FindUnreachable(network, problem.Demands) is { } cause)
+        {
+            return cause;
+        }
+
+        // A bridge on one path between two nodes is on them all; without one, there are two disjoint paths (Menger).
+        var bridges = Connectivity.Bridges(network).ToHashSet();
+        var finder = new PathFinder(network);
+        var obstacles =
+            from commodity in bridges.Count == 0 ? [] : problem.Commodities
+            from arc in finder.FewestHops(commodity.Source, commodity.Target)!.Arcs.ToArray()
+            where bridges.Contains(Network.LinkOf(arc))
+            select $"The requests from {network.Pair(commodity.Source, commodity.Target)} cannot be protected: "
+                + $"every path crosses the link from {network.Pair(arc)}.";
+        return obstacles.FirstOrDefault();
+    }
+}

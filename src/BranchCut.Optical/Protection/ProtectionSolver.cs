@@ -1,0 +1,65 @@
+namespace BranchCut.Optical;
+
+/// <summary>Solves a <see cref="ProtectionProblem"/>.</summary>
+public static class ProtectionSolver
+{
+    /// <summary>The formulations, the default first. <c>paper</c> is <c>max-half</c>.</summary>
+    public static IReadOnlyList<string> Formulations { get; } = ["route", "max-half", "flow", "paper"];
+
+    /// <summary>The cheapest fibers, by branch-and-cut.</summary>
+    /// <exception cref="InputException">The formulation is unknown, or does not fit the problem.</exception>
+    /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
+    public static Outcome<ProtectionDesign> Solve(
+        ProtectionProblem problem, RunSettings? settings = null, CancellationToken cancellation = default)
+    {
+        settings ??= new RunSettings();
+        var name = Run.Choose(settings.Formulation, Formulations);
+        return AllowedPairs.FindObstacle(problem) is { } cause
+            ? Run.Infeasible<ProtectionDesign>(cause)
+            : new ProtectionRun(problem, settings, cancellation).Solve(name);
+    }
+
+    /// <summary>
+    /// The heuristic alone: shortest disjoint pairs, then rerouting to empty last fibers. It has no bound. Of the options it
+    /// takes the seed, the time limit and the work limit, which by default grows with the number of demands.
+    /// </summary>
+    public static Outcome<ProtectionDesign> SolveByRerouting(
+        ProtectionProblem problem, SolverOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new SolverOptions();
+        var clock = new Run(new RunSettings { Options = options }, cancellation);
+        if (AllowedPairs.FindObstacle(problem) is { } cause)
+        {
+            return Run.Infeasible<ProtectionDesign>(cause);
+        }
+
+        var search = new DesignSearch(problem, AllowedPairs.Of(problem), options.Seed);
+        var budget = options.WorkLimit ?? Math.Min(5000 * 1L * problem.Commodities.Count, 10_000_000);
+        var work = search.Run(() => clock.TimeLeft == TimeSpan.Zero || cancellation.IsCancellationRequested, budget);
+        var outcome = new Outcome
+        {
+            Status = SolveStatus.Feasible,
+            StopReason = work >= budget ? StopReason.WorkLimit
+                : cancellation.IsCancellationRequested ? StopReason.Cancelled
+                : StopReason.TimeLimit,
+            Objective = ProtectionVerifier.Verify(problem, search.Best!).RequireValid(),
+            Statistics = new SolverStatistics { Work = work },
+        };
+        return new Outcome<ProtectionDesign>(outcome, search.Best);
+    }
+
+    /// <summary>
+    /// A formulation's model with its plug-ins, unsolved. Max-half without conversion is the paper's (12) to (17): a relaxation,
+    /// which only <see cref="Solve"/> tests and repairs.
+    /// </summary>
+    /// <exception cref="InputException">The formulation is unknown or does not fit, or some request cannot be protected.</exception>
+    public static Solver CreateSolver(ProtectionProblem problem, string? formulation = null) =>
+        AllowedPairs.FindObstacle(problem) is { } cause
+            ? throw new InputException($"there is no model to build. {cause}")
+            : Formulate(problem, Run.Choose(formulation, Formulations), AllowedPairs.Of(problem), refined: []).Solver;
+
+    internal static ProtectionFormulation Formulate(ProtectionProblem problem, string name, PathPair[][]? allowed, HashSet<int> refined) =>
+        name == "route" ? new RouteFormulation(problem, allowed)
+        : allowed is null ? new FlowFormulation(problem, demand => name == "flow" || refined.Contains(demand))
+        : throw new InputException($"the formulation \"{name}\" cannot keep to --paths \"{problem.Paths}\"; use --formulation route");
+}
