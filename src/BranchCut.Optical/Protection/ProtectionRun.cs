@@ -16,16 +16,17 @@ internal sealed class ProtectionRun(ProtectionProblem problem, RunSettings setti
     private ProtectionDesign? best;
     private double? bound;
     private double gapLimit;
+    private bool hasProof;
 
     private bool IsStopping => clock.TimeLeft == TimeSpan.Zero || cancellation.IsCancellationRequested;
 
-    private bool IsProved => best is not null && bound is { } least
-        && problem.CostOf(best) - least <= (gapLimit + 1e-9) * problem.CostOf(best);
+    private bool IsProved =>
+        hasProof || (best is not null && problem.CostOf(best) - bound <= (gapLimit + 1e-9) * problem.CostOf(best));
 
     public Outcome<ProtectionDesign> Solve(string name)
     {
         var formulation = ProtectionSolver.Formulate(problem, name, allowed, refined);
-        if (!problem.HasConversion && SolveWithConversion(formulation) is { Failure: not null } failed)
+        if (!problem.HasConversion && SolveWithConversion() is { Failure: not null } failed)
         {
             return Conclude(failed);
         }
@@ -49,10 +50,9 @@ internal sealed class ProtectionRun(ProtectionProblem problem, RunSettings setti
     }
 
     /// <summary>Conversion is a relaxation, whose optimum can usually be given wavelengths at no cost. It gets half of each limit.</summary>
-    private Outcome<Decoded> SolveWithConversion(ProtectionFormulation posed)
+    private Outcome<Decoded> SolveWithConversion()
     {
-        posed.Solver.Validate(settings.Options with { Branching = null, NodeSelection = null, Separators = null, Heuristics = null });
-        var options = Remaining();
+        var options = Remaining() with { Start = null, KnownSolution = null };
         options = options with { TimeLimit = options.TimeLimit / 2, NodeLimit = options.NodeLimit / 2, WorkLimit = options.WorkLimit / 2 };
         var outcome = RunOnce("route", new RouteFormulation(problem.WithConversion(), allowed), options);
         if (outcome.Design?.Design is not { } converted)
@@ -97,7 +97,8 @@ internal sealed class ProtectionRun(ProtectionProblem problem, RunSettings setti
         }
 
         // With the proof in hand, the model only has to take the start, so that it is checked against the model's rows.
-        var outcome = RunOnce(name, formulation, IsProved ? options with { TimeLimit = TimeSpan.Zero, Heuristics = ["start"] } : options);
+        var outcome = RunOnce(name, formulation, IsProved ? options with { TimeLimit = TimeSpan.Zero } : options);
+        hasProof = outcome is { Status: SolveStatus.Optimal, Design.Design: not null };
         best = problem.Cheaper(problem.Cheaper(outcome.Design?.Design, formulation.BestEncoded), best);
         return outcome;
     }

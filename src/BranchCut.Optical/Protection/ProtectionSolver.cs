@@ -34,7 +34,7 @@ public static class ProtectionSolver
         }
 
         var search = new DesignSearch(problem, AllowedPairs.Of(problem), options.Seed);
-        var budget = options.WorkLimit ?? Math.Min(5000 * 1L * problem.Commodities.Count, 10_000_000);
+        var budget = options.WorkLimit ?? Math.Min(5000L * problem.Commodities.Count, 10_000_000);
         var work = search.Run(() => clock.TimeLeft == TimeSpan.Zero || cancellation.IsCancellationRequested, budget);
         var outcome = new Outcome
         {

@@ -31,6 +31,7 @@ internal abstract class ProtectionFormulation : IFormulation<Decoded>
         Model.ObjectiveStep = CommonDivisor(problem.Prices);
         Solver = new Solver(Model);
         Solver.Heuristics.Add("rerouting", () => new ReroutingHeuristic(this));
+        Solver.Heuristics.Add("fiber-diving", () => new FiberDivingHeuristic());
         ProtectionCutsets.AddTo(Solver, problem, Fibers);
         Solver.Separators.Add("metric", () => new MetricSeparator(problem, Fibers), isDefault: problem.Cost == FiberCost.Fibers);
     }

@@ -15,7 +15,7 @@ internal sealed class RouteFormulation : ProtectionFormulation
     {
         var layers = problem.Layers;
         var hops = allowed?.Sum(pairs => pairs.Sum(pair => 1.0 + pair.First.Hops + pair.Second.Hops)) ?? 0;
-        Run.RequireSize((hops * layers * layers) + Network.ArcCount * (double)layers, "--paths K can be left out to allow all pairs");
+        Run.RequireSize((hops * layers * layers) + (Network.ArcCount * (double)layers), "--paths K can be left out to allow all pairs");
         Constraint Add(Row row, string name) => allowed is null ? Model.AddOpen(row, name) : Model.Add(row, name);
         served = new Constraint[problem.Demands.Count];
         foreach (var (c, commodity) in problem.Commodities.Index())

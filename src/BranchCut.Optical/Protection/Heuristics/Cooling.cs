@@ -1,26 +1,27 @@
 namespace BranchCut.Optical;
 
 /// <summary>
-/// An annealer's schedule, in cycles that grow longer. Within a cycle the temperature falls and the bumps of the energy rise,
-/// so that the loads settle on nearly short routes before whole fibers start to matter.
+/// An annealer's schedule. Most cycles are short and count fibers in full, which suits many wavelengths a fiber. Now and then a
+/// long one lets the bumps of the energy rise slowly, so that the loads settle on short routes first.
 /// </summary>
 internal sealed class Cooling
 {
     private const int Stages = 8;
+    private const int CyclesPerLongOne = 16;
+    private const double BumpPower = 0.3;
 
     private readonly FiberLoads loads;
-    private readonly double unit;
-    private double stageLength;
-    private double heat = 1;
+    private readonly double hottest;
+    private readonly int stageWork;
     private long spent;
-    private int stage;
+    private long stage;
 
     public Cooling(ProtectionProblem problem, FiberLoads loads)
     {
         this.loads = loads;
         MeanPrice = Math.Max(1e-9, problem.Prices.Average());
-        unit = MeanPrice / Math.Sqrt(problem.Wavelengths);
-        stageLength = 60 * (1 + problem.Commodities.Count) / Stages;
+        hottest = 0.06 * MeanPrice / Math.Sqrt(problem.Wavelengths);
+        stageWork = 3 * (1 + problem.Commodities.Count);
         Enter();
     }
 
@@ -28,31 +29,27 @@ internal sealed class Cooling
 
     public double Temperature { get; private set; }
 
+    private bool IsLong => stage / Stages % CyclesPerLongOne == 0;
+
     /// <summary>Whether this work has ended a cycle.</summary>
-    public bool Advance(long work, ref FastRandom random)
+    public bool Advance(long work)
     {
         spent += work;
-        if (spent < stageLength)
+        if (spent < (IsLong ? 8 : 1) * stageWork)
         {
             return false;
         }
 
         spent = 0;
-        stage = (stage + 1) % Stages;
-        if (stage == 0)
-        {
-            stageLength *= 1;
-            heat = Math.Pow(2, (random.NextDouble() - 0.5) * 0);
-        }
-
+        stage++;
         Enter();
-        return stage == 0;
+        return stage % Stages == 0;
     }
 
     private void Enter()
     {
-        var progress = stage / (Stages - 1.0);
-        Temperature = unit * heat * 0.06 * Math.Pow(0.5, progress);
-        loads.Shape(weight: 0.7 + ((1 - 0.7) * progress), power: 0.3);
+        var progress = stage % Stages / (Stages - 1.0);
+        Temperature = hottest * Math.Pow(0.5, progress);
+        loads.Shape(weight: IsLong ? 0.5 * (1 + progress) : 1, BumpPower);
     }
 }

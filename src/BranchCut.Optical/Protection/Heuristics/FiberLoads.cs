@@ -16,6 +16,9 @@ internal sealed class FiberLoads(double[] prices, int wavelengths)
     // By free wavelengths, twice over so that no index has to wrap.
     private readonly double[] bumps = new double[2 * wavelengths];
 
+    // All zero between calls.
+    private readonly int[] freed = new int[prices.Length];
+
     public double Cost { get; private set; }
 
     public int OnLastFiber(int arc) => fibers[arc] == 0 ? 0 : wavelengths - spare[arc];
@@ -34,19 +37,26 @@ internal sealed class FiberLoads(double[] prices, int wavelengths)
     public double Rise(int arc, int amount) =>
         prices[arc] * Math.Max(0, ((double)amount / wavelengths) + bumps[spare[arc] + wavelengths - amount] - bumps[spare[arc]]);
 
-    /// <summary>The change in the bumps alone, if at most a fiber's worth of lightpaths moved between two sets of arcs.</summary>
+    /// <summary>The change in energy if at most a fiber's worth of requests moved between two pairs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double BumpChange(ReadOnlySpan<int> left, ReadOnlySpan<int> entered, int amount)
+    public double ChangeOf(PooledPair from, PooledPair to, int amount)
     {
-        var change = 0.0;
-        foreach (var arc in left)
+        var change = (to.Price - from.Price) * amount / wavelengths;
+        foreach (var arc in from.Arcs)
         {
-            change += prices[arc] * (bumps[spare[arc] + amount] - bumps[spare[arc]]);
+            freed[arc] = amount;
         }
 
-        foreach (var arc in entered)
+        foreach (var arc in to.Arcs)
         {
-            change += prices[arc] * (bumps[spare[arc] + wavelengths - amount] - bumps[spare[arc]]);
+            change += prices[arc] * (bumps[spare[arc] + wavelengths - amount + freed[arc]] - bumps[spare[arc]]);
+            freed[arc] = 0;
+        }
+
+        foreach (var arc in from.Arcs)
+        {
+            change += prices[arc] * (bumps[spare[arc] + freed[arc]] - bumps[spare[arc]]);
+            freed[arc] = 0;
         }
 
         return change;

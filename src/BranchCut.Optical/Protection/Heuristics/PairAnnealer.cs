@@ -9,24 +9,20 @@ namespace BranchCut.Optical;
 internal sealed class PairAnnealer
 {
     private const int ShiftsPerStep = 100;
+    private const int StepsPerEmptying = 8;
 
     private readonly ProtectionProblem problem;
     private readonly PairPool[] pools;
     private readonly FiberLoads loads;
     private readonly PairFinder? finder;
     private readonly double[] costs;
-    private readonly int[] left;
-    private readonly int[] entered;
-    private readonly long[] stamps;
     private readonly List<Change> journal = [];
     private readonly Cooling cooling;
     private List<Change> best = [];
     private List<Change> anchor = [];
     private double anchorCost = double.PositiveInfinity;
     private FastRandom random;
-    private double temperature;
     private long work;
-    private long stamp;
 
     /// <param name="problem">The problem.</param>
     /// <param name="allowed">By commodity, the only pairs that it may take; null for all.</param>
@@ -39,9 +35,6 @@ internal sealed class PairAnnealer
         cooling = new Cooling(problem, loads);
         finder = allowed is null ? new PairFinder(problem.Network) : null;
         costs = new double[problem.Network.ArcCount];
-        left = new int[costs.Length];
-        entered = new int[costs.Length];
-        stamps = new long[costs.Length];
         pools = [.. problem.Commodities.Select((commodity, c) => new PairPool(commodity, problem.Prices, allowed?[c] ?? []))];
         foreach (var pool in pools)
         {
@@ -53,6 +46,7 @@ internal sealed class PairAnnealer
 
     public double BestCost { get; private set; } = double.PositiveInfinity;
 
+    /// <summary>The latest routing of the least cost.</summary>
     public List<ProtectedRoute> Best() => best.ConvertAll(held => held.Pair.Pair.For(held.Pool.Commodity, held.Amount));
 
     /// <summary>Makes a batch of moves, and returns their work units.</summary>
@@ -64,7 +58,6 @@ internal sealed class PairAnnealer
             return work;
         }
 
-        temperature = cooling.Temperature;
         for (var k = 0; k < ShiftsPerStep; k++)
         {
             Shift();
@@ -74,7 +67,7 @@ internal sealed class PairAnnealer
         var pool = pools[random.Next(pools.Length)];
         var from = pool.Pairs[random.Next(pool.Used)];
         Settle(Reroute(pool, from, SomeOf(from), avoided: null));
-        if (random.Next(8) == 0)
+        if (random.Next(StepsPerEmptying) == 0)
         {
             var arc = random.Next(costs.Length);
             if (loads.OnLastFiber(arc) <= 1 + random.Next(problem.Wavelengths))
@@ -83,7 +76,7 @@ internal sealed class PairAnnealer
             }
         }
 
-        if (cooling.Advance(work, ref random))
+        if (cooling.Advance(work))
         {
             Kick();
         }
@@ -108,7 +101,7 @@ internal sealed class PairAnnealer
     /// </summary>
     private void Kick()
     {
-        if (loads.Cost <= anchorCost + (cooling.MeanPrice * (1e-6 + (0.3 * random.NextExponential()))))
+        if (loads.Cost <= anchorCost + (0.4 * cooling.MeanPrice * random.NextExponential()))
         {
             Anchor();
         }
@@ -147,6 +140,8 @@ internal sealed class PairAnnealer
         return [.. pools.SelectMany(pool => pool.Pairs.Take(pool.Used), (pool, pair) => new Change(pool, pair, pair.Amount))];
     }
 
+    private bool Accepts(double change) => change < cooling.Temperature * random.NextExponential();
+
     private int SomeOf(PooledPair pair) => random.Next(2) == 0 ? 1 : 1 + random.Next(Math.Min(pair.Amount, problem.Wavelengths));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -161,36 +156,14 @@ internal sealed class PairAnnealer
         }
 
         var amount = SomeOf(from);
-        var leaving = Except(from.Arcs, to.Arcs, left);
-        var entering = Except(to.Arcs, from.Arcs, entered);
-        var change = ((to.Price - from.Price) * amount / problem.Wavelengths) + loads.BumpChange(leaving, entering, amount);
-        if (change < temperature * random.NextExponential())
+        if (Accepts(loads.ChangeOf(from, to, amount)))
         {
-            loads.Add(leaving, -amount);
-            loads.Add(entering, amount);
+            loads.Add(from.Arcs, -amount);
+            loads.Add(to.Arcs, amount);
             pool.Add(from, -amount);
             pool.Add(to, amount);
             Record();
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<int> Except(int[] arcs, int[] others, int[] buffer)
-    {
-        stamp++;
-        foreach (var arc in others)
-        {
-            stamps[arc] = stamp;
-        }
-
-        var count = 0;
-        foreach (var arc in arcs)
-        {
-            buffer[count] = arc;
-            count += stamps[arc] == stamp ? 0 : 1;
-        }
-
-        return buffer.AsSpan(0, count);
     }
 
     /// <summary>Reroutes what is on an arc's last fiber, as far as it can avoid the arc, and returns the change in energy.</summary>
@@ -224,12 +197,12 @@ internal sealed class PairAnnealer
         var change = Apply(new Change(pool, from, -amount));
         for (var arc = 0; arc < costs.Length; arc++)
         {
-            costs[arc] = loads.Rise(arc, amount) + (temperature * Noise * random.NextDouble());
+            costs[arc] = loads.Rise(arc, amount) + (2 * cooling.Temperature * random.NextDouble());
         }
 
         if (avoided is { } dear)
         {
-            costs[dear] += 1e6 * (problem.Prices[dear] + temperature);
+            costs[dear] += 1e6 * (problem.Prices[dear] + cooling.MeanPrice);
         }
 
         return change + Apply(new Change(pool, Cheapest(pool, costs), amount));
@@ -254,7 +227,7 @@ internal sealed class PairAnnealer
     private void Settle(double change)
     {
         Record();
-        for (var k = change < temperature * random.NextExponential() ? -1 : journal.Count - 1; k >= 0; k--)
+        for (var k = Accepts(change) ? -1 : journal.Count - 1; k >= 0; k--)
         {
             Apply(journal[k] with { Amount = -journal[k].Amount });
         }
@@ -271,6 +244,6 @@ internal sealed class PairAnnealer
         }
     }
 
-    private const double Noise = 2;
+    /// <summary>Requests that come onto a pair, or leave it. A list of them from nothing is a routing.</summary>
     private readonly record struct Change(PairPool Pool, PooledPair Pair, int Amount);
 }

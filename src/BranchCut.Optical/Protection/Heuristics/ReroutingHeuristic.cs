@@ -1,6 +1,6 @@
 namespace BranchCut.Optical;
 
-/// <summary>Runs a <see cref="DesignSearch"/> in slices, and submits what beats the incumbent.</summary>
+/// <summary>Runs a <see cref="DesignSearch"/> in slices, from the incumbent where that is better, and submits what beats it.</summary>
 internal sealed class ReroutingHeuristic(ProtectionFormulation formulation) : IHeuristic
 {
     private DesignSearch? search;
@@ -9,7 +9,7 @@ internal sealed class ReroutingHeuristic(ProtectionFormulation formulation) : IH
     public HeuristicSchedule Schedule { get; } = new()
     {
         NeedsLp = false,
-        Share = 1,
+        Share = 0.3,
         Slice = 5000,
         Advance = Math.Min(5000 + (500 * formulation.Problem.Commodities.Count), 500_000),
     };
@@ -17,9 +17,12 @@ internal sealed class ReroutingHeuristic(ProtectionFormulation formulation) : IH
     public void Run(HeuristicContext context)
     {
         search ??= new DesignSearch(formulation.Problem, formulation.Allowed, context.Random.Next());
-        if (formulation.Problem.HasConversion && context.Incumbent is { } incumbent && incumbent.Objective < known)
+
+        // Without conversion, reading a max-half flow takes a matching for each demand, and may fail.
+        if (context.Incumbent is { } incumbent && incumbent.Objective < known
+            && (formulation.Problem.HasConversion ? formulation.Decode(incumbent).Design : formulation.BestEncoded) is { } better)
         {
-            search.Adopt(formulation.Decode(incumbent).Design!);
+            search.Adopt(better);
         }
 
         context.Spend(search.Run(() => !context.HasBudget, context.Budget));

@@ -4,10 +4,15 @@ namespace BranchCut.Optical;
 
 /// <summary>
 /// Gives wavelengths to a routing that was made with conversion, within its fibers if it can. It moves a lightpath out of an
-/// overfull channel, and makes that channel dearer whenever no move helps (the breakout method of Morris, 1993).
+/// overfull channel, to another wavelength or now and then another path, and makes the channel dearer while it stays overfull
+/// (the breakout method of Morris, 1993).
 /// </summary>
 internal sealed class WavelengthAssigner
 {
+    private const int StepsPerReroute = 8;
+    private const int StepsPerDecay = 1000;
+    private const double HopCost = 2;
+
     private readonly ProtectionProblem problem;
     private readonly int wavelengths;
     private readonly PathFinder finder;
@@ -55,7 +60,7 @@ internal sealed class WavelengthAssigner
     {
         var channel = overfull[random.Next(overfull.Count)];
         var work = 1 + (users[channel].Count * wavelengths / 80);
-        if (problem.Paths is null && users[channel].Count > 0 && random.Next(8) == 0)
+        if (problem.Paths is null && users[channel].Count > 0 && random.Next(StepsPerReroute) == 0)
         {
             work += Reroute(users[channel][random.Next(users[channel].Count)]);
         }
@@ -70,7 +75,7 @@ internal sealed class WavelengthAssigner
             weights[channel]++;
         }
 
-        if (++steps % 1000 == 0)
+        if (++steps % StepsPerDecay == 0)
         {
             for (var k = 0; k < weights.Length; k++)
             {
@@ -78,7 +83,8 @@ internal sealed class WavelengthAssigner
             }
         }
 
-        if (overfull.Count < fewestOverfull)
+        // Writing a design out costs as much as a thousand moves, and the first records fall in quick succession.
+        if (overfull.Count < fewestOverfull * 0.9)
         {
             fewestOverfull = overfull.Count;
             Best = problem.Cheaper(Best, Design())!;
@@ -130,7 +136,7 @@ internal sealed class WavelengthAssigner
             for (var arc = 0; arc < costs.Length; arc++)
             {
                 var channel = (arc * wavelengths) + wavelength;
-                costs[arc] = 2 + (0.1 * random.NextDouble()) + (room[channel] <= 0 ? weights[channel] : 0);
+                costs[arc] = HopCost + (0.1 * random.NextDouble()) + (room[channel] <= 0 ? weights[channel] : 0);
             }
 
             foreach (var arc in lightpath.Partner!.Arcs)

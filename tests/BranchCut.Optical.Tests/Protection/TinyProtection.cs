@@ -1,0 +1,35 @@
+namespace BranchCut.Optical.Tests;
+
+/// <summary>Small seeded problems, and their pairs of paths by brute force.</summary>
+internal static class TinyProtection
+{
+    public static ProtectionProblem Problem(int seed, bool hasConversion = true, FiberCost cost = FiberCost.Fibers, int? paths = null)
+    {
+        var random = new Random(seed);
+        var network = RandomNetworks.Ring(random, random.Next(4, 6), random.Next(1, 4), () => random.Next(1, 20) / (1.0 + (seed % 2)));
+        var demands = RandomNetworks.Demands(random, network, random.Next(3, 6), () => random.Next(1, hasConversion ? 4 : 3));
+        return new ProtectionProblem(network, demands, random.Next(2, hasConversion ? 5 : 3), hasConversion, cost, paths);
+    }
+
+    /// <summary>Every pair, in both orders.</summary>
+    public static List<PathPair> AllPairs(Network network, int source, int target)
+    {
+        var paths = RandomNetworks.SimplePaths(network, source, target);
+        return [.. paths.SelectMany(_ => paths, (first, second) => new PathPair(first, second)).Where(IsDisjoint)];
+    }
+
+    public static bool IsDisjoint(PathPair pair) =>
+        !pair.First.Arcs.ToArray().Select(Network.LinkOf).Intersect(pair.Second.Arcs.ToArray().Select(Network.LinkOf)).Any();
+
+    public static double FlowOptimumByPeer(ProtectionProblem problem) =>
+        Runs.PeerOptimum(ProtectionSolver.CreateSolver(problem, "flow").Model)!.Value;
+
+    public static ProtectionProblem Nsfnet(int wavelengths, bool hasConversion = true, int times = 1)
+    {
+        var rows = File.ReadLines(Repository.File("data/networks/nsfnet22.csv")).Skip(1).Select(line => line.Split(','));
+        var network = Network.Of("nsfnet22", [.. rows.Select(row => (row[0], row[1]))]);
+        var demands = File.ReadLines(Repository.File("data/networks/nsfnet22.requests.csv")).Skip(1).Select(line => line.Split(','))
+            .Select(row => new Demand(network.Require(row[0]), network.Require(row[1]), times * int.Parse(row[2], null)));
+        return new ProtectionProblem(network, [.. demands], wavelengths, hasConversion);
+    }
+}
