@@ -7,11 +7,13 @@ namespace BranchCut.Optical;
 internal sealed class ProtectionRun(ProtectionProblem problem, RunSettings settings, CancellationToken cancellation)
 {
     private const long AssignmentWorkPerRoute = 30_000;
+    private const long ReroutingWorkPerDemand = 5000;
+    private const long MaxReroutingWork = 10_000_000;
 
     private readonly Run clock = new(settings, cancellation);
-    private readonly PathPair[][]? allowed = AllowedPairs.Of(problem);
     private readonly HashSet<int> refined = [];
     private readonly List<string> notes = [];
+    private PathPair[][]? allowed;
     private SolverStatistics spent = new();
     private ProtectionDesign? best;
     private double? bound;
@@ -23,9 +25,29 @@ internal sealed class ProtectionRun(ProtectionProblem problem, RunSettings setti
     private bool IsProved =>
         hasProof || (best is not null && problem.CostOf(best) - bound <= (gapLimit + 1e-9) * problem.CostOf(best));
 
+    /// <summary>The local search alone.</summary>
+    public Outcome<ProtectionDesign> Reroute()
+    {
+        allowed ??= AllowedPairs.Of(problem, () => IsStopping);
+        var search = new DesignSearch(problem, allowed, settings.Options.Seed);
+        var budget = settings.Options.WorkLimit ?? Math.Min(ReroutingWorkPerDemand * problem.Commodities.Count, MaxReroutingWork);
+        spent = spent with { Work = search.Run(() => IsStopping, budget) };
+        best = search.Best;
+        var interruption = cancellation.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit;
+        return Conclude(new Outcome { StopReason = spent.Work >= budget ? StopReason.WorkLimit : interruption });
+    }
+
     public Outcome<ProtectionDesign> Solve(string name)
     {
+        allowed = AllowedPairs.Of(problem, () => IsStopping);
         var formulation = ProtectionSolver.Formulate(problem, name, allowed, refined);
+
+        // The lists may have been cut short, and a search on them would bound another problem.
+        if (allowed is not null && IsStopping)
+        {
+            return Reroute();
+        }
+
         if (!problem.HasConversion && SolveWithConversion() is { Failure: not null } failed)
         {
             return Conclude(failed);
@@ -49,7 +71,7 @@ internal sealed class ProtectionRun(ProtectionProblem problem, RunSettings setti
         }
     }
 
-    /// <summary>Conversion is a relaxation, whose optimum can usually be given wavelengths at no cost. It gets half of each limit.</summary>
+    /// <summary>Conversion is a relaxation, whose optimum often takes wavelengths at no cost. It gets half of each limit.</summary>
     private Outcome<Decoded> SolveWithConversion()
     {
         var options = Remaining() with { Start = null, KnownSolution = null };
@@ -60,7 +82,8 @@ internal sealed class ProtectionRun(ProtectionProblem problem, RunSettings setti
             return outcome;
         }
 
-        notes.Add(FormattableString.Invariant($"With conversion, the best design costs {outcome.Objective} and the bound is {bound}."));
+        var rank = outcome.Status == SolveStatus.Optimal ? "optimal design" : "best design found";
+        notes.Add(FormattableString.Invariant($"With conversion, the {rank} costs {outcome.Objective}."));
         if (settings.Options.Heuristics?.Contains("rerouting") ?? true)
         {
             AssignWavelengths(converted);

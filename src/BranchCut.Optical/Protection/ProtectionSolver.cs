@@ -26,26 +26,10 @@ public static class ProtectionSolver
     public static Outcome<ProtectionDesign> SolveByRerouting(
         ProtectionProblem problem, SolverOptions? options = null, CancellationToken cancellation = default)
     {
-        options ??= new SolverOptions();
-        var clock = new Run(new RunSettings { Options = options }, cancellation);
-        if (AllowedPairs.FindObstacle(problem) is { } cause)
-        {
-            return Run.Infeasible<ProtectionDesign>(cause);
-        }
-
-        var search = new DesignSearch(problem, AllowedPairs.Of(problem), options.Seed);
-        var budget = options.WorkLimit ?? Math.Min(5000L * problem.Commodities.Count, 10_000_000);
-        var work = search.Run(() => clock.TimeLeft == TimeSpan.Zero || cancellation.IsCancellationRequested, budget);
-        var outcome = new Outcome
-        {
-            Status = SolveStatus.Feasible,
-            StopReason = work >= budget ? StopReason.WorkLimit
-                : cancellation.IsCancellationRequested ? StopReason.Cancelled
-                : StopReason.TimeLimit,
-            Objective = ProtectionVerifier.Verify(problem, search.Best!).RequireValid(),
-            Statistics = new SolverStatistics { Work = work },
-        };
-        return new Outcome<ProtectionDesign>(outcome, search.Best);
+        var settings = new RunSettings { Options = options ?? new SolverOptions() };
+        return AllowedPairs.FindObstacle(problem) is { } cause
+            ? Run.Infeasible<ProtectionDesign>(cause)
+            : new ProtectionRun(problem, settings, cancellation).Reroute();
     }
 
     /// <summary>
@@ -56,7 +40,7 @@ public static class ProtectionSolver
     public static Solver CreateSolver(ProtectionProblem problem, string? formulation = null) =>
         AllowedPairs.FindObstacle(problem) is { } cause
             ? throw new InputException($"there is no model to build. {cause}")
-            : Formulate(problem, Run.Choose(formulation, Formulations), AllowedPairs.Of(problem), refined: []).Solver;
+            : Formulate(problem, Run.Choose(formulation, Formulations), AllowedPairs.Of(problem, () => false), refined: []).Solver;
 
     internal static ProtectionFormulation Formulate(ProtectionProblem problem, string name, PathPair[][]? allowed, HashSet<int> refined) =>
         name == "route" ? new RouteFormulation(problem, allowed)

@@ -40,15 +40,16 @@ public class ProtectionSolverTests
     [Fact]
     public void Continuity_can_cost_a_fiber()
     {
-        // In a ring every request lights both ways round, and here the lightpaths of one way meet in an odd cycle.
+        // In a ring every request lights both ways round, and sooner or later the lightpaths meet in an odd cycle.
         var problems = Enumerable.Range(0, 40).Select(seed =>
         {
             var random = new Random(seed);
             var ring = RandomNetworks.Ring(random, 5, chords: 0);
             return new ProtectionProblem(ring, RandomNetworks.Demands(random, ring, 4, () => 1), 2, hasConversion: false);
         });
-        var problem = problems.First(p => TinyProtection.FlowOptimumByPeer(p) > TinyProtection.FlowOptimumByPeer(p.WithConversion()) + 0.5);
-        var expected = TinyProtection.FlowOptimumByPeer(problem);
+        static double Optimum(ProtectionProblem ring) => TinyProtection.FlowOptimumByPeer(ring);
+        var problem = problems.First(ring => Optimum(ring) > Optimum(ring.WithConversion()) + 0.5);
+        var expected = Optimum(problem);
         foreach (var name in ProtectionSolver.Formulations)
         {
             Runs.AssertOptimal(expected, ProtectionSolver.Solve(problem, Runs.Exact(name)), 1e-7);
@@ -91,6 +92,15 @@ public class ProtectionSolverTests
         var noTime = new RunSettings { Formulation = name, Options = new SolverOptions { TimeLimit = TimeSpan.Zero } };
         Assert.Equal(SolveStatus.Feasible, ProtectionSolver.Solve(problem, noTime).Status);
         Assert.Equal(SolveStatus.Feasible, ProtectionSolver.Solve(problem, Runs.Exact(name), new CancellationToken(true)).Status);
+    }
+
+    [Fact]
+    public void Pairs_that_there_was_no_time_to_list_give_no_bound()
+    {
+        var noTime = new RunSettings { Options = new SolverOptions { TimeLimit = TimeSpan.Zero } };
+        var outcome = ProtectionSolver.Solve(TinyProtection.Problem(1, paths: 5), noTime);
+        Assert.Equal(SolveStatus.Feasible, outcome.Status);
+        Assert.Null(outcome.Bound);
     }
 
     [Theory]

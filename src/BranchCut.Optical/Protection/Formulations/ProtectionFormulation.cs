@@ -63,7 +63,8 @@ internal abstract class ProtectionFormulation : IFormulation<Decoded>
             BestEncoded = Problem.Cheaper(BestEncoded, design);
         }
 
-        List<Term> values = [.. Fibers.Zip(design.Fibers, (fibers, count) => new Term(fibers, count)), .. ValuesOf(design.Routes, addColumn)];
+        var values = Fibers.Zip(design.Fibers, (fibers, count) => new Term(fibers, count)).ToList();
+        values.AddRange(ValuesOf(design.Routes, addColumn));
         return values.ToPoint(Model);
     }
 

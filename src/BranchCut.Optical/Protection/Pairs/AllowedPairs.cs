@@ -3,8 +3,11 @@ namespace BranchCut.Optical;
 /// <summary>Which pairs of paths a problem's requests may take.</summary>
 internal static class AllowedPairs
 {
-    /// <summary>By commodity, its shortest pairs; null if every pair is allowed.</summary>
-    public static PathPair[][]? Of(ProtectionProblem problem)
+    /// <summary>
+    /// By commodity, its shortest pairs; null if every pair is allowed. Once the run is stopping, the lists are cut short:
+    /// they still give designs, but no bound.
+    /// </summary>
+    public static PathPair[][]? Of(ProtectionProblem problem, Func<bool> isStopping)
     {
         if (problem.Paths is not { } count)
         {
@@ -20,7 +23,8 @@ internal static class AllowedPairs
         }
 
         IEnumerable<PathPair> ByLength(Commodity commodity) =>
-            ranking.Below(double.PositiveInfinity, commodity.Source, commodity.Target, problem.Lengths, problem.Lengths);
+            ranking.Below(double.PositiveInfinity, commodity.Source, commodity.Target, problem.Lengths, problem.Lengths)
+                .TakeWhile((_, rank) => rank == 0 || !isStopping());
         return [.. problem.Commodities.Select(commodity => ByLength(commodity).Take(count).Select(Counted).ToArray())];
     }
 

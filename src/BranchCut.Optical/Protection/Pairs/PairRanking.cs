@@ -16,7 +16,7 @@ internal sealed class PairRanking(Network network)
     /// <summary>The work units used so far.</summary>
     public long Work { get; private set; }
 
-    /// <summary>The pairs that cost less than a limit. If both paths have the same array of costs, a pair comes in one order only.</summary>
+    /// <summary>The pairs that cost less than a limit. If both paths have one array of costs, a pair comes in one order.</summary>
     public IEnumerable<PathPair> Below(double limit, int source, int target, double[] firstCosts, double[] secondCosts)
     {
         var query = new Query(source, target, firstCosts, secondCosts);

@@ -24,6 +24,7 @@ public class PairRankingTests
 
         var shortest = new PairFinder(network).Shortest(0, 2, first)!;
         Assert.Contains(shortest, all);
-        Assert.Equal(all.Min(pair => pair.First.Cost(first) + pair.Second.Cost(first)), shortest.First.Cost(first) + shortest.Second.Cost(first));
+        double EqualCost(PathPair pair) => pair.First.Cost(first) + pair.Second.Cost(first);
+        Assert.Equal(all.Min(EqualCost), EqualCost(shortest));
     }
 }
