@@ -1,0 +1,82 @@
+namespace BranchCut.Optical;
+
+/// <summary>The models that are made of <see cref="FlowLayer"/>s. They differ in the layers' number and capacities.</summary>
+internal sealed class LayeredFormulation
+{
+    private readonly Model model;
+    private readonly RouteSpace space;
+    private readonly List<FlowLayer> layers = [];
+
+    private LayeredFormulation(RouteSpace space, string name, int layerCount)
+    {
+        Run.RequireSize(layerCount * FlowLayer.Entries(space), "--paths K makes it smaller");
+        this.space = space;
+        model = new Model(name);
+        Solver = new Solver(model);
+    }
+
+    public Solver Solver { get; }
+
+    /// <summary>The relaxation without continuity: only the arcs' loads count, so one layer holds all wavelengths.</summary>
+    /// <param name="space">What is routed.</param>
+    /// <param name="least">A known bound on the objective.</param>
+    /// <param name="most">The value of a known design.</param>
+    public static LayeredFormulation OnLoads(RouteSpace space, int least, int most)
+    {
+        var formulation = new LayeredFormulation(space, "rwa-loads", 1);
+        var model = formulation.model;
+        var capacity = space.Wavelengths is { } given ? (LinearExpression)given : model.AddInteger("load", least, most);
+        formulation.layers.Add(FlowLayer.Add(model, space, "all", capacity, space.Wavelengths ?? most));
+        formulation.Serve(capacity);
+        return formulation;
+    }
+
+    /// <summary>The paper's model, with one layer for each wavelength. Those in use come first, and their number is minimized.</summary>
+    /// <param name="space">What is routed.</param>
+    /// <param name="wavelengths">The wavelengths available.</param>
+    /// <param name="least">A known bound on the objective.</param>
+    /// <param name="most">The highest objective that is of interest, if not all are.</param>
+    public static LayeredFormulation OnWavelengths(RouteSpace space, int wavelengths, int least = 0, int? most = null)
+    {
+        var formulation = new LayeredFormulation(space, "rwa", wavelengths);
+        var model = formulation.model;
+        var used = new List<LinearExpression>();
+        for (var w = 0; w < wavelengths; w++)
+        {
+            used.Add(space.Wavelengths is null && w >= least ? model.AddBinary($"used_{w}") : 1);
+            formulation.layers.Add(FlowLayer.Add(model, space, $"{w}", used[w], 1));
+            if (used is [.., Variable previous, Variable next])
+            {
+                model.Add(next <= previous, $"order_{w}");
+            }
+        }
+
+        formulation.Serve(used.Sum());
+        if (most is { } highest)
+        {
+            model.Add(model.Objective.Between(least, highest), "improve");
+        }
+
+        return formulation;
+    }
+
+    /// <summary>Every lightpath, with its layer as its wavelength.</summary>
+    public List<Placement> Decode(Solution solution) =>
+    [
+        .. layers.SelectMany((layer, w) =>
+            layer.Decode(solution).SelectMany(flow => Enumerable.Repeat(new Placement(flow.Commodity, flow.Route, w), flow.Amount))),
+    ];
+
+    private void Serve(LinearExpression wavelengths)
+    {
+        LinearExpression allBlocked = space.Unreachable;
+        foreach (var (c, commodity) in space.Commodities.Index())
+        {
+            var blocked = space.Wavelengths is null ? LinearExpression.Zero : model.AddInteger($"blocked_{c}", 0, commodity.Amount);
+            model.Add(layers.Sum(layer => layer.Carried(c)) + blocked == commodity.Amount, $"serve_{c}");
+            allBlocked += blocked;
+        }
+
+        model.Minimize(space.Wavelengths is null ? wavelengths : allBlocked);
+    }
+}

@@ -1,0 +1,67 @@
+namespace BranchCut.Optical;
+
+/// <summary>What the solvers route: the demands that have a path at all, and the paths that they may take.</summary>
+internal sealed class RouteSpace
+{
+    /// <param name="problem">The problem.</param>
+    /// <param name="paths">The candidate paths of a commodity; null for all paths.</param>
+    public RouteSpace(RwaProblem problem, int? paths)
+    {
+        Network = problem.Network;
+        var finder = new PathFinder(Network);
+        var commodities = new List<Commodity>();
+        var shortest = new List<Route>();
+        foreach (var (d, demand) in problem.Demands.Index())
+        {
+            if (demand.Value > 0 && finder.FewestHops(demand.Source, demand.Target) is { } route)
+            {
+                commodities.Add(new Commodity(d, demand.Source, demand.Target, (int)demand.Value));
+                shortest.Add(route);
+                Lightpaths += (int)demand.Value;
+            }
+        }
+
+        Commodities = commodities;
+        Candidates = paths is { } count ? problem.PathChoice.List(Network, commodities, count) : null;
+        Shortest = Candidates is null ? [.. shortest] : Array.ConvertAll(Candidates, routes => routes.MinBy(route => route.Hops)!);
+        BySource = [.. Enumerable.Range(0, commodities.Count).GroupBy(c => commodities[c].Source).Select(group => group.ToArray())];
+        Wavelengths = problem.Wavelengths;
+        Unreachable = problem.Lightpaths - Lightpaths;
+    }
+
+    public Network Network { get; }
+
+    public IReadOnlyList<Commodity> Commodities { get; }
+
+    /// <summary>By commodity, the only paths that it may take; null for all.</summary>
+    public Route[][]? Candidates { get; }
+
+    /// <summary>By commodity, an allowed path of fewest hops.</summary>
+    public Route[] Shortest { get; }
+
+    /// <summary>The commodities, in groups with a common source.</summary>
+    public int[][] BySource { get; }
+
+    /// <summary>The wavelengths of a fiber, if they are given and the blocked lightpaths are the objective.</summary>
+    public int? Wavelengths { get; }
+
+    /// <summary>The lightpaths of all commodities.</summary>
+    public int Lightpaths { get; }
+
+    /// <summary>The problem's other lightpaths, which every design blocks.</summary>
+    public int Unreachable { get; }
+}
+
+/// <summary>One lightpath of a commodity, on a path and a wavelength.</summary>
+internal sealed record Placement(int Commodity, Route Route, int Wavelength)
+{
+    /// <summary>The lightpaths of the fullest wavelengths, which are numbered anew from 0, fullest first.</summary>
+    public static List<Placement> KeepFullest(IEnumerable<Placement> placements, int wavelengths) =>
+    [
+        .. placements
+            .GroupBy(placement => placement.Wavelength)
+            .OrderByDescending(group => group.Count())
+            .Take(wavelengths)
+            .SelectMany((group, rank) => group.Select(placement => placement with { Wavelength = rank })),
+    ];
+}

@@ -1,0 +1,115 @@
+using System.Text.Json.Nodes;
+
+namespace BranchCut.Optical;
+
+/// <summary>The result file of an <see cref="RwaProblem"/>.</summary>
+public static class RwaResult
+{
+    /// <summary>The file for a run of the exact method.</summary>
+    public static ResultFile Create(RwaProblem problem, Outcome<RwaDesign> outcome, SolverOptions options) =>
+        Create(problem, outcome, options, new JsonObject { ["method"] = "exact" });
+
+    /// <summary>The problem and the design in a result file.</summary>
+    /// <exception cref="InputException">The file holds no valid design of this problem.</exception>
+    public static Stored<RwaProblem, RwaDesign> Read(string path) => ResultReader.ReadDesign(path, "rwa", file =>
+    {
+        var stored = Read(file);
+        return RwaVerifier.Verify(stored.Problem, stored.Design).Faults is [var fault, ..] ? throw new WrongDesignException(fault) : stored;
+    });
+
+    internal static Verdict Verify(Field file)
+    {
+        var (problem, design) = Read(file);
+        var verdict = RwaVerifier.Verify(problem, design);
+        return verdict.IsValid ? verdict with { Faults = [.. FindFalseCounts(file, problem, design)] } : verdict;
+    }
+
+    private static ResultFile Create(RwaProblem problem, Outcome<RwaDesign> outcome, SolverOptions options, JsonObject own)
+    {
+        var blocked = problem.Lightpaths - outcome.Design?.Lightpaths.Count;
+        own["wavelengthsUsed"] = outcome.Design?.Wavelengths;
+        own["blocked"] = blocked;
+        own["blockingProbability"] = (double?)blocked / Math.Max(1, problem.Lightpaths);
+        own["design"] = outcome.Design is { } design ? Write(problem, design) : null;
+        own["instance"] = InstanceJson.Write(problem.Network, problem.Demands)
+            .With("wavelengths", problem.Wavelengths)
+            .With("paths", problem.Paths)
+            .With("pathChoice", OutcomeJson.Name(problem.PathChoice));
+        return new ResultFile("rwa", outcome, options, own);
+    }
+
+    private static JsonObject Write(RwaProblem problem, RwaDesign design)
+    {
+        var network = problem.Network;
+        var json = new DesignJson(network, problem.Demands);
+        var routes = design.Lightpaths.ToJson(lightpath =>
+            json.WriteRoute(lightpath.Demand, lightpath.Route).With("amount", 1).With("wavelength", lightpath.Wavelength));
+        foreach (var (d, amount) in BlockedByDemand(problem, design).Index().Where(blocked => blocked.Item > 0))
+        {
+            // A blocked lightpath shows a path that it could have taken, or else only its ends.
+            var (source, target, _) = problem.Demands[d];
+            var path = problem.Paths is null ? new PathFinder(network).FewestHops(source, target)
+                : problem.PathChoice.List(network, [new Commodity(d, source, target, amount)], 1)[0].FirstOrDefault();
+            var route = path is null ? new JsonObject { ["path"] = new[] { source, target }.Select(network.NameOf).ToJson() }
+                : json.WriteRoute(d, path);
+            route["wavelength"] = null;
+            routes.Add((JsonNode)route.With("demand", d).With("amount", amount));
+        }
+
+        var links = design.Loads(network).Index().ToJson(arc => json.WriteArc(arc.Index).With("load", arc.Item));
+        return new JsonObject { ["links"] = links, ["routes"] = routes };
+    }
+
+    private static int[] BlockedByDemand(RwaProblem problem, RwaDesign design)
+    {
+        int[] blocked = [.. problem.Demands.Select(demand => (int)demand.Value)];
+        foreach (var lightpath in design.Lightpaths)
+        {
+            blocked[lightpath.Demand]--;
+        }
+
+        return blocked;
+    }
+
+    private static Stored<RwaProblem, RwaDesign> Read(Field file)
+    {
+        var fields = file["instance"];
+        var instance = InstanceJson.Read(fields);
+        int? Optional(string name) => fields[name].IsMissing ? null : fields[name].Integer;
+        var choice = Enum.GetValues<PathChoice>().Where(known => OutcomeJson.Name(known) == fields["pathChoice"].Text).ToList() is [var only]
+            ? only
+            : throw fields["pathChoice"].Bad($"unknown choice of paths \"{fields["pathChoice"].Text}\"");
+        var problem = new RwaProblem(instance.Network, instance.Demands, Optional("wavelengths"), Optional("paths"), choice);
+        var json = new DesignJson(problem.Network, problem.Demands);
+        var lightpaths = new List<RwaLightpath>();
+        foreach (var route in Routes(file, blocked: false))
+        {
+            var (demand, path, amount) = json.ReadRoutedDemand(route);
+            lightpaths.Add(amount == 1
+                ? new RwaLightpath(demand, path, route["wavelength"].Integer)
+                : throw new WrongDesignException($"A route on one wavelength carries one lightpath, not {amount}."));
+        }
+
+        return new Stored<RwaProblem, RwaDesign>(problem, new RwaDesign(lightpaths));
+    }
+
+    private static IEnumerable<Field> Routes(Field file, bool blocked) =>
+        file["design"]["routes"].Select(route => route).Where(route => route["wavelength"].IsMissing == blocked);
+
+    private static IEnumerable<string> FindFalseCounts(Field file, RwaProblem problem, RwaDesign design)
+    {
+        var loads = new DesignJson(problem.Network, problem.Demands).ReadCapacities(file["design"]["links"], "load", isDirected: true);
+        foreach (var (arc, load) in design.Loads(problem.Network).Index().Where(arc => arc.Item != loads[arc.Index]))
+        {
+            yield return $"The load from {problem.Network.Pair(arc)} is {load}, not {loads[arc]}.";
+        }
+
+        var blocked = problem.Lightpaths - design.Lightpaths.Count;
+        var listed = Routes(file, blocked: true).ToLookup(route => route["demand"].Integer, route => (long)route["amount"].Integer);
+        var isListed = BlockedByDemand(problem, design).Index().All(demand => listed[demand.Index].Sum() == demand.Item);
+        if (file["blocked"].Integer != blocked || !isListed || listed.Sum(amounts => amounts.Sum()) != blocked)
+        {
+            yield return $"The design blocks {blocked} lightpaths, which are not those that the file counts and lists.";
+        }
+    }
+}

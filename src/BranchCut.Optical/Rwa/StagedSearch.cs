@@ -1,0 +1,116 @@
+namespace BranchCut.Optical;
+
+/// <summary>
+/// The exact method. Bounds and designs take turns in rounds of doubling budgets, the cheap ones first. A model joins in once the
+/// budget would cover its root, and leaves when it has no more to prove. The last model is complete, so the search ends.
+/// </summary>
+internal sealed class StagedSearch(RwaRun run)
+{
+    private const long FirstBudget = 8_000;
+    private const double MaxEntries = 5e6;
+
+    private readonly RouteSpace space = run.Space;
+    private readonly MetricBound metric = new(run.Space);
+    private readonly WavelengthPricer pricer = new(run);
+    private EjectionTeam? team;
+    private bool areLoadsSettled;
+
+    /// <summary>Takes the bounds that need no LP solver, as far as a small budget goes.</summary>
+    public void BoundCheaply()
+    {
+        run.Measure("bound", "cuts", () =>
+        {
+            run.Raise(CutBound.Compute(space, FirstBudget / 8, out var work));
+            return work;
+        });
+        PriceArcs(FirstBudget);
+    }
+
+    public void Solve()
+    {
+        BoundCheaply();
+        for (var budget = FirstBudget; !run.IsOver; budget *= 2)
+        {
+            if (run.Options.Heuristics is not [])
+            {
+                team ??= new EjectionTeam(run, metric.Prices);
+                team.Improve(budget);
+            }
+
+            PriceArcs(budget / 4);
+            Prove(budget / 4);
+        }
+    }
+
+    // Prices guide the local search too, so they get some steps even if they can prove no more.
+    private void PriceArcs(long budget)
+    {
+        var isWorthIt = space.Wavelengths is null ? RwaRun.RoundUp(metric.Ceiling) > run.Bound : budget < 100 * FirstBudget;
+        budget = isWorthIt ? budget : budget / 8;
+        for (var epoch = 0; epoch < 200 && budget > 0 && !run.IsOver; epoch++)
+        {
+            run.Measure("bound", "arc-prices", () =>
+            {
+                var work = metric.Improve();
+                budget -= work;
+                return work;
+            });
+            run.Raise(metric.Bound);
+        }
+    }
+
+    private void Prove(long budget)
+    {
+        var layers = space.Wavelengths ?? (run.Objective - 1);
+        if (!areLoadsSettled && CanAfford(1, budget))
+        {
+            SearchLoads(budget);
+        }
+
+        // Pricing takes many searches of one layer.
+        if (!pricer.IsExhausted && CanAfford(1, budget / 8))
+        {
+            pricer.Generate(budget);
+        }
+
+        if (CanAfford(layers, budget))
+        {
+            SearchWavelengths(budget);
+        }
+    }
+
+    // The simplex method's work grows with about the square of the rows.
+    private bool CanAfford(int layers, long budget)
+    {
+        var rows = space.Commodities.Count + (layers * FlowLayer.Rows(space));
+        var entries = layers * FlowLayer.Entries(space);
+        return !run.IsOver && entries <= MaxEntries && (rows * rows / 4) + entries <= budget;
+    }
+
+    private void SearchLoads(long budget)
+    {
+        var formulation = LayeredFormulation.OnLoads(space, run.Bound, run.Objective);
+        var result = run.Search(formulation.Solver, budget, run.Raise, _ => { });
+        areLoadsSettled = result.Status == SolveStatus.Optimal;
+        if (result.Solution is { } solution && result.Objective < run.Objective)
+        {
+            team?.ImproveFrom(formulation.Decode(solution), 4 * budget);
+        }
+    }
+
+    // Only better designs are looked for, so what the model proves holds up to the best known value.
+    private void SearchWavelengths(long budget)
+    {
+        var toBeat = run.Objective;
+        var formulation = LayeredFormulation.OnWavelengths(space, space.Wavelengths ?? (toBeat - 1), run.Bound, toBeat - 1);
+        var result = run.Search(
+            formulation.Solver,
+            budget,
+            bound => run.Raise(Math.Min(bound, toBeat)),
+            solution => run.Offer(formulation.Decode(solution), "model"));
+        if (result.StopReason == StopReason.NumericalTrouble)
+        {
+            run.GiveUp();
+        }
+    }
+}
