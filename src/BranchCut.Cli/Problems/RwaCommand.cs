@@ -6,17 +6,37 @@ internal sealed class RwaCommand() : ProblemCommand("rwa", "Routing and waveleng
     private readonly Flag wavelengths = new("--wavelengths", "W", "Blocks the fewest lightpaths with W. Default: finds the fewest W.");
     private readonly Flag paths = new("--paths", "K", "Keeps K paths for each pair. Default: all.");
     private readonly Flag pathChoice = new("--path-choice", ["length", "hops", "diverse"], "Which K paths are kept.");
+    private readonly Flag method = new("--method", ["exact", "lp-piecewise", "lp-min-max", "ilp-min-max"], "All but exact are the paper's.");
+    private readonly Flag perturbation = new("--perturbation", ["on", "off"], "lp-piecewise: whether the slopes are perturbed.");
 
     public override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         var instance = instanceFlags.Read(parsed);
         var problem = Problem(parsed, instance);
+        if (PaperMethod(parsed) is { } chosen)
+        {
+            var trial = RwaSolver.SolveBy(chosen, problem, request.Now, request.Cancellation);
+            var summary = Summarize(problem, instance, RwaResult.Create(problem, trial, request.Given.Options), trial.Outcome.Design);
+            var metrics = trial.Metrics;
+            return summary with
+            {
+                Facts =
+                [
+                    .. summary.Facts,
+                    ["integral at once", metrics.IsIntegralAtOnce ? "yes" : "no"],
+                    ["kept the LP's cost", metrics.KeptLpCost ? "yes" : "no"],
+                    ["fixings and roundings", $"{metrics.StepsAtLpCost} at the LP's cost, {metrics.StepsBeyondLpCost} beyond it"],
+                ],
+            };
+        }
+
         var outcome = RwaSolver.Solve(problem, request.Now, request.Cancellation);
         return Summarize(problem, instance, RwaResult.Create(problem, outcome, request.Given.Options), outcome.Design);
     }
 
-    public override Solver Formulate(ParseResult parsed, RunSettings settings) =>
-        RwaSolver.CreateSolver(Problem(parsed, instanceFlags.Read(parsed)), settings.Formulation ?? "paper");
+    public override Solver Formulate(ParseResult parsed, RunSettings settings) => PaperMethod(parsed) is null
+        ? RwaSolver.CreateSolver(Problem(parsed, instanceFlags.Read(parsed)), settings.Formulation ?? "paper")
+        : throw new InputException($"--method \"{method.Text(parsed)}\" solves a series of models, so there is none to export");
 
     public override IEnumerable<ListedFormulation> List()
     {
@@ -28,7 +48,7 @@ internal sealed class RwaCommand() : ProblemCommand("rwa", "Routing and waveleng
     protected override void AddOptions(Command command)
     {
         instanceFlags.AddTo(command);
-        Array.ForEach<Option>([wavelengths, paths, pathChoice], command.Add);
+        Array.ForEach<Option>([wavelengths, paths, pathChoice, method, perturbation], command.Add);
     }
 
     private static Summary Summarize(RwaProblem problem, Instance instance, ResultFile file, RwaDesign? design)
@@ -59,10 +79,30 @@ internal sealed class RwaCommand() : ProblemCommand("rwa", "Routing and waveleng
         };
     }
 
-    private RwaProblem Problem(ParseResult parsed, Instance instance) => new(
-        instance.Network,
-        instance.Demands,
-        (int?)wavelengths.Whole(parsed, 1, int.MaxValue),
-        (int?)paths.Whole(parsed, 1, int.MaxValue),
-        Enum.Parse<PathChoice>(pathChoice.Choice(parsed), ignoreCase: true));
+    private RwaMethod? PaperMethod(ParseResult parsed)
+    {
+        var name = method.Choice(parsed);
+        if (name == "lp-piecewise")
+        {
+            return perturbation.Choice(parsed) == "on" ? RwaMethod.LpPiecewisePerturbed : RwaMethod.LpPiecewise;
+        }
+
+        perturbation.Forbid(parsed, "needs --method lp-piecewise");
+        return name == "exact" ? null : name == "lp-min-max" ? RwaMethod.LpMinMax : RwaMethod.IlpMinMax;
+    }
+
+    private RwaProblem Problem(ParseResult parsed, Instance instance)
+    {
+        if (paths.Text(parsed) is null && PaperMethod(parsed) is null)
+        {
+            pathChoice.Forbid(parsed, "needs --paths K");
+        }
+
+        return new RwaProblem(
+            instance.Network,
+            instance.Demands,
+            (int?)wavelengths.Whole(parsed, 1, int.MaxValue),
+            (int?)paths.Whole(parsed, 1, int.MaxValue),
+            Enum.Parse<PathChoice>(pathChoice.Choice(parsed), ignoreCase: true));
+    }
 }

@@ -9,6 +9,27 @@ public static class RwaResult
     public static ResultFile Create(RwaProblem problem, Outcome<RwaDesign> outcome, SolverOptions options) =>
         Create(problem, outcome, options, new JsonObject { ["method"] = "exact" });
 
+    /// <summary>The file for a run of one of the paper's methods, with the metrics (a) to (g) of its section IV.</summary>
+    public static ResultFile Create(RwaProblem problem, RwaTrial trial, SolverOptions options) =>
+        Create(problem, trial.Outcome, options, new JsonObject
+        {
+            ["method"] = OutcomeJson.Name(trial.Method == RwaMethod.LpPiecewisePerturbed ? RwaMethod.LpPiecewise : trial.Method),
+            ["perturbation"] = trial.Method == RwaMethod.LpPiecewisePerturbed,
+            ["metrics"] = new JsonObject
+            {
+                ["usedWavelengths"] = trial.Outcome.Design?.Wavelengths,
+                ["integralAtOnce"] = trial.Metrics.IsIntegralAtOnce,
+                ["stepsAtLpCost"] = trial.Metrics.StepsAtLpCost,
+                ["keptLpCost"] = trial.Metrics.KeptLpCost,
+                ["stepsBeyondLpCost"] = trial.Metrics.StepsBeyondLpCost,
+                ["integral"] = trial.Outcome.Design is not null,
+                ["methodSeconds"] = OutcomeJson.Seconds(trial.Outcome.Statistics.Seconds),
+                ["fixings"] = trial.Metrics.Fixings,
+                ["roundings"] = trial.Metrics.Roundings,
+                ["attempts"] = trial.Metrics.Attempts,
+            },
+        });
+
     /// <summary>The problem and the design in a result file.</summary>
     /// <exception cref="InputException">The file holds no valid design of this problem.</exception>
     public static Stored<RwaProblem, RwaDesign> Read(string path) => ResultReader.ReadDesign(path, "rwa", file =>

@@ -39,6 +39,27 @@ public static class RwaSolver
     }
 
     /// <summary>
+    /// One of the paper's methods. They choose among three paths a pair unless the problem has its own number, and are optimal
+    /// only where they meet a bound that holds for the problem.
+    /// </summary>
+    /// <exception cref="InputException">The settings name a formulation, or the model is too large.</exception>
+    /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
+    public static RwaTrial SolveBy(RwaMethod method, RwaProblem problem, RunSettings? settings = null, CancellationToken cancellation = default)
+    {
+        settings ??= new RunSettings();
+        Run.Choose(settings.Formulation, ["paper"]);
+        var run = new RwaRun(problem, settings, cancellation);
+        if (RuleOut(problem, run) is { } infeasible)
+        {
+            return new RwaTrial(method, infeasible, new RwaMetrics());
+        }
+
+        var metrics = new FourPhases(run, problem, method).Solve();
+        string[] notes = problem.Paths is null ? [$"The method chose among {FourPhases.DefaultPaths} paths a pair; the bound is for all."] : [];
+        return new RwaTrial(method, run.Finish("paper", notes), metrics);
+    }
+
+    /// <summary>
     /// The complete model, unsolved: the paper's, which is also the default's last stage. It has as many wavelengths as a greedy
     /// design needs, and flows on arcs where all paths are allowed.
     /// </summary>

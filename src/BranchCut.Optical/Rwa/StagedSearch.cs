@@ -7,6 +7,7 @@ namespace BranchCut.Optical;
 internal sealed class StagedSearch(RwaRun run)
 {
     private const long FirstBudget = 8_000;
+    private const int MaxEpochs = 200;
     private const double MaxEntries = 5e6;
 
     private readonly RouteSpace space = run.Space;
@@ -37,7 +38,7 @@ internal sealed class StagedSearch(RwaRun run)
                 team.Improve(budget);
             }
 
-            PriceArcs(budget / 4);
+            PriceArcs(budget);
             Prove(budget / 4);
         }
     }
@@ -46,8 +47,8 @@ internal sealed class StagedSearch(RwaRun run)
     private void PriceArcs(long budget)
     {
         var isWorthIt = space.Wavelengths is null ? RwaRun.RoundUp(metric.Ceiling) > run.Bound : budget < 100 * FirstBudget;
-        budget = isWorthIt ? budget : budget / 8;
-        for (var epoch = 0; epoch < 200 && budget > 0 && !run.IsOver; epoch++)
+        budget = isWorthIt ? budget : budget / 16;
+        for (var epoch = 0; epoch < MaxEpochs && budget > 0 && !run.IsOver; epoch++)
         {
             run.Measure("bound", "arc-prices", () =>
             {

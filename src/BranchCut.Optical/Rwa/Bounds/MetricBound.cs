@@ -9,6 +9,10 @@ internal sealed class MetricBound
 {
     private const int StepsPerEpoch = 25;
 
+    // Above zero, so that distances grow along every path of a tree.
+    private const double LeastPrice = 1e-7;
+    private static readonly double[] Thresholds = [0.5, 0.15];
+
     private readonly RouteSpace space;
     private readonly PathFinder finder;
     private readonly double[] prices;
@@ -51,12 +55,12 @@ internal sealed class MetricBound
         {
             var level = Route(prices);
             var share = 4.0 / (4 + steps++);
-            var rate = 1.5 / Math.Sqrt(8 + steps);
+            var rate = 0.6 / Math.Sqrt(8 + steps);
             for (var arc = 0; arc < prices.Length; arc++)
             {
                 Prices[arc] += share * (prices[arc] - Prices[arc]);
                 meanLoads[arc] += share * (loads[arc] - meanLoads[arc]);
-                prices[arc] = Math.Max(1e-7, prices[arc] * Math.Exp(rate * Math.Min(2, (loads[arc] / level) - 1)));
+                prices[arc] = Math.Max(LeastPrice, prices[arc] * Math.Exp(Math.Min(1, rate * ((loads[arc] / level) - 1))));
             }
 
             var mean = prices.Average();
@@ -68,7 +72,16 @@ internal sealed class MetricBound
 
         Route(Prices);
         Ceiling = Math.Min(Ceiling, meanLoads.Max());
-        return (StepsPerEpoch + 1) * workPerRouting;
+
+        // The best prices are often equal on a few arcs and zero on the rest, which the steps approach only slowly.
+        var highest = Prices.Max();
+        foreach (var threshold in Thresholds)
+        {
+            Route(Array.ConvertAll(Prices, price => price >= threshold * highest ? 1 : LeastPrice));
+            Route(Array.ConvertAll(Prices, price => price >= threshold * highest ? price : LeastPrice));
+        }
+
+        return (StepsPerEpoch + 1 + (2 * Thresholds.Length)) * workPerRouting;
     }
 
     /// <summary>Loads every commodity on its cheapest path, takes the bound, and returns the wavelengths that it shows.</summary>

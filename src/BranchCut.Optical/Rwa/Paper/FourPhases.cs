@@ -1,0 +1,115 @@
+namespace BranchCut.Optical;
+
+/// <summary>
+/// The paper's algorithm: candidate paths; the LP; fixing and rounding; and, if the given wavelengths are too few, a solution
+/// with more of them, whose emptiest are then blocked. The number of wavelengths starts at a bound and rises until it suffices.
+/// </summary>
+internal sealed class FourPhases(RwaRun run, RwaProblem problem, RwaMethod method)
+{
+    public const int DefaultPaths = 3;
+
+    // The perturbation shifts the cost's corners, and with them values and costs, by some 1e-5 for each lightpath on an arc.
+    private const double Integrality = 1e-2;
+    private const double SameCost = 1e-4;
+
+    private readonly RouteSpace space = problem.Paths is null ? new RouteSpace(problem, DefaultPaths) : run.Space;
+    private RwaMetrics metrics = new();
+
+    /// <summary>Whether what the candidate paths cannot do bounds the problem's objective.</summary>
+    private bool ProvesWavelengths => problem is { Paths: not null, Wavelengths: null };
+
+    public RwaMetrics Solve()
+    {
+        if (space.Lightpaths == 0)
+        {
+            run.Offer([], "paper");
+            return metrics with { KeptLpCost = true };
+        }
+
+        new StagedSearch(run).BoundCheaply();
+        var least = LeastLoad();
+        run.Raise(ProvesWavelengths ? least : 0);
+        for (var wavelengths = Math.Max(least, Math.Min(space.Wavelengths ?? 0, space.Lightpaths)); !run.IsStopped; wavelengths++)
+        {
+            if ((method == RwaMethod.IlpMinMax ? Branch(wavelengths) : FixAndRound(wavelengths)) is { } design)
+            {
+                run.Offer(space.Wavelengths < wavelengths ? BestFit.Fill(space, design, space.Wavelengths.Value) : design, "paper");
+                break;
+            }
+        }
+
+        return metrics;
+    }
+
+    /// <summary>The LP bound on the highest load. With fewer wavelengths the paper's LP is infeasible.</summary>
+    private int LeastLoad()
+    {
+        var model = new Model("rwa-loads");
+        var highest = model.AddContinuous(upper: space.Lightpaths);
+        var flows = new PathFlows(model, space.Network, space.Commodities, new() { Allowed = space.Candidates, ListsAll = true, IsInteger = false });
+        int[] all = [.. Enumerable.Range(0, space.Commodities.Count)];
+        for (var arc = 0; arc < space.Network.ArcCount; arc++)
+        {
+            model.Add(flows.AtMost(new ArcUse(arc, all), [new Term(highest, -1)], 0));
+        }
+
+        model.Minimize(highest);
+        return Math.Max(1, RwaRun.RoundUp(run.SolveAside(new Solver(model)).Bound ?? 0));
+    }
+
+    private List<Placement>? Branch(int wavelengths)
+    {
+        var program = new LightpathProgram(space, method, wavelengths, [], run.Options.Seed);
+        var result = run.Search(program.Solver, null, _ => { }, _ => { });
+        run.Raise(result.Status == SolveStatus.Infeasible && ProvesWavelengths ? wavelengths + 1 : 0);
+        if (result.Solution is null)
+        {
+            return null;
+        }
+
+        metrics = metrics with { Attempts = 1, KeptLpCost = result.Status == SolveStatus.Optimal };
+        return program.Read(result.Solution).ConvertAll(share => share.Placement);
+    }
+
+    // Each reduced LP is solved from scratch: from the old basis, which stays optimal, a fixing would change nothing.
+    private List<Placement>? FixAndRound(int wavelengths)
+    {
+        var settled = new List<Placement>();
+        var isAtLpCost = metrics.Attempts == 0;
+        double? firstCost = null;
+        while (!run.IsStopped)
+        {
+            var program = new LightpathProgram(space, method, wavelengths, settled, run.Options.Seed);
+            if (run.SolveAside(program.Solver).Solution is not { } solution)
+            {
+                break;
+            }
+
+            isAtLpCost &= !(solution.Objective > firstCost * (1 + SameCost));
+            metrics = firstCost is null
+                ? metrics with { Attempts = metrics.Attempts + 1 }
+                : metrics with { StepsAtLpCost = metrics.StepsAtLpCost + (isAtLpCost ? 1 : 0) };
+            firstCost ??= solution.Objective;
+            var shares = program.Read(solution);
+            var whole = Whole(shares, settled);
+            if (settled.Count + whole.Count == space.Lightpaths)
+            {
+                metrics = metrics with { KeptLpCost = isAtLpCost };
+                return [.. settled, .. whole];
+            }
+
+            settled.AddRange(whole is [] ? [shares[0].Placement] : whole);
+            metrics = whole is [] ? metrics with { Roundings = metrics.Roundings + 1 } : metrics with { Fixings = metrics.Fixings + 1 };
+        }
+
+        return null;
+    }
+
+    // Within the tolerance, a large demand could have more values near 1 than lightpaths.
+    private List<Placement> Whole(List<LightpathProgram.Share> shares, List<Placement> settled)
+    {
+        var done = settled.ToLookup(placement => placement.Commodity);
+        var nearOne = shares.Where(share => share.Value > 1 - Integrality).GroupBy(share => share.Placement.Commodity, share => share.Placement);
+        return [.. nearOne.SelectMany(group => group.Take(space.Commodities[group.Key].Amount - done[group.Key].Count()))];
+    }
+}
