@@ -10,10 +10,18 @@ namespace BranchCut.Optical;
 internal sealed class EjectionSearch
 {
     private const int StepsPerWorkUnit = 200;
+
+    // Costs are in units of the weight that a lightpath gains in a move, on average.
     private const float FirstWeight = 1f;
+
+    // The price of a lightpath's cheapest path, on average, and the share of it that all arcs bear alike.
     private const float MeanPrice = 3f;
     private const float Floor = 0.2f;
+
+    // Weights fade after so many moves for every ten lightpaths.
     private const int Memory = 40;
+
+    // A lightpath's worth and the temperature of a selective search, in mean prices.
     private const float Worth = 3f;
     private const float Temperature = 0.1f;
 

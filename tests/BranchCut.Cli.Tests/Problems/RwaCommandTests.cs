@@ -1,0 +1,26 @@
+namespace BranchCut.Cli.Tests;
+
+public class RwaCommandTests
+{
+    [Theory]
+    [InlineData("")]
+    [InlineData("--wavelengths 2 --paths 2 --path-choice diverse")]
+    [InlineData("--wavelengths 2 --method lp-piecewise")]
+    public void AResultIsVerifiedUnlessItIsAltered(string options)
+    {
+        using var folder = new ScratchFolder();
+        var reply = Reply.To($"solve rwa ring7 --demands all-pairs --threads 1 --time-limit 20 --json {options}");
+        Assert.Equal(0, Reply.To("verify {}", folder.Write("right.json", reply.Out)).ExitCode);
+        var altered = reply.Json;
+        altered["blocked"] = 99;
+        Assert.Equal(1, Reply.To("verify {}", folder.Write("wrong.json", altered.ToJsonString())).ExitCode);
+    }
+
+    [Theory]
+    [InlineData("--wavelengths", "0")]
+    [InlineData("--paths", "x")]
+    [InlineData("--path-choice", "hops")]
+    [InlineData("--perturbation", "off")]
+    public void BadOptionsAreQuoted(string option, string value) =>
+        Reply.To($"solve rwa ring7 --demands all-pairs {option} {value}").AssertBadInput(option, $"\"{value}\"");
+}
