@@ -6,7 +6,8 @@ internal sealed class RwaCommand() : ProblemCommand("rwa", "Routing and waveleng
     private readonly Flag wavelengths = new("--wavelengths", "W", "Blocks the fewest lightpaths with W. Default: finds the fewest W.");
     private readonly Flag paths = new("--paths", "K", "Keeps K paths for each pair. Default: all.");
     private readonly Flag pathChoice = new("--path-choice", ["length", "hops", "diverse"], "Which K paths are kept.");
-    private readonly Flag method = new("--method", ["exact", "lp-piecewise", "lp-min-max", "ilp-min-max"], "All but exact are the paper's.");
+    private readonly Flag method =
+        new("--method", ["exact", "lp-piecewise", "lp-min-max", "ilp-min-max"], "All but exact are the paper's.");
     private readonly Flag perturbation = new("--perturbation", ["on", "off"], "lp-piecewise: whether the slopes are perturbed.");
 
     public override Summary Solve(ParseResult parsed, SolveRequest request)

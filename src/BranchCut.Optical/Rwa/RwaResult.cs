@@ -35,7 +35,9 @@ public static class RwaResult
     public static Stored<RwaProblem, RwaDesign> Read(string path) => ResultReader.ReadDesign(path, "rwa", file =>
     {
         var stored = Read(file);
-        return RwaVerifier.Verify(stored.Problem, stored.Design).Faults is [var fault, ..] ? throw new WrongDesignException(fault) : stored;
+        return RwaVerifier.Verify(stored.Problem, stored.Design).Faults is [var fault, ..]
+            ? throw new WrongDesignException(fault)
+            : stored;
     });
 
     internal static Verdict Verify(Field file)
@@ -97,7 +99,7 @@ public static class RwaResult
         var fields = file["instance"];
         var instance = InstanceJson.Read(fields);
         int? Optional(string name) => fields[name].IsMissing ? null : fields[name].Integer;
-        var choice = Enum.GetValues<PathChoice>().Where(known => OutcomeJson.Name(known) == fields["pathChoice"].Text).ToList() is [var only]
+        var choice = Enum.GetValues<PathChoice>().Where(one => OutcomeJson.Name(one) == fields["pathChoice"].Text).ToList() is [var only]
             ? only
             : throw fields["pathChoice"].Bad($"unknown choice of paths \"{fields["pathChoice"].Text}\"");
         var problem = new RwaProblem(instance.Network, instance.Demands, Optional("wavelengths"), Optional("paths"), choice);

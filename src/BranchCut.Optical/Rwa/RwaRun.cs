@@ -180,7 +180,8 @@ internal sealed class RwaRun
         var result = solver.Solve(options, token);
         effort.Add(countsNodes ? result.Statistics : result.Statistics with { Nodes = 0, Plugins = [] });
         failure ??= result.Failure;
-        stop ??= result.Failure is not null || result.StopReason is StopReason.NodeLimit or StopReason.MemoryLimit ? result.StopReason : null;
+        var endsRun = result.Failure is not null || result.StopReason is StopReason.NodeLimit or StopReason.MemoryLimit;
+        stop ??= endsRun ? result.StopReason : null;
         return result;
     }
 

@@ -44,7 +44,8 @@ public static class RwaSolver
     /// </summary>
     /// <exception cref="InputException">The settings name a formulation, or the model is too large.</exception>
     /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
-    public static RwaTrial SolveBy(RwaMethod method, RwaProblem problem, RunSettings? settings = null, CancellationToken cancellation = default)
+    public static RwaTrial SolveBy(
+        RwaMethod method, RwaProblem problem, RunSettings? settings = null, CancellationToken cancellation = default)
     {
         settings ??= new RunSettings();
         Run.Choose(settings.Formulation, ["paper"]);
@@ -55,7 +56,9 @@ public static class RwaSolver
         }
 
         var metrics = new FourPhases(run, problem, method).Solve();
-        string[] notes = problem.Paths is null ? [$"The method chose among {FourPhases.DefaultPaths} paths a pair; the bound is for all."] : [];
+        string[] notes = problem.Paths is null
+            ? [$"The method chose among {FourPhases.DefaultPaths} paths a pair; the bound is for all."]
+            : [];
         return new RwaTrial(method, run.Finish("paper", notes), metrics);
     }
 

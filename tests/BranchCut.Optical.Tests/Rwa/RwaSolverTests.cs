@@ -52,7 +52,7 @@ public class RwaSolverTests
     public void ContinuityCanCostMoreThanAnyLoad(int? wavelengths, int byLoads, int optimum)
     {
         var ring = RandomNetworks.Ring(new Random(0), 5, 0);
-        var problem = new RwaProblem(ring, [.. Enumerable.Range(0, 5).Select(node => new Demand(node, (node + 2) % 5, 1))], wavelengths, 1);
+        var problem = new RwaProblem(ring, [.. Enumerable.Range(0, 5).Select(n => new Demand(n, (n + 2) % 5, 1))], wavelengths, 1);
         var run = Started(problem);
         new WavelengthPricer(run).Generate(1_000_000);
         Assert.Equal(byLoads, LayeredFormulation.OnLoads(run.Space, 0, 5).Solver.Solve().Objective);
@@ -117,6 +117,7 @@ public class RwaSolverTests
             || Enumerable.Range(0, used.Length).DistinctBy(w => used[w]).Any(w => paths[next].Any(path =>
                 (used[w] & path) == 0 && Fits(next + 1, [.. used[..w], used[w] | path, .. used[(w + 1)..]], mayBlock)))
             || (mayBlock > 0 && Fits(next + 1, used, mayBlock - 1));
-        return Enumerable.Range(0, paths.Count + 1).First(n => problem.Wavelengths is { } w ? Fits(0, new int[w], n) : Fits(0, new int[n], 0));
+        return Enumerable.Range(0, paths.Count + 1)
+            .First(n => problem.Wavelengths is { } w ? Fits(0, new int[w], n) : Fits(0, new int[n], 0));
     }
 }

@@ -108,7 +108,8 @@ internal sealed class MetricBound
 
         // With W wavelengths, the blocked lightpaths must make up for the need beyond W · Σ y, each by its distance.
         var supply = y.Sum();
-        Bound = Math.Max(Bound, space.Wavelengths is { } given ? space.Unreachable + ((need - (given * supply)) / farthest) : need / supply);
+        var bound = space.Wavelengths is { } given ? space.Unreachable + ((need - (given * supply)) / farthest) : need / supply;
+        Bound = Math.Max(Bound, bound);
         return need / supply;
     }
 

@@ -52,7 +52,8 @@ internal abstract class FlowLayer
             amounts = new Variable[candidates.Length][];
             foreach (var (c, commodity) in space.Commodities.Index())
             {
-                amounts[c] = [.. candidates[c].Select((_, p) => model.AddInteger($"x_{name}_{c}_{p}", 0, Math.Min(most, commodity.Amount)))];
+                var upper = Math.Min(most, commodity.Amount);
+                amounts[c] = [.. candidates[c].Select((_, p) => model.AddInteger($"x_{name}_{c}_{p}", 0, upper))];
                 foreach (var (route, amount) in candidates[c].Zip(amounts[c]))
                 {
                     foreach (var arc in route.Arcs)

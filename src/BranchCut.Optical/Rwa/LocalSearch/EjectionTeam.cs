@@ -36,7 +36,8 @@ internal sealed class EjectionTeam(RwaRun run, double[] prices)
     {
         var wavelengths = space.Wavelengths ?? run.Bound;
         var search = new EjectionSearch(space, prices, run.Options.Seed);
-        search.Start(BestFit.Color(space, routing, wavelengths), wavelengths, selective: run.Bound > space.Unreachable && space.Wavelengths > 0);
+        var isSelective = space.Wavelengths is not null && run.Bound > space.Unreachable;
+        search.Start(BestFit.Color(space, routing, wavelengths), wavelengths, isSelective);
         Work([search], budget);
     }
 

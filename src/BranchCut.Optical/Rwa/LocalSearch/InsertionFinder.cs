@@ -31,7 +31,7 @@ internal sealed class InsertionFinder
         path = new int[network.Nodes.Count];
         Cheapest = space.Candidates is { } candidates
             ? Array.ConvertAll(candidates, routes => routes.Min(route => PriceOf(route.Arcs)))
-            : [.. space.Commodities.Select(commodity => (distancesTo[commodity.Target] ??= DistancesTo(commodity.Target))[commodity.Source])];
+            : [.. space.Commodities.Select(pair => (distancesTo[pair.Target] ??= DistancesTo(pair.Target))[pair.Source])];
     }
 
     /// <summary>By commodity, the price of its cheapest path.</summary>

@@ -46,7 +46,8 @@ internal sealed class FourPhases(RwaRun run, RwaProblem problem, RwaMethod metho
     {
         var model = new Model("rwa-loads");
         var highest = model.AddContinuous(upper: space.Lightpaths);
-        var flows = new PathFlows(model, space.Network, space.Commodities, new() { Allowed = space.Candidates, ListsAll = true, IsInteger = false });
+        var options = new PathOptions { Allowed = space.Candidates, ListsAll = true, IsInteger = false };
+        var flows = new PathFlows(model, space.Network, space.Commodities, options);
         int[] all = [.. Enumerable.Range(0, space.Commodities.Count)];
         for (var arc = 0; arc < space.Network.ArcCount; arc++)
         {
@@ -109,7 +110,8 @@ internal sealed class FourPhases(RwaRun run, RwaProblem problem, RwaMethod metho
     private List<Placement> Whole(List<LightpathProgram.Share> shares, List<Placement> settled)
     {
         var done = settled.ToLookup(placement => placement.Commodity);
-        var nearOne = shares.Where(share => share.Value > 1 - Integrality).GroupBy(share => share.Placement.Commodity, share => share.Placement);
+        var nearOne = shares.Where(share => share.Value > 1 - Integrality)
+            .GroupBy(share => share.Placement.Commodity, share => share.Placement);
         return [.. nearOne.SelectMany(group => group.Take(space.Commodities[group.Key].Amount - done[group.Key].Count()))];
     }
 }
