@@ -1,0 +1,109 @@
+namespace BranchCut.Cli;
+
+internal sealed class RwaCommand() : ProblemCommand("rwa", "Routing and wavelength assignment (Varvarigos and Christodoulopoulos).")
+{
+    private readonly InstanceFlags instanceFlags = new();
+    private readonly Flag wavelengths = new("--wavelengths", "W", "Blocks the fewest lightpaths with W. Default: finds the fewest W.");
+    private readonly Flag paths = new("--paths", "K", "Keeps K paths for each pair. Default: all.");
+    private readonly Flag pathChoice = new("--path-choice", ["length", "hops", "diverse"], "Which K paths are kept.");
+    private readonly Flag method =
+        new("--method", ["exact", "lp-piecewise", "lp-min-max", "ilp-min-max"], "All but exact are the paper's.");
+    private readonly Flag perturbation = new("--perturbation", ["on", "off"], "lp-piecewise: whether the slopes are perturbed.");
+
+    public override Summary Solve(ParseResult parsed, SolveRequest request)
+    {
+        var instance = instanceFlags.Read(parsed);
+        var problem = Problem(parsed, instance);
+        if (PaperMethod(parsed) is { } chosen)
+        {
+            var trial = RwaSolver.SolveBy(chosen, problem, request.Now, request.Cancellation);
+            var summary = Summarize(problem, instance, RwaResult.Create(problem, trial, request.Given.Options), trial.Outcome.Design);
+            var metrics = trial.Metrics;
+            return summary with
+            {
+                Facts =
+                [
+                    .. summary.Facts,
+                    ["integral at once", metrics.IsIntegralAtOnce ? "yes" : "no"],
+                    ["kept the LP's cost", metrics.KeptLpCost ? "yes" : "no"],
+                    ["fixings and roundings", $"{metrics.StepsAtLpCost} at the LP's cost, {metrics.StepsBeyondLpCost} beyond it"],
+                ],
+            };
+        }
+
+        var outcome = RwaSolver.Solve(problem, request.Now, request.Cancellation);
+        return Summarize(problem, instance, RwaResult.Create(problem, outcome, request.Given.Options), outcome.Design);
+    }
+
+    public override Solver Formulate(ParseResult parsed, RunSettings settings) => PaperMethod(parsed) is null
+        ? RwaSolver.CreateSolver(Problem(parsed, instanceFlags.Read(parsed)), settings.Formulation ?? "paper")
+        : throw new InputException($"--method \"{method.Text(parsed)}\" solves a series of models, so there is none to export");
+
+    public override IEnumerable<ListedFormulation> List()
+    {
+        var network = Network.Of("example", ("A", "B"));
+        var problem = new RwaProblem(network, Demands.AllPairs(network));
+        return RwaSolver.Formulations.Select(name => new ListedFormulation("exact", name, RwaSolver.CreateSolver(problem, name)));
+    }
+
+    protected override void AddOptions(Command command)
+    {
+        instanceFlags.AddTo(command);
+        Array.ForEach<Option>([wavelengths, paths, pathChoice, method, perturbation], command.Add);
+    }
+
+    private static Summary Summarize(RwaProblem problem, Instance instance, ResultFile file, RwaDesign? design)
+    {
+        var network = problem.Network;
+        var hopsStandIn = problem is { Paths: not null, PathChoice: PathChoice.Hops } && network.Links.All(link => link.Length is null);
+        var summary = new Summary(file, problem.Wavelengths is null ? "wavelengths" : "lightpaths blocked")
+        {
+            InputNotes = hopsStandIn ? [.. instance.Notes, "the links have no lengths, so paths are ranked by hops"] : instance.Notes,
+        };
+        if (design is null)
+        {
+            return summary;
+        }
+
+        var loads = design.Loads(network);
+        var blocking = (problem.Lightpaths - design.Lightpaths.Count) / Math.Max(1.0, problem.Lightpaths);
+        string[] Row(Link link) =>
+            [network.NameOf(link.Source), network.NameOf(link.Target), $"{loads[2 * link.Index]}", $"{loads[(2 * link.Index) + 1]}"];
+        return summary with
+        {
+            Design = [["source", "target", "load", "back"], .. network.Links.Select(Row)],
+            Facts =
+            [
+                ["lightpaths", $"{design.Lightpaths.Count} of {problem.Lightpaths} served, on {design.Wavelengths} wavelengths"],
+                .. problem.Wavelengths is null ? [] : new string[][] { ["blocking probability", Figures.Probability(blocking)] },
+            ],
+        };
+    }
+
+    private RwaMethod? PaperMethod(ParseResult parsed)
+    {
+        var name = method.Choice(parsed);
+        if (name == "lp-piecewise")
+        {
+            return perturbation.Choice(parsed) == "on" ? RwaMethod.LpPiecewisePerturbed : RwaMethod.LpPiecewise;
+        }
+
+        perturbation.Forbid(parsed, "needs --method lp-piecewise");
+        return name == "exact" ? null : name == "lp-min-max" ? RwaMethod.LpMinMax : RwaMethod.IlpMinMax;
+    }
+
+    private RwaProblem Problem(ParseResult parsed, Instance instance)
+    {
+        if (paths.Text(parsed) is null && PaperMethod(parsed) is null)
+        {
+            pathChoice.Forbid(parsed, "needs --paths K");
+        }
+
+        return new RwaProblem(
+            instance.Network,
+            instance.Demands,
+            (int?)wavelengths.Whole(parsed, 1, int.MaxValue),
+            (int?)paths.Whole(parsed, 1, int.MaxValue),
+            Enum.Parse<PathChoice>(pathChoice.Choice(parsed), ignoreCase: true));
+    }
+}
