@@ -38,13 +38,15 @@ internal static class Tool
 
     private static RootCommand Build(Terminal terminal)
     {
-        ProblemCommand[] problems = [new ChanceCommand(), new RobustCommand(), new ConflictCommand(), new MipCommand()];
+        ProblemCommand[] problems =
+            [new ChanceCommand(), new RobustCommand(), new ProtectCommand(), new RwaCommand(), new ConflictCommand(), new MipCommand()];
         return new RootCommand("Branch-and-cut for optical network design.")
         {
             SolveCommand.Create(problems, terminal),
             VerifyCommand.Create(terminal),
             ValidateCommand.Create(terminal),
             SampleSizeCommand.Create(terminal),
+            TrafficCommand.Create(terminal),
             AnalyzeCommand.Create(terminal),
             ExportCommand.Create(problems, terminal),
             InfoCommand.Create(terminal),

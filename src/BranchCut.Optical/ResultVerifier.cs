@@ -13,6 +13,8 @@ public static class ResultVerifier
         {
             "chance" => ChanceResult.Verify,
             "robust" => RobustResult.Verify,
+            "protect" => ProtectionResult.Verify,
+            "rwa" => RwaResult.Verify,
             "conflict" => ConflictResult.Verify,
             "mip" => MipResult.Verify,
             var other => throw file["problem"].Bad($"unknown problem \"{other}\""),

@@ -20,6 +20,8 @@ public class PublicFileTests
     [SkippableTheory]
     [InlineData("chance --load 0.2 --alpha 0.01")]
     [InlineData("robust --uncertainty hose --demand-scale 3000")]
+    [InlineData("protect --wavelengths 4")]
+    [InlineData("rwa")]
     [InlineData("conflict --wavelengths 4")]
     public void A_network_with_parallel_links_gives_a_verified_design(string problem)
     {

@@ -51,12 +51,22 @@ internal sealed class CutsetSeparator(CutsetNeeds needs, bool losesAnArc = false
         for (var start = 0; start < starts && !context.IsStopping; start++)
         {
             var current = start % 2 == 0 && context.Depth == 0 ? sets![context.Random.Next(sets.Count)] : Contract(context.Random);
+            KeepIfViolated(current, violated);
             var visited = new HashSet<NodeSet> { current.Cutset.Nodes };
             for (var step = 0; step < MaxSteps && TightestNeighbor(context, current, visited, violated) is { } next; step++)
             {
                 visited.Add(next.Cutset.Nodes);
                 current = next;
             }
+        }
+    }
+
+    private void KeepIfViolated(CutsetNeed set, List<CutsetNeed> violated)
+    {
+        if (Carried(set) < set.Units - 1e-3 && !violated.Contains(set) && listed.Add(set.Cutset.Nodes))
+        {
+            sets!.Add(set);
+            violated.Add(set);
         }
     }
 
@@ -94,12 +104,7 @@ internal sealed class CutsetSeparator(CutsetNeeds needs, bool losesAnArc = false
 
             context.Spend(1 + (nodes.Universe / 8));
             var set = needs.Of(nodes);
-            if (Carried(set) < set.Units - 1e-3 && listed.Add(nodes))
-            {
-                sets!.Add(set);
-                violated.Add(set);
-            }
-
+            KeepIfViolated(set, violated);
             best = best is null || Carried(set) - set.Need < Carried(best) - best.Need ? set : best;
         }
 

@@ -26,7 +26,7 @@ internal sealed class RwaRun
         this.settings = settings;
         this.cancellation = cancellation;
         clock = new Run(settings, cancellation);
-        var solver = new Solver(new Model("rwa"));
+        var solver = new Solver(new Model("rwa") { Meaning = Meaning });
         settings.Configure?.Invoke(solver);
         solver.Validate(Options);
         observers = [.. solver.Observers.Defaults.Select(solver.Observers.Create)];
@@ -36,6 +36,8 @@ internal sealed class RwaRun
 
     /// <summary>The paths of the problem as it was posed.</summary>
     public RouteSpace Space { get; }
+
+    public NetworkModel Meaning => new("rwa", problem.Network, problem.Demands);
 
     public SolverOptions Options => settings.Options;
 
@@ -108,6 +110,7 @@ internal sealed class RwaRun
     {
         using var closed = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var wasClosed = IsClosed;
+        solver.Model.Meaning = Meaning;
         settings.Configure?.Invoke(solver);
         solver.Observers.SetDefaults();
         solver.Observers.Add("relay", () => new Relay(Hear));

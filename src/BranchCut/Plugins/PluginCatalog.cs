@@ -45,7 +45,8 @@ public sealed class PluginCatalog<T>
         defaults.AddRange(known);
     }
 
-    internal T Create(string name) => factories[name]();
+    /// <summary>A new instance of the plug-in with this name, for a method that goes through several searches.</summary>
+    public T Create(string name) => factories[name]();
 
     internal List<string> Choose(IReadOnlyList<string>? chosen)
     {

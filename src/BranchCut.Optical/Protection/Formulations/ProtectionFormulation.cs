@@ -27,6 +27,7 @@ internal abstract class ProtectionFormulation : IFormulation<Decoded>
         var most = Math.Ceiling((double)problem.Requests / problem.PerLayer);
         Fibers = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"fibers_{arc}", 0, most))];
         Array.ForEach(Fibers, fibers => fibers.Priority = 1);
+        Model.Meaning = new NetworkModel("protect", Network, problem.Demands) { FibersByArc = Fibers };
         Model.Minimize(Fibers.Index().Sum(arc => problem.Prices[arc.Index] * arc.Item));
         Model.ObjectiveStep = CommonDivisor(problem.Prices);
         Solver = new Solver(Model);
