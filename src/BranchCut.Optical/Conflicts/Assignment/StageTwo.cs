@@ -50,7 +50,7 @@ internal sealed class StageTwo(
 
     private Lighting Search(Lighting start, bool reroutes, long work)
     {
-        var search = new EjectionSearch(resources, plan.Fibers, start, reroutes, seed);
+        var search = new LightingSearch(resources, plan.Fibers, start, reroutes, seed);
         var least = reroutes ? 0 : problem.Lightpaths - Report(start, problem.Lightpaths).Bound;
 
         // A small case has soon been searched through.

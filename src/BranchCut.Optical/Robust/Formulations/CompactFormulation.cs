@@ -4,7 +4,7 @@ namespace BranchCut.Optical;
 /// The paper's models, in which each link's worst case is replaced by its dual: (13) to (18) without uncertainty, (20) to (27) for
 /// the hose, and (28) to (35) for intervals. With a limit on paths, the arc flows become Kennington's path variables.
 /// </summary>
-internal sealed class CompactFormulation : FlowFormulation
+internal sealed class CompactFormulation : ShareFormulation
 {
     private readonly List<Demand> demands;
 

@@ -3,7 +3,7 @@ using System.Numerics.Tensors;
 namespace BranchCut.Optical;
 
 /// <summary>One plug-in's view of a point: each commodity's share on each link, and each link's worst traffic.</summary>
-internal sealed class LinkShares(FlowFormulation formulation)
+internal sealed class LinkShares(ShareFormulation formulation)
 {
     private readonly WorstCase worstCase = formulation.Provisioning.CreateWorstCase();
     private readonly double[][] byArc = NewTable(formulation, formulation.Network.ArcCount);
@@ -15,7 +15,7 @@ internal sealed class LinkShares(FlowFormulation formulation)
     /// <summary>The matrix of the last <see cref="WorstLoad"/>, in DS3s by commodity.</summary>
     public double[] Traffic { get; } = new double[formulation.Provisioning.Commodities.Count];
 
-    public static double[][] NewTable(FlowFormulation formulation, int rows) =>
+    public static double[][] NewTable(ShareFormulation formulation, int rows) =>
         [.. Enumerable.Range(0, rows).Select(_ => new double[formulation.Provisioning.Commodities.Count])];
 
     public void Read(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values)

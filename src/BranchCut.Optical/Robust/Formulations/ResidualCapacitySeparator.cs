@@ -3,7 +3,7 @@ namespace BranchCut.Optical;
 /// <summary>
 /// <see cref="ResidualCapacity"/> on the demands' shares of a link. Under uncertainty their traffic is the link's worst matrix.
 /// </summary>
-internal sealed class ResidualCapacitySeparator(FlowFormulation formulation) : ISeparator
+internal sealed class ResidualCapacitySeparator(ShareFormulation formulation) : ISeparator
 {
     private readonly LinkShares point = new(formulation);
 

@@ -4,7 +4,7 @@ namespace BranchCut.Optical;
 /// Priced paths, and one variable for each link's worst load. It is at least the load of every traffic matrix; those rows are added
 /// as points violate them, so the LP has a few for each link in place of one for each link and demand.
 /// </summary>
-internal sealed class WorstCaseFormulation : FlowFormulation
+internal sealed class WorstCaseFormulation : ShareFormulation
 {
     public WorstCaseFormulation(Provisioning provisioning)
         : base(provisioning, model => provisioning.CreatePaths(model, listsAll: false), fixesFreeCapacity: true)

@@ -1,9 +1,9 @@
 namespace BranchCut.Optical;
 
 /// <summary>A formulation that has variables for the demands' shares, and one for each link's worst load.</summary>
-internal abstract class FlowFormulation : RobustFormulation
+internal abstract class ShareFormulation : RobustFormulation
 {
-    protected FlowFormulation(Provisioning provisioning, Func<Model, IFlowVariables> createFlows, bool fixesFreeCapacity)
+    protected ShareFormulation(Provisioning provisioning, Func<Model, IFlowVariables> createFlows, bool fixesFreeCapacity)
         : base(provisioning, fixesFreeCapacity)
     {
         Flows = createFlows(Model);

@@ -7,7 +7,7 @@ namespace BranchCut.Optical;
 /// weight each time it is put out, so the search moves on, and the hard ones come to stay. It may also change routes: a lighting
 /// then counts only if the blocked lightpaths can still be routed within stage one's constraints.
 /// </summary>
-internal sealed class EjectionSearch
+internal sealed class LightingSearch
 {
     private readonly Resources resources;
     private readonly Spectrum spectrum;
@@ -23,7 +23,7 @@ internal sealed class EjectionSearch
     private FastRandom random;
     private long steps;
 
-    public EjectionSearch(Resources resources, int[] fibers, Lighting start, bool reroutes, int seed)
+    public LightingSearch(Resources resources, int[] fibers, Lighting start, bool reroutes, int seed)
     {
         this.resources = resources;
         spectrum = new Spectrum(fibers, resources.Problem.Wavelengths);
