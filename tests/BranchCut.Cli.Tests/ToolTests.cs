@@ -24,6 +24,14 @@ public class ToolTests
     [InlineData("solve mip missing.mps", "missing.mps")]
     public void A_wrong_command_is_bad_input(string line, string fragment) => Reply.To(line).AssertBadInput(fragment);
 
+    [SkippableFact]
+    public void A_result_can_be_thrown_away()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "Windows has no /dev/null.");
+        Assert.Equal(0, Reply.To("solve chance ring7 --demands all-pairs --load 0.9 --alpha 0.01 --output /dev/null").ExitCode);
+        Assert.Equal("", File.ReadAllText("/dev/null"));
+    }
+
     [Fact]
     public void Dependencies_point_one_way()
     {

@@ -27,7 +27,6 @@ internal sealed record CutsetNeed(Cutset Cutset, double Need)
 /// </summary>
 internal sealed class CutsetNeeds
 {
-    private const int EnumerationLimit = 4000;
     private const int CacheLimit = 200_000;
 
     private readonly Func<Cutset, double> needOf;
@@ -51,6 +50,9 @@ internal sealed class CutsetNeeds
     public Variable[] Capacities { get; }
 
     public bool IsDirected { get; }
+
+    /// <summary>The most connected node sets to list. It should be less where one need takes long to compute.</summary>
+    public int EnumerationLimit { get; init; } = 4000;
 
     /// <summary>The small sets, and for directed capacities their complements too.</summary>
     public List<CutsetNeed> Small => small.Value;

@@ -31,11 +31,9 @@ public static class ChanceSolver
 
         var finder = new PathFinder(problem.Network);
         var dimensioning = DimensioningOf(problem);
-        var design = dimensioning.Design(
-            [.. dimensioning.Commodities.Select((commodity, c) => new PathFlow(
-                c,
-                finder.FewestHops(commodity.Source, commodity.Target)!,
-                commodity.Amount))]);
+        var routing = dimensioning.Commodities.Select(
+            (commodity, c) => new PathFlow(c, finder.FewestHops(commodity.Source, commodity.Target)!, commodity.Amount));
+        var design = dimensioning.Design([.. routing]);
         var objective = ChanceVerifier.Verify(problem, design).RequireValid();
         return new Outcome<ChanceDesign>(new Outcome { Status = SolveStatus.Feasible, Objective = objective }, design);
     }

@@ -5,22 +5,6 @@ namespace BranchCut.Optical;
 /// <summary>The result file of a general model. It holds the model as lines of MPS, and the values that are not zero.</summary>
 public static class MipResult
 {
-    /// <summary>Solves a model, and checks the solution against its rows once more.</summary>
-    /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
-    public static Outcome<Solution> Solve(Model model, RunSettings settings, CancellationToken cancellation = default)
-    {
-        var name = Run.Choose(settings.Formulation, ["given", "paper"]);
-        var solver = new Solver(model);
-        settings.Configure?.Invoke(solver);
-        var result = solver.Solve(settings.Options, cancellation);
-        if (result.Solution is { } solution)
-        {
-            MipVerifier.Verify(model, solution.Values).RequireValid();
-        }
-
-        return new Outcome<Solution>(Outcome.Of(solver, settings.Options, result, name), result.Solution);
-    }
-
     /// <summary>The file for a run.</summary>
     public static ResultFile Create(Model model, Outcome<Solution> outcome, SolverOptions options)
     {

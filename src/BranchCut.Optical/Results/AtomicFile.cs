@@ -3,11 +3,11 @@ using System.Text;
 namespace BranchCut.Optical;
 
 /// <summary>Writes a file whole or not at all.</summary>
-public static class AtomicFile
+internal static class AtomicFile
 {
     /// <summary>Finds out, before a long run, whether its result can be written.</summary>
     /// <exception cref="InputException">It cannot.</exception>
-    public static void RequireWritable(string path) => WithDraft(path, draft => File.Create(draft).Dispose());
+    public static void RequireWritable(string path) => WithDraft(path, draft => File.OpenWrite(draft).Dispose());
 
     /// <summary>Writes a draft beside the file, and then puts it in the file's place.</summary>
     /// <exception cref="InputException">The file cannot be written. What it held before is unchanged.</exception>
@@ -18,25 +18,32 @@ public static class AtomicFile
             write(writer);
         }
 
-        File.Move(draft, Target(path), overwrite: true);
+        if (draft != path)
+        {
+            File.Move(draft, Target(path), overwrite: true);
+        }
     });
 
     // A link is followed, so that the file it names is replaced and the link stays.
     private static string Target(string path) => File.Exists(path) ? File.ResolveLinkTarget(path, true)?.FullName ?? path : path;
 
+    // Such as /dev/null, which must be written to and never replaced.
+    private static bool IsDevice(string path) =>
+        path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal) && File.Exists(path);
+
     private static void WithDraft(string path, Action<string> action)
     {
-        if (path.Length == 0 || Directory.Exists(path) || Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal)
-            && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        if (path.Length == 0 || Directory.Exists(path))
         {
-            throw new InputException($"cannot write \"{path}\": it is a folder or a device, not a file");
+            throw new InputException($"cannot write \"{path}\": it is a folder, not a file");
         }
 
         string? draft = null;
         try
         {
-            draft = $"{Target(path)}.{Environment.ProcessId}-{Environment.CurrentManagedThreadId}.tmp";
-            action(draft);
+            var isDevice = IsDevice(Path.GetFullPath(path)) || IsDevice(Target(path));
+            draft = isDevice ? null : $"{Target(path)}.{Environment.ProcessId}-{Environment.CurrentManagedThreadId}.tmp";
+            action(draft ?? path);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {

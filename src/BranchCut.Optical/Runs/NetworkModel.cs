@@ -20,4 +20,7 @@ public sealed record NetworkModel(string Problem, Network Network, IReadOnlyList
 
     /// <summary>For <c>protect</c>: each arc's fibers.</summary>
     public IReadOnlyList<LinearExpression> FibersByArc { get; init; } = [];
+
+    /// <summary>For <c>rwa</c>: each arc's lightpaths, in the integer models of the exact method.</summary>
+    public IReadOnlyList<LinearExpression> LoadsByArc { get; init; } = [];
 }

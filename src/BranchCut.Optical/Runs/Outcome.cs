@@ -31,7 +31,7 @@ public record Outcome
     public SolverStatistics Statistics { get; init; } = new();
 
     /// <summary>The outcome of a search on a model that stands for itself.</summary>
-    public static Outcome Of(Solver solver, SolverOptions options, SolverResult result, string formulation) => new()
+    internal static Outcome Of(Solver solver, SolverOptions options, SolverResult result, string formulation) => new()
     {
         Status = result.Status,
         StopReason = result.StopReason,

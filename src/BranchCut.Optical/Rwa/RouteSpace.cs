@@ -8,6 +8,7 @@ internal sealed class RouteSpace
     public RouteSpace(RwaProblem problem, int? paths)
     {
         Network = problem.Network;
+        Meaning = new NetworkModel("rwa", Network, problem.Demands);
         var finder = new PathFinder(Network);
         var commodities = new List<Commodity>();
         var shortest = new List<Route>();
@@ -30,6 +31,9 @@ internal sealed class RouteSpace
     }
 
     public Network Network { get; }
+
+    /// <summary>What plug-ins are told about any model of this problem.</summary>
+    public NetworkModel Meaning { get; }
 
     public IReadOnlyList<Commodity> Commodities { get; }
 

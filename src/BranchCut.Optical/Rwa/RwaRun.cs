@@ -8,6 +8,9 @@ namespace BranchCut.Optical;
 /// </summary>
 internal sealed class RwaRun
 {
+    // A large case may never reach a model that has nodes, and a node limit must still end its run.
+    private const long WorkPerNode = 1_000_000;
+
     private readonly long start = Stopwatch.GetTimestamp();
     private readonly RwaProblem problem;
     private readonly RunSettings settings;
@@ -26,18 +29,16 @@ internal sealed class RwaRun
         this.settings = settings;
         this.cancellation = cancellation;
         clock = new Run(settings, cancellation);
-        var solver = new Solver(new Model("rwa") { Meaning = Meaning });
+        Space = new RouteSpace(problem, problem.Paths);
+        var solver = new Solver(new Model("rwa") { Meaning = Space.Meaning });
         settings.Configure?.Invoke(solver);
         solver.Validate(Options);
         observers = [.. solver.Observers.Defaults.Select(solver.Observers.Create)];
-        Space = new RouteSpace(problem, problem.Paths);
         Bound = Space.Wavelengths is null ? Math.Min(1, Space.Lightpaths) : Space.Unreachable;
     }
 
     /// <summary>The paths of the problem as it was posed.</summary>
     public RouteSpace Space { get; }
-
-    public NetworkModel Meaning => new("rwa", problem.Network, problem.Demands);
 
     public SolverOptions Options => settings.Options;
 
@@ -110,7 +111,7 @@ internal sealed class RwaRun
     {
         using var closed = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var wasClosed = IsClosed;
-        solver.Model.Meaning = Meaning;
+        solver.Model.Meaning ??= Space.Meaning;
         settings.Configure?.Invoke(solver);
         solver.Observers.SetDefaults();
         solver.Observers.Add("relay", () => new Relay(Hear));
@@ -192,6 +193,7 @@ internal sealed class RwaRun
         cancellation.IsCancellationRequested ? StopReason.Cancelled
         : clock.TimeLeft == TimeSpan.Zero ? StopReason.TimeLimit
         : effort.Work > Options.WorkLimit ? StopReason.WorkLimit
+        : effort.Work / WorkPerNode > Options.NodeLimit ? StopReason.NodeLimit
         : Options.MemoryLimit is { } bytes && Environment.WorkingSet > bytes ? StopReason.MemoryLimit
         : null;
 

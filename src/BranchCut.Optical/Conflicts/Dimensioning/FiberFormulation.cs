@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace BranchCut.Optical;
 
 /// <summary>Stage one's result.</summary>
@@ -44,12 +42,15 @@ internal sealed class FiberFormulation : IFormulation<FiberPlan>
         foreach (var (k, set) in resources.Sets.Index())
         {
             model.Add(2 * Pairs[k] <= set.Links.Sum(link => Fibers[link]), $"pairs_{k}");
-            _ = isComplete ? model.Add(ConflictRow(k), $"conflict_{k}") : null;
+            if (isComplete)
+            {
+                model.Add(ConflictRow(k), $"conflict_{k}");
+            }
         }
 
         model.Minimize(links.Sum(link => problem.Lengths[link] * (loads is [] ? Fibers : loads)[link]));
         model.Meaning = new NetworkModel("conflict", resources.Network, problem.Demands) { FibersByLink = Fibers };
-        model.ObjectiveStep = StepOf(problem.Lengths);
+        model.ObjectiveStep = Prices.CommonStep(problem.Lengths);
         Needs = new CutsetNeeds(resources.Network, [.. Fibers.SelectMany(count => new[] { count, count })], Crossing);
         AddPlugins(isComplete);
     }
@@ -91,10 +92,6 @@ internal sealed class FiberFormulation : IFormulation<FiberPlan>
         values.AddRange(loads.Select((variable, link) => new Term(variable, router.Loads[link])));
         context.Submit(values.ToPoint(model));
     }
-
-    private static double? StepOf(double[] lengths) => lengths.All(length => double.IsInteger(length) && length < 1e15)
-        ? Math.Max(1, (double)lengths.Aggregate(BigInteger.Zero, (step, km) => BigInteger.GreatestCommonDivisor(step, (long)km)))
-        : null;
 
     private static Route[][] AllPaths(Resources resources)
     {

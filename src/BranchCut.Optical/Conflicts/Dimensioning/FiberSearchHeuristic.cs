@@ -6,6 +6,9 @@ namespace BranchCut.Optical;
 /// </summary>
 internal sealed class FiberSearchHeuristic(FiberFormulation formulation) : IHeuristic
 {
+    // Fibers taken out and put in, each on a random link. A swap is drawn twice as often as the others.
+    private static readonly int[][] Moves = [[-1], [-1, 1], [-1, 1], [-1, 1, 1], [-1, -1, 1], [-1, -1, 1, 1]];
+
     private readonly Resources resources = formulation.Resources;
     private readonly double[] lengths = formulation.Resources.Problem.Lengths;
     private Router? router;
@@ -89,8 +92,7 @@ internal sealed class FiberSearchHeuristic(FiberFormulation formulation) : IHeur
             }
         }
 
-        Array.ForEach(
-            random.Next(6) switch { 0 => [-1], 1 or 2 => [-1, 1], 3 => [-1, 1, 1], 4 => [-1, -1, 1], _ => new[] { -1, -1, 1, 1 } }, Change);
+        Array.ForEach(Moves[random.Next(Moves.Length)], Change);
         context.Spend(1);
         var allowed = -Math.Log(1 - random.NextDouble()) * 0.1 * lengths.Average();
         if (change > allowed || next.SequenceEqual(fibers) || !HoldsCuts(context, next))

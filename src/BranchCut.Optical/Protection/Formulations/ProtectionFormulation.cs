@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace BranchCut.Optical;
 
 /// <summary>A solution read as a design, or as the demands whose lightpaths could not be paired.</summary>
@@ -29,7 +27,7 @@ internal abstract class ProtectionFormulation : IFormulation<Decoded>
         Array.ForEach(Fibers, fibers => fibers.Priority = 1);
         Model.Meaning = new NetworkModel("protect", Network, problem.Demands) { FibersByArc = Fibers };
         Model.Minimize(Fibers.Index().Sum(arc => problem.Prices[arc.Index] * arc.Item));
-        Model.ObjectiveStep = CommonDivisor(problem.Prices);
+        Model.ObjectiveStep = Prices.CommonStep(problem.Prices);
         Solver = new Solver(Model);
         Solver.Heuristics.Add("rerouting", () => new ReroutingHeuristic(this));
         Solver.Heuristics.Add("fiber-diving", () => new FiberDivingHeuristic());
@@ -77,9 +75,4 @@ internal abstract class ProtectionFormulation : IFormulation<Decoded>
         [.. lightpaths.Select(variable => new Term(variable, 1)), new Term(Fibers[channel / Problem.Layers], -Problem.PerLayer)],
         double.NegativeInfinity,
         0);
-
-    private static double? CommonDivisor(double[] prices) =>
-        Array.TrueForAll(prices, double.IsInteger) && Array.Exists(prices, price => price > 0)
-            ? (double)prices.Select(price => new BigInteger(price)).Aggregate(BigInteger.GreatestCommonDivisor)
-            : null;
 }

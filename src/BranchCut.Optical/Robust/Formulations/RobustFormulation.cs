@@ -112,10 +112,11 @@ internal abstract class RobustFormulation : IFormulation<RobustDesign>
         };
     }
 
-    protected void SetObjective(IEnumerable<LinearExpression> loads) => Model.Minimize(
-        (Provisioning.LoadPrice * Unit * loads.Sum())
-        + Network.Links.Sum(link => (Provisioning.Fibers.Prices[link.Index] * Fibers[link.Index])
-        + (Provisioning.Channels.Prices[link.Index] * Channels[link.Index])));
+    protected void SetObjective(IEnumerable<LinearExpression> loads)
+    {
+        var modules = Network.Links.Sum(link => ModulesOf(link.Index).Sum(kind => kind.Module.Prices[link.Index] * kind.Count));
+        Model.Minimize((Provisioning.LoadPrice * Unit * loads.Sum()) + modules);
+    }
 
     protected void AddCapacityRows(int link, LinearExpression load)
     {
@@ -134,8 +135,17 @@ internal abstract class RobustFormulation : IFormulation<RobustDesign>
         }),
     ];
 
-    private CutsetNeeds Needs(Variable[] counts, Module module) =>
-        new(Network, [.. counts.SelectMany(count => new[] { count, count })], cutset => Provisioning.Crossing(cutset.Nodes) / module.Size);
+    private CutsetNeeds Needs(Variable[] counts, Module module)
+    {
+        // A cut's need is a worst case over all demands, and under the hose a transportation problem.
+        var nodes = Provisioning.Problem.Uncertainty is HoseUncertainty ? Network.Nodes.Count : 0;
+        var effort = 1 + Provisioning.Commodities.Count + (4.0 * nodes * nodes);
+        Variable[] byArc = [.. counts.SelectMany(count => new[] { count, count })];
+        return new CutsetNeeds(Network, byArc, cutset => Provisioning.Crossing(cutset.Nodes) / module.Size)
+        {
+            EnumerationLimit = (int)Math.Min(4000, 5e7 / effort),
+        };
+    }
 }
 
 internal sealed record ModuleCount(Module Module, Variable Count);

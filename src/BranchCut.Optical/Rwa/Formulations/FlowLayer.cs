@@ -5,6 +5,9 @@ namespace BranchCut.Optical;
 /// </summary>
 internal abstract class FlowLayer
 {
+    /// <summary>By arc, the lightpaths of this layer.</summary>
+    public LinearExpression[] Loads { get; private set; } = [];
+
     /// <summary>Adds a layer's variables and rows: on paths where there are candidates, else on arcs.</summary>
     /// <param name="model">The model.</param>
     /// <param name="space">What is routed.</param>
@@ -25,6 +28,7 @@ internal abstract class FlowLayer
             }
         }
 
+        layer.Loads = Array.ConvertAll(loads, load => load ?? LinearExpression.Zero);
         return layer;
     }
 

@@ -78,5 +78,7 @@ internal sealed class LayeredFormulation
         }
 
         model.Minimize(space.Wavelengths is null ? wavelengths : allBlocked);
+        var loads = Enumerable.Range(0, space.Network.ArcCount).Select(arc => layers.Sum(layer => layer.Loads[arc]));
+        model.Meaning = space.Meaning with { LoadsByArc = [.. loads] };
     }
 }

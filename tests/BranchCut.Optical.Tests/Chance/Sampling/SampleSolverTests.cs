@@ -46,6 +46,19 @@ public class SampleSolverTests
     }
 
     [Fact]
+    public void Ranks_of_many_connections_or_on_a_large_sample_take_little_work()
+    {
+        var problem = ChanceSolverTests.AllPairs("nsfnet", 0.01m, 0.2m);
+        var dimensioning = new SampleDimensioning(new SampleProblem(problem, Scenarios.Draw(problem, 20_000, seed: 1)));
+        foreach (var count in new[] { 30, problem.Connections })
+        {
+            var work = 0L;
+            Assert.Equal(count, dimensioning.Capacities([.. Enumerable.Range(0, count)], ref work)[^1]);
+            Assert.InRange(work, 1, 30_000);
+        }
+    }
+
+    [Fact]
     public void The_overflows_allowed_are_counted_on_the_decimals()
     {
         var problem = TinyChance.Problem(0, equalLoads: true);

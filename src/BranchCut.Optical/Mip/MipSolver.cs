@@ -1,0 +1,21 @@
+namespace BranchCut.Optical;
+
+/// <summary>Solves a general model the way the problems are solved, so that it can have a result file.</summary>
+public static class MipSolver
+{
+    /// <summary>Solves a model, and checks the solution against its rows once more.</summary>
+    /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
+    public static Outcome<Solution> Solve(Model model, RunSettings settings, CancellationToken cancellation = default)
+    {
+        var name = Run.Choose(settings.Formulation, ["given", "paper"]);
+        var solver = new Solver(model);
+        settings.Configure?.Invoke(solver);
+        var result = solver.Solve(settings.Options, cancellation);
+        if (result.Solution is { } solution)
+        {
+            MipVerifier.Verify(model, solution.Values).RequireValid();
+        }
+
+        return new Outcome<Solution>(Outcome.Of(solver, settings.Options, result, name), result.Solution);
+    }
+}
