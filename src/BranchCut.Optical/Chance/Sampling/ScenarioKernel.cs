@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace BranchCut.Optical;
 
@@ -11,7 +12,7 @@ namespace BranchCut.Optical;
 internal static class ScenarioKernel
 {
     // A block of partial sums stays in the first-level cache while the rows stream past it.
-    private const int Block = 4096;
+    private const int Block = 16_384;
 
     /// <summary>The load in every scenario of a link that carries these connections.</summary>
     public static void Sum(byte[][] rows, ReadOnlySpan<int> connections, Span<int> loads)
@@ -27,11 +28,7 @@ internal static class ScenarioKernel
             for (var first = 0; first == 0 || first < connections.Length; first += byte.MaxValue)
             {
                 partial.Clear();
-                foreach (var connection in connections.Slice(first, Math.Min(byte.MaxValue, connections.Length - first)))
-                {
-                    TensorPrimitives.Add(partial, rows[connection].AsSpan(start, block.Length), partial);
-                }
-
+                AddRows(rows, connections.Slice(first, Math.Min(byte.MaxValue, connections.Length - first)), start, partial);
                 TensorPrimitives.ConvertTruncating<byte, int>(partial, first == 0 ? block : widened);
                 if (first > 0)
                 {
@@ -162,6 +159,33 @@ internal static class ScenarioKernel
         for (var s = 0; s < row.Length; s++)
         {
             bits[s >> 6] |= (ulong)row[s] << s;
+        }
+    }
+
+    // Four rows at a time: a large sample is bound by memory, which serves several streams at once faster than one after another.
+    private static void AddRows(byte[][] rows, ReadOnlySpan<int> connections, int start, Span<byte> sums)
+    {
+        var whole = sums.Length - (sums.Length % Vector<byte>.Count);
+        var vectors = MemoryMarshal.Cast<byte, Vector<byte>>(sums);
+        var fours = connections.Length - (connections.Length % 4);
+        ReadOnlySpan<Vector<byte>> VectorsOf(int connection) =>
+            MemoryMarshal.Cast<byte, Vector<byte>>(rows[connection].AsSpan(start, whole));
+        for (var k = 0; k < fours; k += 4)
+        {
+            var a = VectorsOf(connections[k]);
+            var b = VectorsOf(connections[k + 1]);
+            var c = VectorsOf(connections[k + 2]);
+            var d = VectorsOf(connections[k + 3]);
+            for (var v = 0; v < vectors.Length; v++)
+            {
+                vectors[v] += a[v] + b[v] + c[v] + d[v];
+            }
+        }
+
+        for (var k = whole < sums.Length ? 0 : fours; k < connections.Length; k++)
+        {
+            var done = k < fours ? whole : 0;
+            TensorPrimitives.Add(sums[done..], rows[connections[k]].AsSpan(start + done, sums.Length - done), sums[done..]);
         }
     }
 }

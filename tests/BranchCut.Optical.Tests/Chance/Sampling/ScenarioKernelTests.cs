@@ -7,9 +7,9 @@ public class ScenarioKernelTests
     [InlineData(63, 0)]
     [InlineData(65, 255)]
     [InlineData(129, 256)]
-    [InlineData(4096, 20)]
-    [InlineData(4097, 600)]
-    [InlineData(10_001, 7)]
+    [InlineData(16_384, 20)]
+    [InlineData(16_385, 600)]
+    [InlineData(40_001, 7)]
     [InlineData(3, 70_000)]
     public void Sums_counts_and_order_statistics_are_the_scalar_ones(int scenarios, int connections)
     {
@@ -31,7 +31,7 @@ public class ScenarioKernelTests
 
     [Theory]
     [InlineData(5)]
-    [InlineData(4100)]
+    [InlineData(16_400)]
     public void Fractional_sums_are_the_scalar_ones(int scenarios)
     {
         var random = new Random(scenarios);
