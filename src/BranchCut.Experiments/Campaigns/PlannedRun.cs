@@ -1,0 +1,60 @@
+using System.Globalization;
+
+namespace BranchCut.Experiments.Campaigns;
+
+/// <summary>Runs to be made, each once.</summary>
+internal sealed record Campaign(string Title, IReadOnlyList<PlannedRun> Runs)
+{
+    /// <summary>The folder that the runs start in, and that their paths are relative to. By default it is the output folder.</summary>
+    public string? Home { get; init; }
+
+    /// <summary>The setting that the others are compared with. By default it is the first.</summary>
+    public string? Baseline { get; init; }
+}
+
+/// <summary>One process of a campaign. What it prints on standard output is its result file.</summary>
+/// <param name="Case">The name of what is solved.</param>
+/// <param name="Setting">The name of how it is solved.</param>
+/// <param name="Seed">With the two names, it tells the run from all others.</param>
+/// <param name="Arguments">All the arguments of <c>branchcut</c>.</param>
+/// <param name="Limits">What the process may use.</param>
+internal sealed record PlannedRun(string Case, string Setting, int Seed, IReadOnlyList<string> Arguments, RunLimits Limits)
+{
+    /// <summary>The <see cref="Folder"/> of each earlier run whose result this one reads.</summary>
+    public IReadOnlyList<string> Needs { get; init; } = [];
+
+    /// <summary>The outside solver, if the <see cref="Arguments"/> only export a model for it.</summary>
+    public OutsideSolver? Outside { get; init; }
+
+    /// <summary>The name under which the best of several settings stands for them all.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>Where its files are, within the output folder.</summary>
+    public string Folder => $"runs/{FolderNames.Of(Case)}/{FolderNames.Of(Setting)}/{Seed.ToString(CultureInfo.InvariantCulture)}";
+
+    /// <summary>Where its result file is, within the output folder.</summary>
+    public string ResultPath => $"{Folder}/result.json";
+
+    /// <summary>A run of a command that searches, <c>solve …</c> or <c>analyze …</c>, told its limits and its seed.</summary>
+    public static PlannedRun Search(string name, string setting, IEnumerable<string> command, RunLimits limits, int seed = 1) => new(
+        name,
+        setting,
+        seed,
+        [.. command, "--time-limit", Text(limits.Seconds), "--threads", Text(limits.Threads), "--seed", Text(seed), "--json"],
+        limits);
+
+    private static string Text(double number) => number.ToString(CultureInfo.InvariantCulture);
+}
+
+/// <summary>What a run may use.</summary>
+/// <param name="Seconds">The time limit that the solver is told.</param>
+internal sealed record RunLimits(double Seconds)
+{
+    /// <summary>The time at which the process is ended, if it has ignored its limit.</summary>
+    public double CapSeconds { get; init; } = (1.5 * Seconds) + 10;
+
+    /// <summary>The size at which the process is ended.</summary>
+    public int Megabytes { get; init; } = 4096;
+
+    public int Threads { get; init; } = 1;
+}
