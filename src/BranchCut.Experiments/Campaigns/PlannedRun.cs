@@ -2,16 +2,6 @@ using System.Globalization;
 
 namespace BranchCut.Experiments.Campaigns;
 
-/// <summary>Runs to be made, each once.</summary>
-internal sealed record Campaign(string Title, IReadOnlyList<PlannedRun> Runs)
-{
-    /// <summary>The folder that the runs start in, and that their paths are relative to. By default it is the output folder.</summary>
-    public string? Home { get; init; }
-
-    /// <summary>The setting that the others are compared with. By default it is the first.</summary>
-    public string? Baseline { get; init; }
-}
-
 /// <summary>One process of a campaign. What it prints on standard output is its result file.</summary>
 /// <param name="Case">The name of what is solved.</param>
 /// <param name="Setting">The name of how it is solved.</param>
@@ -29,6 +19,9 @@ internal sealed record PlannedRun(string Case, string Setting, int Seed, IReadOn
     /// <summary>The name under which the best of several settings stands for them all.</summary>
     public string? Group { get; init; }
 
+    /// <summary>The line of the campaign file that its case stands on.</summary>
+    public SourceLine? Origin { get; init; }
+
     /// <summary>Where its files are, within the output folder.</summary>
     public string Folder => $"runs/{FolderNames.Of(Case)}/{FolderNames.Of(Setting)}/{Seed.ToString(CultureInfo.InvariantCulture)}";
 
@@ -43,18 +36,8 @@ internal sealed record PlannedRun(string Case, string Setting, int Seed, IReadOn
         [.. command, "--time-limit", Text(limits.Seconds), "--threads", Text(limits.Threads), "--seed", Text(seed), "--json"],
         limits);
 
-    private static string Text(double number) => number.ToString(CultureInfo.InvariantCulture);
-}
+    /// <summary>A number as an argument.</summary>
+    public static string Text(double number) => number.ToString(CultureInfo.InvariantCulture);
 
-/// <summary>What a run may use.</summary>
-/// <param name="Seconds">The time limit that the solver is told.</param>
-internal sealed record RunLimits(double Seconds)
-{
-    /// <summary>The time at which the process is ended, if it has ignored its limit.</summary>
-    public double CapSeconds { get; init; } = (1.5 * Seconds) + 10;
-
-    /// <summary>The size at which the process is ended.</summary>
-    public int Megabytes { get; init; } = 4096;
-
-    public int Threads { get; init; } = 1;
+    public override string ToString() => $"{Case}, {Setting}, seed {Seed}";
 }

@@ -20,6 +20,9 @@ internal sealed record RunRecord(Ending Ending, double Seconds)
     /// <summary>A hash of the run's input, settings and program.</summary>
     public string Fingerprint { get; init; } = "";
 
+    /// <summary>For an outside solver, a hash of all that reached it: the model, its command and its program.</summary>
+    public string? OutsideFingerprint { get; init; }
+
     /// <summary>The answer's status, or else how the run ended.</summary>
     public string Status => Answer?.Status ?? OutcomeJson.Name(Ending);
 }
@@ -39,15 +42,4 @@ internal enum Ending
 
     /// <summary>It was ended at its memory cap.</summary>
     OutOfMemory,
-}
-
-/// <summary>The headline of a result file, ours or an outside solver's.</summary>
-/// <param name="Status">optimal, feasible, infeasible, unbounded or unknown.</param>
-/// <param name="Objective">The design's value.</param>
-/// <param name="Bound">The proved bound.</param>
-/// <param name="Nodes">The nodes solved.</param>
-internal sealed record Answer(string Status, double? Objective, double? Bound, long? Nodes)
-{
-    /// <summary>Whether nothing is left to solve.</summary>
-    public bool IsProved => Status is "optimal" or "infeasible" or "unbounded";
 }

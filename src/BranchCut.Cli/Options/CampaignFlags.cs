@@ -1,0 +1,101 @@
+using System.Globalization;
+using BranchCut.Experiments.Campaigns;
+
+namespace BranchCut.Cli;
+
+/// <summary>The options that say where a campaign's runs are made.</summary>
+internal sealed class CampaignFlags
+{
+    private readonly Flag jobs = new("--jobs", "N", "The cores that the runs share. Default: all. With --slurm: an array's tasks at once.");
+    private readonly Option<bool> slurm = new("--slurm") { Description = "Submits the runs as job arrays, and waits for them." };
+    private readonly Flag partition = new("--partition", "NAME", "Slurm's partition.");
+    private readonly Flag account = new("--account", "NAME", "Slurm's account.");
+    private readonly Option<string[]> sbatch =
+        new("--sbatch") { HelpName = "OPTION", Description = "Another option of sbatch, as in --sbatch=--exclusive. It may be repeated." };
+
+    private readonly Option<bool> noWait = new("--no-wait") { Description = "Returns once the runs are submitted to Slurm." };
+    private readonly Option<bool> collect = new("--collect") { Description = "Starts no run, and shows those that are finished." };
+
+    public static Launcher Launcher => Launcher.Of(typeof(CampaignFlags).Assembly);
+
+    public Option[] Options => [jobs, slurm, partition, account, sbatch, noWait, collect];
+
+    /// <summary>A long time in round words.</summary>
+    public static string Duration(TimeSpan time) =>
+        time.TotalSeconds < 100 ? $"{Math.Ceiling(time.TotalSeconds)} s"
+        : time.TotalMinutes < 100 ? $"{Math.Ceiling(time.TotalMinutes)} min"
+        : string.Create(CultureInfo.InvariantCulture, $"{Math.Ceiling(10 * time.TotalHours) / 10:0.0} h");
+
+    /// <summary>The time that runs take on this machine if each goes to its limit.</summary>
+    public TimeSpan WorstCase(ParseResult parsed, IReadOnlyList<PlannedRun> runs) => LocalRunner.WorstCase(runs, Cores(parsed));
+
+    /// <summary>Whether the user has asked not to wait for the runs.</summary>
+    public bool LeavesRunsQueued(ParseResult parsed) => parsed.GetValue(noWait);
+
+    /// <summary>Makes the runs that are not finished, and tells whether all are now.</summary>
+    public bool Run(ParseResult parsed, Campaign campaign, CampaignFolder folder, Terminal terminal)
+    {
+        var cluster = ReadSlurm(parsed);
+        var cores = Cores(parsed);
+        using var open = new OpenCampaign(campaign, folder, Launcher);
+        var pending = open.Pending();
+        var done = campaign.Runs.Count - pending.Count;
+        var changed = open.Outdated > 0 ? $" ({open.Outdated} again, since they were refused or something changed)" : "";
+        terminal.Note($"{campaign.Title}: {done} of {campaign.Runs.Count} runs are finished, {pending.Count} to go{changed}");
+        if (pending.Count == 0 || parsed.GetValue(collect))
+        {
+            return pending.Count == 0;
+        }
+
+        void Show(PlannedRun run, RunRecord record) => terminal.Note($"[{++done}/{campaign.Runs.Count}] {run}: {Describe(record)}");
+        if (cluster is null)
+        {
+            terminal.Note($"worst case: {Duration(WorstCase(parsed, pending))} on {cores} core{(cores == 1 ? "" : "s")}");
+            new LocalRunner(cores, Show).Run(open, terminal.Cancellation);
+        }
+        else
+        {
+            var coreTime = TimeSpan.FromSeconds(pending.Sum(run => run.Limits.Seconds * run.Limits.Threads));
+            terminal.Note($"worst case: {Duration(coreTime)} of one core");
+            new SlurmRunner(open, new Cluster(), cluster, terminal.Note).Run(Show, terminal.Cancellation);
+        }
+
+        if (done < campaign.Runs.Count)
+        {
+            terminal.Note($"{campaign.Runs.Count - done} of {campaign.Runs.Count} runs are not finished; the same command resumes");
+        }
+
+        return done == campaign.Runs.Count;
+    }
+
+    private static string Describe(RunRecord record) => string.Join(", ", new[]
+    {
+        record.Status,
+        record.Answer?.Objective is { } objective ? Figures.Value(objective) : record.Message,
+        record.Answer is { IsProved: false, Bound: { } bound } ? $"bound {Figures.Value(bound)}" : null,
+        Figures.Seconds(record.Seconds),
+    }.OfType<string>());
+
+    private int Cores(ParseResult parsed) => (int?)jobs.Whole(parsed, 1, 100_000) ?? Environment.ProcessorCount;
+
+    private SlurmOptions? ReadSlurm(ParseResult parsed)
+    {
+        if (!parsed.GetValue(slurm))
+        {
+            var stray = new Option[] { partition, account, sbatch, noWait }.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false });
+            return stray is null ? null : throw new InputException($"\"{stray.Name}\" needs --slurm");
+        }
+
+        var extra = parsed.GetValue(sbatch) ?? [];
+        return extra.FirstOrDefault(option => !option.StartsWith("--", StringComparison.Ordinal)) is { } bad
+            ? throw new InputException($"--sbatch takes a long option of sbatch, such as --qos=short, not \"{bad}\"")
+            : new SlurmOptions
+            {
+                Partition = partition.Text(parsed),
+                Account = account.Text(parsed),
+                Throttle = (int?)jobs.Whole(parsed, 1, 100_000),
+                Extra = extra,
+                Waits = !parsed.GetValue(noWait),
+            };
+    }
+}

@@ -1,0 +1,165 @@
+using System.Text.Json;
+
+namespace BranchCut.Experiments.Campaigns;
+
+/// <summary>Makes one run and records it, on this machine or as a task of a cluster.</summary>
+internal sealed class RunMaker(Launcher launcher, CampaignFolder folder, string home)
+{
+    private const string Output = "output.txt";
+    private const string Log = "log.txt";
+
+    // A signal that ends a campaign reaches its runs too, and may reach them first.
+    private static readonly TimeSpan SignalDelay = TimeSpan.FromMilliseconds(200);
+
+    public Fingerprints Fingerprints { get; } = new(launcher, home);
+
+    /// <summary>The run's record, or null if a signal cut it short: then it is not finished.</summary>
+    public RunRecord? Make(PlannedRun run, CancellationToken cancellation)
+    {
+        try
+        {
+            var fingerprint = Fingerprints.Of(run);
+            folder.Prepare(run);
+            var record = folder.Guarded(
+                () => run.Outside is { } outside ? RunOutside(run, outside, cancellation) : RunOurs(run, cancellation));
+            if ((record.Answer is null || run.Outside is not null) && cancellation.WaitHandle.WaitOne(SignalDelay))
+            {
+                return null;
+            }
+
+            record = record with { Fingerprint = fingerprint };
+            folder.Finish(run, record);
+            return record;
+        }
+        catch (OperationCanceledException)
+        {
+            return null;
+        }
+    }
+
+    private static RunRecord RecordOf(Exit exit, Ending ending, string? message = null) =>
+        new(ending, exit.Seconds) { Message = message, Megabytes = exit.Megabytes, Host = Environment.MachineName };
+
+    private RunRecord RunOurs(PlannedRun run, CancellationToken cancellation)
+    {
+        folder.Clear(run);
+        if (run.Needs.FirstOrDefault(need => !File.Exists(folder.PathOf($"{need}/result.json"))) is { } missing)
+        {
+            return new RunRecord(Ending.Crashed, 0) { Message = $"{missing} left no result to read" };
+        }
+
+        var exit = Start(run, [.. launcher.Command, .. run.Arguments], run.Limits, cancellation);
+        if (OurFailure(run, exit) is { } failure)
+        {
+            return failure;
+        }
+
+        var printed = Read(run, Output);
+        var record = Keep(run, exit, SolverOutput.LastJson(printed));
+        if (printed == SolverOutput.LastJson(printed))
+        {
+            File.Delete(folder.PathOf(run, Output));
+        }
+
+        return record;
+    }
+
+    private RunRecord RunOutside(PlannedRun run, OutsideSolver solver, CancellationToken cancellation)
+    {
+        var model = folder.PathOf(run, "model.mps");
+        try
+        {
+            // The export is not timed, and gets ten minutes more.
+            string[] export = [.. launcher.Command, .. run.Arguments, "--output", model];
+            var patience = run.Limits with { CapSeconds = run.Limits.CapSeconds + 600, Megabytes = Math.Max(run.Limits.Megabytes, 1024) };
+            var exported = new CappedProcess(export, home, folder.PathOf(run, "export.txt"), folder.PathOf(run, "export.txt"));
+            if (OurFailure(run, exported.Run(patience, cancellation), "export.txt") is { } failure)
+            {
+                folder.Clear(run);
+                return failure with { Message = $"the export failed: {failure.Message}" };
+            }
+
+            var fingerprint = Fingerprints.Of(solver, run.Limits, model);
+            return folder.OutdatedRecord(run) is { Ending: Ending.Finished } earlier
+                && earlier.OutsideFingerprint == fingerprint && File.Exists(folder.PathOf(run.ResultPath))
+                ? earlier
+                : Solve(run, solver, model, cancellation) with { OutsideFingerprint = fingerprint };
+        }
+        finally
+        {
+            File.Delete(model);
+        }
+    }
+
+    private RunRecord Solve(PlannedRun run, OutsideSolver solver, string model, CancellationToken cancellation)
+    {
+        folder.Clear(run);
+        var exit = Start(run, [.. solver.Command.Select(word => word.Replace(OutsideSolver.Model, model))], run.Limits, cancellation);
+        if (exit.Ending != Ending.Finished)
+        {
+            return Ended(run, exit, Log);
+        }
+
+        // Solvers give exit codes their own meanings, but those from 128 stand for a signal.
+        var printed = Read(run, Output);
+        var result = exit.Code is < 0 or >= 128 ? null
+            : solver.Patterns.Count > 0 ? SolverOutput.Match($"{printed}\n{Read(run, Log)}", solver.Patterns)
+            : SolverOutput.LastJson(printed);
+        var record = Keep(run, exit, result);
+        var maximizes = File.ReadLines(model).TakeWhile(line => line != "ROWS").Any(line => line.Trim() == "MAX");
+        return record.Answer is { } answer ? record with { Answer = answer with { Maximizes = maximizes } }
+            : record.Ending == Ending.Finished ? RecordOf(exit, Ending.Crashed, "its JSON has no \"status\"")
+            : record;
+    }
+
+    private Exit Start(PlannedRun run, string[] command, RunLimits limits, CancellationToken cancellation) =>
+        new CappedProcess(command, home, folder.PathOf(run, Output), folder.PathOf(run, Log)).Run(limits, cancellation);
+
+    // Our exit code 1 says only that no design was found.
+    private RunRecord? OurFailure(PlannedRun run, Exit exit, string log = Log) =>
+        exit is { Ending: Ending.Finished, Code: 0 or 1 } ? null
+        : exit is { Ending: Ending.Finished, Code: 2 } ? RecordOf(exit, Ending.Refused, LastWords(run, log).Replace("error: ", ""))
+        : Ended(run, exit, log);
+
+    private RunRecord Ended(PlannedRun run, Exit exit, string log) => exit.Ending switch
+    {
+        Ending.Overran => RecordOf(exit, exit.Ending, FormattableString.Invariant($"ended after {exit.Seconds:0.0} s")),
+        Ending.OutOfMemory => RecordOf(exit, exit.Ending, FormattableString.Invariant($"ended at {exit.Megabytes:0} MB")),
+        Ending.Refused => RecordOf(exit, exit.Ending, LastWords(run, log)),
+        _ => RecordOf(exit, Ending.Crashed, $"exit code {exit.Code}: {LastWords(run, log)}"),
+    };
+
+    private RunRecord Keep(PlannedRun run, Exit exit, string? result)
+    {
+        if (result is null)
+        {
+            return RecordOf(exit, Ending.Crashed, $"exit code {exit.Code}, and no result: {LastWords(run, Log)}");
+        }
+
+        using var document = JsonDocument.Parse(result);
+        var file = new Field(document.RootElement, "its result", "");
+        Answer? answer;
+        try
+        {
+            if (!file["stopReason"].IsMissing && file["stopReason"].Text == "cancelled")
+            {
+                throw new OperationCanceledException();
+            }
+
+            var maximizes = !file["instance"].IsMissing && file["instance"]["maximize"] is { IsMissing: false, Flag: true };
+            answer = Answer.In(file) is { } found ? found with { Maximizes = maximizes } : null;
+        }
+        catch (InputException unreadable)
+        {
+            return RecordOf(exit, Ending.Crashed, unreadable.Message);
+        }
+
+        AtomicFile.Write(folder.PathOf(run.ResultPath), writer => writer.Write(result));
+        return RecordOf(exit, Ending.Finished) with { Answer = answer };
+    }
+
+    private string Read(PlannedRun run, string file) => File.ReadAllText(folder.PathOf(run, file));
+
+    private string LastWords(PlannedRun run, string log) =>
+        SolverOutput.LastWords(Read(run, log)) ?? (log == Log ? SolverOutput.LastWords(Read(run, Output)) : null) ?? "no message";
+}
