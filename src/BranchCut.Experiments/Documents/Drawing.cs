@@ -1,0 +1,15 @@
+namespace BranchCut.Experiments.Documents;
+
+/// <summary>A figure that is no chart, and draws itself.</summary>
+/// <param name="Name">Its file's name, such as "network".</param>
+/// <param name="Title">Its caption.</param>
+internal abstract record Drawing(string Name, string Title) : Block
+{
+    /// <summary>Sentences under the figure.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public abstract string ToSvg();
+
+    /// <summary>The figure on a page, with any controls that it has there.</summary>
+    public virtual string ToHtml() => ToSvg();
+}

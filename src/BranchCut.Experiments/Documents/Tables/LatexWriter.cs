@@ -1,0 +1,125 @@
+namespace BranchCut.Experiments.Documents;
+
+/// <summary>Tables for LaTeX with booktabs and graphicx. A wide one shrinks to the line, and a long one is continued in another.</summary>
+internal static class LatexWriter
+{
+    private const int LinesPerPart = 34;
+    private const int WrapAt = 44;
+    private const int PortraitCharacters = 125;
+
+    /// <summary>A fragment to input.</summary>
+    public static string Write(Sheet sheet)
+    {
+        var lines = new List<string> { @"% Needs \usepackage{booktabs,graphicx}." };
+        var parts = Split(sheet.Rows);
+        foreach (var (index, rows) in parts.Index())
+        {
+            lines.Add(@"\begin{table}[htbp]");
+            lines.Add(index == 0 ? @"\centering" : @"\centering\addtocounter{table}{-1}");
+            lines.Add($@"\caption{{{LatexText.Escape(sheet.Title)}{(index == 0 ? "" : " (continued)")}}}");
+            lines.AddRange(Tabular(sheet, rows));
+            foreach (var note in index == parts.Count - 1 ? sheet.Notes : [])
+            {
+                lines.Add($@"\par\smallskip\parbox{{\linewidth}}{{\footnotesize {LatexText.Escape(note)}}}");
+            }
+
+            lines.Add(@"\end{table}");
+        }
+
+        return string.Join('\n', lines) + "\n";
+    }
+
+    /// <summary>A document that inputs the fragments with these file names.</summary>
+    public static string Document(Page page, IEnumerable<string> fragments)
+    {
+        var isWide = page.Blocks.OfType<Sheet>().Any(sheet => Characters(sheet) > PortraitCharacters);
+        string[] lines =
+        [
+            @"\documentclass{article}",
+            $@"\usepackage[a4paper,margin=18mm{(isWide ? ",landscape" : "")}]{{geometry}}",
+            @"\usepackage{booktabs,graphicx}",
+            "% The tables stay in place, and their captions carry their own numbers.",
+            @"\renewenvironment{table}[1][]{\par\noindent\minipage{\linewidth}}{\endminipage\par\vspace{2em}}",
+            @"\renewcommand{\caption}[1]{\textbf{#1}\par\smallskip}",
+            @"\begin{document}",
+            $@"\noindent{{\Large\bfseries {LatexText.Escape(page.Title)}\par}}\medskip",
+            $@"\noindent {LatexText.Escape(page.Subtitle ?? "")}\par\bigskip",
+            .. fragments.Select(name => $@"\input{{{name}}}"),
+            @"\end{document}",
+        ];
+        return string.Join('\n', lines) + "\n";
+    }
+
+    private static string[] Tabular(Sheet sheet, List<IReadOnlyList<Cell>> rows)
+    {
+        var columns = sheet.Headings.Select((_, column) => sheet.IsNumeric(column) ? "r" : "l").ToList();
+        var headings = sheet.Headings.Select((heading, column) => Stack(heading, Width(sheet, column), columns[column], 'b'));
+        return
+        [
+            @"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{\small",
+            $@"\begin{{tabular}}{{{string.Concat(columns)}}}",
+            @"\toprule",
+            Row(headings),
+            @"\midrule",
+            .. rows.Select(row => Row(row.Select((cell, column) => Field(cell, columns[column])))),
+            @"\bottomrule",
+            @"\end{tabular}}",
+        ];
+    }
+
+    private static string Row(IEnumerable<string> cells) => string.Join(" & ", cells) + @" \\";
+
+    private static string Field(Cell cell, string alignment)
+    {
+        var text = cell is { Value: < 0, Text: ['-', .. var rest] } ? $"−{rest}" : cell.Text;
+        var body = Stack(text, WrapAt, alignment, 't');
+        return cell.Tone == Tone.Bad ? $@"\textbf{{{body}}}" : body;
+    }
+
+    private static string Stack(string text, int width, string alignment, char anchor) => Wrap(text, width) is { Count: > 1 } lines
+        ? $@"\begin{{tabular}}[{anchor}]{{@{{}}{alignment}@{{}}}}{string.Join(@"\\", lines.Select(LatexText.Escape))}\end{{tabular}}"
+        : LatexText.Escape(text);
+
+    private static List<string> Wrap(string text, int width)
+    {
+        var lines = new List<string>();
+        foreach (var word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(word => word.Chunk(2 * WrapAt)))
+        {
+            if (lines is [.., var last] && last.Length + word.Length < width)
+            {
+                lines[^1] = $"{last} {new string(word)}";
+            }
+            else
+            {
+                lines.Add(new string(word));
+            }
+        }
+
+        return lines;
+    }
+
+    private static int Width(Sheet sheet, int column) =>
+        Math.Clamp(sheet.Rows.Select(row => row[column].Text.Length).Append(sheet.Headings[column].Length / 2).Max(), 10, WrapAt);
+
+    private static int Characters(Sheet sheet) => sheet.Headings.Select((_, column) => Width(sheet, column) + 2).Sum();
+
+    private static List<List<IReadOnlyList<Cell>>> Split(IReadOnlyList<IReadOnlyList<Cell>> rows)
+    {
+        List<List<IReadOnlyList<Cell>>> parts = [[]];
+        var used = 0;
+        foreach (var row in rows)
+        {
+            var height = row.Select(cell => Wrap(cell.Text, WrapAt).Count).Append(1).Max();
+            if (used > 0 && used + height > LinesPerPart)
+            {
+                parts.Add([]);
+                used = 0;
+            }
+
+            parts[^1].Add(row);
+            used += height;
+        }
+
+        return parts;
+    }
+}
