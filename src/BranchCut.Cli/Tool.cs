@@ -7,12 +7,9 @@ internal static class Tool
     {
         try
         {
-            var parsed = Build(terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-            if (parsed.Errors is [var error, ..])
+            var parsed = Parse(Build(terminal), args);
+            if (Complaint(parsed) is { } cause)
             {
-                var cause = parsed.UnmatchedTokens is [var token, ..]
-                    ? $"unknown command, option or argument \"{token}\""
-                    : error.Message.TrimEnd('.');
                 throw new InputException($"{cause}; --help lists the choices");
             }
 
@@ -36,6 +33,15 @@ internal static class Tool
         }
     }
 
+    public static ParseResult Parse(Command root, string[] args) =>
+        root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+
+    /// <summary>What is wrong with a command line, or null.</summary>
+    public static string? Complaint(ParseResult parsed) =>
+        parsed.Errors is not [var error, ..] ? null
+        : parsed.UnmatchedTokens is [var token, ..] ? $"unknown command, option or argument \"{token}\""
+        : error.Message.TrimEnd('.');
+
     private static RootCommand Build(Terminal terminal)
     {
         ProblemCommand[] problems =
@@ -49,6 +55,8 @@ internal static class Tool
             TrafficCommand.Create(terminal),
             AnalyzeCommand.Create(terminal),
             ExportCommand.Create(problems, terminal),
+            BenchCommand.Create(terminal),
+            TaskCommand.Create(terminal),
             InfoCommand.Create(terminal),
             ListCommand.Create(problems, terminal),
         };

@@ -1,0 +1,81 @@
+using BranchCut.Experiments.Campaigns;
+using BranchCut.Experiments.Documents;
+using BranchCut.Experiments.Reports;
+
+namespace BranchCut.Cli;
+
+internal sealed class BenchCommand(Terminal terminal)
+{
+    private readonly Argument<string> file = new("CAMPAIGN") { Description = "A TOML file of cases, settings, seeds and limits." };
+    private readonly Flag output = new("--output", "FOLDER", "Where the runs and their comparison are kept.") { Required = true };
+    private readonly Flag cases = new("--cases", "A,B*", "Only the cases with these names.");
+    private readonly Flag settings = new("--settings", "A,B*", "Only the settings or groups with these names.");
+    private readonly Flag timeLimit = new("--time-limit", "S", "Seconds for each run, in place of the file's.");
+    private readonly CampaignFlags where = new();
+
+    public static Command Create(Terminal terminal)
+    {
+        var bench = new BenchCommand(terminal);
+        var command = new Command("bench", "Runs a campaign, or resumes it, and compares its settings.") { bench.file };
+        Array.ForEach([bench.output, bench.cases, bench.settings, bench.timeLimit, .. bench.where.Options], command.Add);
+        command.SetAction(bench.Run);
+        return command;
+    }
+
+    // A typing error should show now, and not hours later when its run has its turn.
+    private static void CheckArguments(Campaign campaign, Command root)
+    {
+        foreach (var run in campaign.Runs.DistinctBy(run => new { run.Case, run.Setting }))
+        {
+            string[] arguments = run.Outside is null ? [.. run.Arguments] : [.. run.Arguments, "--output", "model.mps"];
+            if (Tool.Complaint(Tool.Parse(root, arguments)) is { } complaint)
+            {
+                throw Refusal(run, complaint);
+            }
+        }
+    }
+
+    private static InputException Refusal(PlannedRun run, string? cause) =>
+        new(run.Origin, $"the case \"{run.Case}\" with the setting \"{run.Setting}\": {cause}");
+
+    private int Run(ParseResult parsed)
+    {
+        var selection = new Selection
+        {
+            Cases = cases.List(parsed),
+            Settings = settings.List(parsed),
+            Seconds = timeLimit.Number(parsed, CampaignFile.LeastSeconds, CampaignFile.MostSeconds),
+        };
+        var campaign = CampaignFile.Read(parsed.GetValue(file)!, selection);
+        CheckArguments(campaign, parsed.RootCommandResult.Command);
+        var folder = new CampaignFolder(output.Text(parsed)!);
+        var isFinished = where.Run(parsed, campaign, folder, terminal);
+
+        var comparison = Comparison.Of(folder);
+        PageFolder.Write(CampaignPage.Of(comparison), folder.Root);
+        Show(comparison);
+        terminal.Note($"wrote {Path.Combine(output.Text(parsed)!, "index.html")}");
+        if (campaign.Runs.FirstOrDefault(run => folder.Record(run) is { Ending: Ending.Refused }) is { } refused)
+        {
+            throw Refusal(refused, folder.Record(refused)!.Message);
+        }
+
+        return comparison.Contradictions.Count == 0 && (isFinished || where.LeavesRunsQueued(parsed)) ? ExitCode.Success : ExitCode.NoDesign;
+    }
+
+    private void Show(Comparison comparison)
+    {
+        foreach (var contradiction in comparison.Contradictions)
+        {
+            terminal.Print($"CONTRADICTION on {contradiction}");
+        }
+
+        foreach (var contest in comparison.Contests)
+        {
+            var summary = CampaignTables.Summary(contest, "");
+            terminal.Print();
+            terminal.Print(CampaignPage.NameOf(contest));
+            terminal.PrintTable([[.. summary.Headings], .. summary.Rows.Select(row => row.Select(cell => cell.Text).ToArray())]);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+namespace BranchCut.Experiments.Campaigns;
+
+/// <summary>A campaign's finished runs, scored and set against each other.</summary>
+internal sealed class Comparison
+{
+    /// <summary>Scores the runs. The history of a run is null where it has none.</summary>
+    public Comparison(Campaign campaign, IReadOnlyList<Trial> trials, Func<Trial, IReadOnlyList<Moment>?> history)
+    {
+        Campaign = campaign;
+        var byCase = trials.ToLookup(trial => trial.Run.Case);
+        Values = new(campaign.Runs.Select(run => run.Case).Distinct().Select(
+            name => KeyValuePair.Create(name, new CaseValues(name, [.. byCase[name]], campaign.Known.GetValueOrDefault(name)))));
+        Scores = [.. trials.Select(trial => Score.Of(trial, history(trial), Values[trial.Run.Case].Reference))];
+        Contests = FindContests();
+    }
+
+    public Campaign Campaign { get; }
+
+    /// <summary>By case, in the campaign's order.</summary>
+    public OrderedDictionary<string, CaseValues> Values { get; }
+
+    /// <summary>One for each finished run.</summary>
+    public IReadOnlyList<Score> Scores { get; }
+
+    /// <summary>One for each set of cases that settings are planned on, if any round of it is finished.</summary>
+    public IReadOnlyList<Contest> Contests { get; }
+
+    public IReadOnlyList<string> Contradictions => [.. Values.Values.SelectMany(values => values.Contradictions())];
+
+    /// <summary>What a campaign's folder holds now.</summary>
+    public static Comparison Of(CampaignFolder folder)
+    {
+        var campaign = folder.ReadPlan();
+        IReadOnlyList<Moment>? History(Trial trial) => trial is { Run.Outside: null, Record.Answer: not null }
+            ? ResultReader.Read(folder.PathOf(trial.Run.ResultPath), file => Integrals.Read(file, trial.Record.Seconds))
+            : null;
+        var trials = campaign.Runs.Select(run => folder.Record(run) is { } record ? new Trial(run, record) : null);
+        return new Comparison(campaign, [.. trials.OfType<Trial>()], History);
+    }
+
+    private static Round RoundOf(PlannedRun run) => new(run.Case, run.Seed);
+
+    private List<Contest> FindContests()
+    {
+        var scores = Scores.ToDictionary(score => score.Trial.Run.Folder);
+
+        // A group has finished a round once all its settings have.
+        Contender Enter(string name, IEnumerable<PlannedRun> runs) => new(
+            name,
+            [.. runs.Select(run => run.Case).Distinct()],
+            runs.GroupBy(RoundOf).Where(round => round.All(run => scores.ContainsKey(run.Folder)))
+                .ToDictionary(round => round.Key, round => Score.Best([.. round.Select(run => scores[run.Folder])])));
+        List<Contender> all =
+        [
+            .. Campaign.Runs.GroupBy(run => run.Setting).Select(setting => Enter(setting.Key, setting)),
+            .. Campaign.Runs.Where(run => run.Group is not null).GroupBy(run => run.Group!).Select(group => Enter(group.Key, group)),
+        ];
+        var baseline = all.Find(one => one.Name == Campaign.Baseline) ?? all.FirstOrDefault();
+        var fields = all.Count == 1 ? [all] : all.Where(one => one != baseline).GroupBy(one => string.Join('\n', one.Cases))
+            .Select(alike => alike.First().Cases.Intersect(baseline!.Cases).Any() ? alike.Prepend(baseline).ToList() : [.. alike]).ToList();
+        if (baseline is not null && !fields.Exists(field => field.Contains(baseline)))
+        {
+            fields.Insert(0, [baseline]);
+        }
+
+        List<Round> rounds = [.. Campaign.Runs.Select(RoundOf).Distinct()];
+        return [.. fields.Select(field => new Contest(field, rounds)).Where(contest => contest.Rounds.Count > 0)];
+    }
+}

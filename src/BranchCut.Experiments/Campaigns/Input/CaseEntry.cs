@@ -1,0 +1,40 @@
+namespace BranchCut.Experiments.Campaigns;
+
+/// <summary>A case of a campaign file.</summary>
+/// <param name="Name">What tables call it.</param>
+/// <param name="Arguments">Those of <c>branchcut solve</c>.</param>
+/// <param name="Origin">Its line.</param>
+internal sealed record CaseEntry(string Name, IReadOnlyList<string> Arguments, SourceLine Origin)
+{
+    public double? Gap { get; init; }
+
+    public double? Seconds { get; init; }
+
+    public KnownValue? Known { get; init; }
+
+    public static CaseEntry Read(Entry entry)
+    {
+        if (!entry.IsTable)
+        {
+            return new CaseEntry(entry.Name, CampaignFile.Options(entry), entry.Origin);
+        }
+
+        entry.Allow("solve", "gap", "time-limit", "best-known", "proved");
+        var solve = entry["solve"] ?? throw entry.Bad("needs solve = \"PROBLEM NETWORK ...\"");
+        return new CaseEntry(entry.Name, CampaignFile.Options(solve), solve.Origin)
+        {
+            Gap = CampaignFile.Gap(entry),
+            Seconds = CampaignFile.Seconds(entry),
+            Known = ReadKnown(entry),
+        };
+    }
+
+    private static KnownValue? ReadKnown(Entry entry)
+    {
+        var best = entry["best-known"]?.Number(double.MinValue, double.MaxValue);
+        var isProved = entry["proved"]?.Flag ?? false;
+        return best is { } value ? new KnownValue(value, isProved ? value : null)
+            : isProved ? throw entry["proved"]!.Bad("needs a best-known value")
+            : null;
+    }
+}

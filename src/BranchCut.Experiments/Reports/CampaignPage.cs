@@ -1,0 +1,66 @@
+using BranchCut.Experiments.Campaigns;
+using BranchCut.Experiments.Documents;
+
+namespace BranchCut.Experiments.Reports;
+
+/// <summary>The page of a campaign: contradictions first, then each contest, then every run.</summary>
+internal static class CampaignPage
+{
+    public static Page Of(string folder) => Of(Comparison.Of(new CampaignFolder(folder)));
+
+    public static Page Of(Comparison comparison)
+    {
+        var runs = comparison.Campaign.Runs;
+        var contradictions = comparison.Contradictions;
+        var failed = comparison.Scores.Count(score => score.HasFailed);
+        List<Block> blocks =
+        [
+            .. contradictions.Select(text => new Paragraph($"Contradiction on {text}.", Tone.Bad)),
+            new Facts(
+            [
+                new("Cases", $"{comparison.Values.Count}"),
+                new("Settings", $"{runs.DistinctBy(run => run.Setting).Count()}"),
+                new("Seeds", $"{runs.DistinctBy(run => run.Seed).Count()}"),
+                new("Runs finished", $"{comparison.Scores.Count} of {runs.Count}", comparison.Scores.Count < runs.Count ? Tone.Bad : Tone.Plain),
+                new("Runs failed", $"{failed}", failed > 0 ? Tone.Bad : Tone.Plain),
+                new("Contradictions", $"{contradictions.Count}", contradictions.Count > 0 ? Tone.Bad : Tone.Good),
+            ]),
+        ];
+        foreach (var (index, contest) in comparison.Contests.Index())
+        {
+            var suffix = comparison.Contests.Count > 1 ? $"-{index + 1}" : "";
+            blocks.Add(new Heading(NameOf(contest)));
+            blocks.AddRange(BlocksOf(contest, comparison, suffix));
+        }
+
+        blocks.Add(new Heading("Runs"));
+        blocks.Add(CampaignRunTables.Runs(comparison));
+        return new Page(comparison.Campaign.Title, blocks) { Subtitle = Conditions(comparison) };
+    }
+
+    /// <summary>The cases of a contest, in a few words.</summary>
+    public static string NameOf(Contest contest) => $"{Wording.Count(contest.Cases.Count, "case")}: {Wording.Some([.. contest.Cases], 3)}";
+
+    private static IEnumerable<Block> BlocksOf(Contest contest, Comparison comparison, string suffix) => new Block?[]
+    {
+        CampaignTables.Summary(contest, suffix),
+        contest.Contenders.Count > 1 ? CampaignTables.Duels(contest, suffix) : null,
+        contest.Contenders.Count > 1 ? CampaignCharts.Profile(contest, suffix) : null,
+        CampaignCharts.ProvedOverTime(contest, suffix),
+        CampaignRunTables.Cases(contest, comparison, suffix),
+        contest.Seeds.Count > 1 ? CampaignTables.Seeds(contest, suffix) : null,
+    }.OfType<Block>();
+
+    private static string Conditions(Comparison comparison)
+    {
+        string Range(Func<RunLimits, double> limit) =>
+            comparison.Campaign.Runs.Select(run => limit(run.Limits)).Distinct().Order().Select(PlannedRun.Text).ToList() is [_, _, ..] values
+                ? $"{values[0]} to {values[^1]}"
+                : PlannedRun.Text(comparison.Campaign.Runs.Select(run => limit(run.Limits)).FirstOrDefault());
+        List<string> hosts = [.. comparison.Scores.Select(score => score.Trial.Record.Host).OfType<string>().Distinct()];
+        var threads = Range(limits => limits.Threads);
+        return $"Each run: {Range(limits => limits.Seconds)} s, {threads} thread{(threads == "1" ? "" : "s")}, "
+            + $"{Range(limits => limits.Megabytes)} MB. Times are those of whole processes"
+            + (hosts.Count > 0 ? $", on {Wording.Some(hosts, 3)}." : ".");
+    }
+}

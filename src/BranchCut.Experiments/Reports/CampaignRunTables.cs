@@ -1,0 +1,82 @@
+using BranchCut.Experiments.Campaigns;
+using BranchCut.Experiments.Documents;
+
+namespace BranchCut.Experiments.Reports;
+
+/// <summary>The tables of a campaign that have a row for each case or run.</summary>
+internal static class CampaignRunTables
+{
+    public static Sheet Cases(Contest contest, Comparison comparison, string suffix)
+    {
+        List<ILookup<string, Score>> columns = [.. contest.Contenders.Select(contest.ByCase)];
+        IReadOnlyList<Cell> Row(string name) =>
+        [
+            name,
+            Value(comparison.Values[name].Objective),
+            Value(comparison.Values[name].Bound),
+            .. columns.Select(column => Outcome([.. column[name]])),
+        ];
+        return new Sheet(
+            $"cases{suffix}",
+            "The time to a proof, or else the final gap",
+            ["Case", "Best design", "Best bound", .. contest.Contenders.Select(one => one.Name)],
+            [.. contest.Cases.Select(Row)])
+        {
+            Notes = contest.Seeds.Count > 1 ? ["Means over the seeds. Where only some of them have a proof, the cell counts those."] : [],
+        };
+    }
+
+    public static Sheet Runs(Comparison comparison)
+    {
+        var scores = comparison.Scores.ToDictionary(score => score.Trial.Run.Folder);
+        IReadOnlyList<Cell> Row(PlannedRun run)
+        {
+            var score = scores.GetValueOrDefault(run.Folder);
+            var record = score?.Trial.Record;
+            return
+            [
+                run.Case,
+                run.Setting,
+                new Cell($"{run.Seed}") { Value = run.Seed },
+                score is null ? new Cell("not finished", Tone.Muted) : Status(score),
+                Value(record?.Answer?.Objective),
+                Value(record?.Answer?.Bound),
+                Cell.Of(record?.Seconds, 2),
+                Cell.Of(score?.Nodes),
+                Cell.Of(record?.Megabytes is > 0 and var size ? size : null),
+                record?.Message ?? "",
+            ];
+        }
+
+        return new Sheet(
+            "runs",
+            "Every run",
+            ["Case", "Setting", "Seed", "Status", "Design", "Bound", "Time (s)", "Nodes", "MB", "Failure"],
+            [.. comparison.Campaign.Runs.Select(Row)]);
+    }
+
+    private static Cell Value(double? value) => Cell.Of(value, value is { } known && Math.Abs(known - Math.Round(known)) < 1e-6 ? 0 : 2);
+
+    private static Cell Status(Score score) => new(score.Trial.Record.Status, score.HasFailed ? Tone.Bad : Tone.Plain)
+    {
+        Link = score.HasFailed ? $"{score.Trial.Run.Folder}/log.txt" : score.Trial.Run.ResultPath,
+    };
+
+    // The value is the time, so a column sorts by it, and a spreadsheet gets a number.
+    private static Cell Outcome(List<Score> scores)
+    {
+        var time = Cell.Of(Averages.Time(scores), 2);
+        var proved = scores.Count(score => score.IsProved);
+        var text = proved == scores.Count ? $"{time.Text} s"
+            : proved > 0 ? $"{proved} of {scores.Count}"
+            : scores.TrueForAll(score => score.Trial.Record.Answer?.Objective is null) ? NoDesign(scores[0].Trial.Record.Status)
+            : $"gap {Cell.Percent(scores.Average(score => score.Gap), 2).Text}";
+        return new Cell(text, scores.Exists(score => score.HasFailed) ? Tone.Bad : proved < scores.Count ? Tone.Muted : Tone.Plain)
+        {
+            Value = time.Value,
+            Link = scores is [var only] ? Status(only).Link : null,
+        };
+    }
+
+    private static string NoDesign(string status) => status == "unknown" ? "no design" : status;
+}
