@@ -28,8 +28,6 @@ internal sealed record Axis(string Title)
 /// <summary>Points that belong together, and their name in the legend.</summary>
 internal sealed record Series(string Name, IReadOnlyList<Point> Points, Mark Mark = Mark.Line);
 
-internal readonly record struct Point(double X, double Y);
-
 /// <summary>How a series is drawn.</summary>
 internal enum Mark
 {

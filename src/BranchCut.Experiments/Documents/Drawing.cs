@@ -8,6 +8,9 @@ internal abstract record Drawing(string Name, string Title) : Block
     /// <summary>Sentences under the figure.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>The name of the embedded script that works its controls, if it has any.</summary>
+    public virtual string? Script => null;
+
     public abstract string ToSvg();
 
     /// <summary>The figure on a page, with any controls that it has there.</summary>

@@ -33,7 +33,7 @@ internal sealed class DesignJson(Network network, IReadOnlyList<Demand> demands)
         var values = new int?[isDirected ? network.ArcCount : network.Links.Count];
         foreach (var link in links.Select(link => link))
         {
-            var arc = FindArc(NodeOf(link["source"]), NodeOf(link["target"]), link["id"].IsMissing ? null : link["id"].Integer);
+            var arc = ReadArc(link);
             ref var value = ref values[isDirected ? arc : Network.LinkOf(arc)];
             value = value is null
                 ? Whole(link[name])
@@ -42,6 +42,9 @@ internal sealed class DesignJson(Network network, IReadOnlyList<Demand> demands)
 
         return Array.ConvertAll(values, value => value ?? 0);
     }
+
+    public int ReadArc(Field link) =>
+        FindArc(NodeOf(link["source"]), NodeOf(link["target"]), link["id"].IsMissing ? null : link["id"].Integer);
 
     public Route ReadPath(Field route, string name = "path")
     {

@@ -12,7 +12,8 @@ internal static class HtmlWriter
 
     public static string Write(Page page)
     {
-        var script = Resource("sorting.js");
+        var scripts = page.Blocks.OfType<Drawing>().Select(drawing => drawing.Script).OfType<string>().Prepend("sorting.js");
+        var script = string.Concat(scripts.Distinct().Select(Resource));
         var hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
         var policy = $"default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-{hash}'";
         return $"""

@@ -4,6 +4,10 @@ using System.Text;
 namespace BranchCut.Experiments.Documents;
 
 /// <summary>A chart as SVG, which stands alone or inside a page. Points that an axis cannot show are left out.</summary>
+/// <remarks>
+/// It uses no plotting library, because the network's drawing needs the same canvas and text widths anyway, and because these
+/// figures need hatched bars for gray print, and margins that hold users' long names in whatever font the reader has.
+/// </remarks>
 internal static class ChartSvg
 {
     private const int MostMarkers = 40;

@@ -1,0 +1,39 @@
+using BranchCut.Experiments.Documents;
+using BranchCut.Experiments.Reports;
+
+namespace BranchCut.Cli;
+
+internal static class ReportCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var input = new Argument<string>("RESULT.json") { Description = "A result file." };
+        var output = new Flag("--output", "FILE.html", "The page to write. It needs no other file, and no network.") { Required = true };
+        var figures = new Flag("--figures", "FOLDER", "Also writes each figure as SVG, and each table as Markdown, CSV and LaTeX.");
+        var command = new Command("report", "Shows a result as a page.") { input, output, figures };
+        command.SetAction(parsed => Run(parsed.GetValue(input)!, output.Text(parsed)!, figures.Text(parsed), terminal));
+        return command;
+    }
+
+    private static int Run(string input, string output, string? figures, Terminal terminal)
+    {
+        // This also keeps a slip of the hand from replacing a result file.
+        if (Path.GetExtension(output).ToUpperInvariant() is not (".HTML" or ".HTM"))
+        {
+            throw new InputException($"--output must end in .html, not \"{output}\"");
+        }
+
+        AtomicFile.RequireWritable(output);
+        var page = ResultPage.Of(input);
+        var html = HtmlWriter.Write(page);
+        if (figures is not null)
+        {
+            PageFolder.Write(page, figures);
+            terminal.Note($"wrote the figures and tables to {figures}");
+        }
+
+        AtomicFile.Write(output, writer => writer.Write(html));
+        terminal.Note($"wrote {output}");
+        return ExitCode.Success;
+    }
+}

@@ -1,0 +1,55 @@
+using BranchCut.Experiments.Documents;
+
+namespace BranchCut.Experiments.Reports;
+
+/// <summary>A link's line: a parabola whose middle lies <paramref name="Bend"/> aside of the straight way.</summary>
+internal sealed record Curve(Point From, Point To, double Bend)
+{
+    private const double ParallelGap = 30;
+    private const double NodeClearance = 17;
+
+    private Point Control { get; } = (0.5 * (From + To)) + (2 * Bend * Point.Toward((To - From).Angle() + (Math.PI / 2)));
+
+    /// <summary>A curve for each link. Parallel links fan out, and a link bends around a node that it would seem to end at.</summary>
+    public static Curve[] Of(Network network, Point[] places)
+    {
+        var curves = new Curve[network.Links.Count];
+        foreach (var bundle in network.Links.GroupBy(link => (Math.Min(link.Source, link.Target), Math.Max(link.Source, link.Target))))
+        {
+            var first = bundle.First();
+            Curve Fanned(Link link, int place, double shift) => new(
+                places[link.Source],
+                places[link.Target],
+                (link.Source == first.Source ? 1 : -1) * (shift + (ParallelGap * (place - ((bundle.Count() - 1) / 2.0)))));
+            var others = places.Where((_, node) => node != first.Source && node != first.Target).ToList();
+            double[] shifts = [0, 10, -10, 20, -20, 32, -32, 46, -46];
+            var fans = shifts.Select(shift => bundle.Select((link, place) => Fanned(link, place, shift)).ToList());
+            var fan = fans.FirstOrDefault(fan => !fan.Exists(curve => curve.Grazes(others))) ?? fans.First();
+            foreach (var (link, curve) in bundle.Zip(fan))
+            {
+                curves[link.Index] = curve;
+            }
+        }
+
+        return curves;
+    }
+
+    /// <summary>The point at a share of the way, from 0 to 1.</summary>
+    public Point At(double share) => ((1 - share) * (1 - share) * From) + (2 * share * (1 - share) * Control) + (share * share * To);
+
+    /// <summary>Points along it, so close that no label fits between two.</summary>
+    public Point[] Trace()
+    {
+        var steps = 2 + (int)(((Control - From).Length() + (To - Control).Length()) / 6);
+        return [.. Enumerable.Range(0, steps + 1).Select(step => At((double)step / steps))];
+    }
+
+    public string ToPath() => Canvas.Format($"M{From.X} {From.Y}Q{Control.X} {Control.Y} {To.X} {To.Y}");
+
+    private bool Grazes(List<Point> nodes)
+    {
+        var trace = Trace();
+        var reach = Box.Enclosing(Array.ConvertAll(trace, point => Box.Around(point, 0, 0))).Grown(NodeClearance);
+        return nodes.Where(reach.Contains).Any(node => trace.Any(point => (point - node).Length() < NodeClearance));
+    }
+}

@@ -1,0 +1,92 @@
+using BranchCut.Experiments.Documents;
+
+namespace BranchCut.Experiments.Reports;
+
+/// <summary>Draws a network. Its data attributes are what picking.js finds links and nodes by.</summary>
+internal static class MapSvg
+{
+    private const string LinkColor = "#7d9bbd";
+    private const double KeySize = 13;
+
+    public static string Write(NetworkMap map)
+    {
+        var canvas = new Canvas();
+        var layout = map.Layout;
+        var capacities = map.Capacities;
+        var largest = capacities?.Select(capacity => capacity.Larger).Append(1).Max();
+        canvas.Add($"<g data-layer='links' fill='none' stroke='{LinkColor}'>");
+        foreach (var (link, curve) in layout.Curves.Index())
+        {
+            var width = 1.2 + (5.0 * capacities?[link].Larger / largest) ?? 2;
+            var dashes = capacities?[link].Larger <= 0 ? "4 5" : "none";
+            canvas.Add($"<path data-link='{link}' d='{curve.ToPath()}' stroke-width='{Math.Max(1.2, width)}' stroke-dasharray='{dashes}'/>");
+        }
+
+        canvas.Add($"</g><g data-layer='routes'></g><g data-layer='capacities'>");
+        foreach (var (link, label) in layout.Capacities.Index())
+        {
+            if (label is { } box)
+            {
+                DrawCapacity(canvas, box, capacities![link].Lines(), layout.Curves[link]);
+            }
+        }
+
+        canvas.Add($"</g>");
+        foreach (var node in map.Network.Nodes)
+        {
+            DrawNode(canvas, node, layout.Places[node.Index], layout.Names[node.Index]);
+        }
+
+        return canvas.Finish(map.Title, DrawKey(canvas, map));
+    }
+
+    private static void DrawCapacity(Canvas canvas, Box box, string[] lines, Curve curve)
+    {
+        canvas.Add($"<rect x='{box.Left}' y='{box.Top}' width='{box.Width}' height='{box.Height}' rx='5' fill='#fff' stroke='{LinkColor}'/>");
+        var indent = lines.Length > 1 ? MapLayout.ArrowRoom : 0;
+        foreach (var (row, line) in lines.Index())
+        {
+            var y = box.Top + 2 + ((row + 0.5) * MapLayout.CapacitySize);
+            canvas.Text(new Point(box.Center.X + (indent / 2), y), line, MapLayout.CapacitySize);
+            if (lines.Length > 1)
+            {
+                var degrees = double.RadiansToDegrees((curve.To - curve.From).Angle()) + (180 * row);
+                var arrow = Canvas.Format($"translate({box.Left + 8} {y}) rotate({degrees})");
+                canvas.Add($"<path d='M-4.5 0H4M1-2.7L4 0L1 2.7' transform='{arrow}' fill='none' stroke='{Canvas.Ink}' stroke-width='1.1'/>");
+            }
+        }
+    }
+
+    private static void DrawNode(Canvas canvas, Node node, Point at, Box? name)
+    {
+        canvas.Add($"<g data-node='{node.Index}' font-weight='bold'><title>{node.Name}</title>");
+        canvas.Add($"<circle cx='{at.X}' cy='{at.Y}' r='{LabelPlacer.NodeRadius - 1}' fill='{Canvas.Ink}' stroke='{Canvas.Ink}'/>");
+        if (name is { } box)
+        {
+            // A veil keeps the name legible where a link has to pass under it.
+            canvas.Add($"<g opacity='0.75'>");
+            canvas.Rectangle(box.Grown(-1.5), "#fff");
+            canvas.Add($"</g>");
+            canvas.Text(box.Center, MapLayout.NameOf(node), MapLayout.NameSize);
+        }
+
+        canvas.Add($"</g>");
+    }
+
+    // The key is a part of the drawing, so that the file says alone what its numbers are.
+    private static Box DrawKey(Canvas canvas, NetworkMap map)
+    {
+        var extent = map.Layout.Extent;
+        if (map.Capacities is not { } capacities)
+        {
+            return extent;
+        }
+
+        var key = $"Numbers: {map.Unit}."
+            + (capacities.Any(capacity => capacity.Forward != capacity.Backward) ? " Arrows: where directions differ." : "")
+            + (capacities.Any(capacity => capacity.Larger <= 0) ? " Dashed: none." : "");
+        var room = Box.Around(new Point(extent.Center.X, extent.Bottom + 10), TextWidth.Of(key, KeySize), 26);
+        canvas.Text(room.Center, key, KeySize, color: Canvas.Gray);
+        return Box.Enclosing([extent, room]);
+    }
+}

@@ -1,0 +1,58 @@
+using BranchCut.Experiments.Documents;
+using static BranchCut.Experiments.Documents.PlainText;
+
+namespace BranchCut.Experiments.Reports;
+
+/// <summary>A network with its capacities, if it has any yet. On a page, the reader picks a demand to see its routes.</summary>
+internal sealed record NetworkMap : Drawing
+{
+    public NetworkMap(Network network, IReadOnlyList<LinkCapacity>? capacities, string unit)
+        : base("network", capacities is null ? "The network" : $"The design: {unit}")
+    {
+        Network = network;
+        Capacities = capacities;
+        Unit = unit;
+        Layout = MapLayout.Of(network, capacities);
+        var omitted = Layout.Names.Count(name => name is null)
+            + (capacities?.Where((capacity, link) => capacity.Larger > 0 && Layout.Capacities[link] is null).Count() ?? 0);
+        var placing = NodePlaces.HasCoordinates(network)
+            ? "Nodes are at their coordinates; those that lie close are moved apart."
+            : "The network has no coordinates, so it is laid out by its links. Up is not north.";
+        Notes = omitted == 0 ? [placing] : [placing, $"Labels left out for want of room: {omitted}. The table of links has them all."];
+    }
+
+    public Network Network { get; }
+
+    public IReadOnlyList<LinkCapacity>? Capacities { get; }
+
+    /// <summary>What the capacities count.</summary>
+    public string Unit { get; }
+
+    public MapLayout Layout { get; }
+
+    public IReadOnlyList<DemandRoutes> Demands { get; init; } = [];
+
+    public override string? Script => Demands.Count == 0 ? null : "picking.js";
+
+    public override string ToSvg() => MapSvg.Write(this);
+
+    public override string ToHtml() => Demands.Count == 0 ? ToSvg() : $"""
+        <div class='map'>{ToSvg()}<aside>
+        <label>Demand<select autocomplete='off'><option value=''>None</option>{string.Concat(Demands.Select(Option))}</select></label>
+        <p class='note' role='status'>Pick one here, or click its source and then its target.</p>
+        {string.Concat(Demands.Select(List))}</aside></div>
+        """;
+
+    private static string Option(DemandRoutes demand, int index) =>
+        $"<option value='{index}' data-source='{demand.Source}' data-target='{demand.Target}'>{Markup(demand.Label)}</option>\n";
+
+    private string List(DemandRoutes demand) => $"<ul hidden>{string.Concat(demand.Routes.Select(Item))}</ul>\n";
+
+    private string Item(ShownRoute route)
+    {
+        var links = string.Join(' ', route.Path?.Arcs.ToArray().Select(Network.LinkOf) ?? []);
+        var names = string.Join(" → ", route.Path?.Nodes(Network).Select(Network.NameOf) ?? []);
+        var start = Canvas.Format($"<li class='{OutcomeJson.Name(route.Role)}' data-links='{links}' data-share='{route.Share}'>");
+        return $"{start}<b>{Markup(route.Caption)}</b>{Markup(names)}</li>";
+    }
+}

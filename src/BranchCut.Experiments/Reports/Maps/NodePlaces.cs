@@ -1,0 +1,79 @@
+using BranchCut.Experiments.Documents;
+
+namespace BranchCut.Experiments.Reports;
+
+/// <summary>Where the nodes are drawn: at their coordinates if all have some, and never so close that they hide each other.</summary>
+internal static class NodePlaces
+{
+    private const double LeastApart = 46;
+    private const double ShortestLink = 66;
+
+    public static bool HasCoordinates(Network network) =>
+        network.Nodes.All(node => node.Position is not null) && network.Nodes.DistinctBy(node => node.Position).Count() > 1;
+
+    public static Point[] Of(Network network)
+    {
+        var places = HasCoordinates(network) ? Project(network) : StressLayout.Of(network);
+        if (places.Length < 2)
+        {
+            return places;
+        }
+
+        var extent = Box.Enclosing(Array.ConvertAll(places, place => Box.Around(place, 0, 0)));
+        var size = Math.Max(0.7, Math.Sqrt(places.Length / 24.0));
+        var scale = size / Math.Max(1e-12, Math.Max(extent.Width / 880, extent.Height / 660));
+        places = Array.ConvertAll(places, place => scale * (place - new Point(extent.Left, extent.Top)));
+        Spread(network, places);
+        return places;
+    }
+
+    // Degrees east shrink with the latitude. A network around the Pacific is not cut at the date line.
+    private static Point[] Project(Network network)
+    {
+        var positions = network.Nodes.Select(node => node.Position!).ToList();
+        if (!positions.TrueForAll(position => position.IsGeographic))
+        {
+            var largest = positions.Max(position => Math.Max(Math.Abs(position.X), Math.Abs(position.Y)));
+            return [.. positions.Select(position => new Point(position.X / largest, position.Y / largest))];
+        }
+
+        var shrink = Math.Max(0.2, double.CosPi(positions.Average(position => position.Y % 180) / 180));
+        double East(Position position, double cut) => (((position.X - cut) % 360) + 360) % 360;
+        double Span(double cut) => network.Links.Sum(link => Math.Abs(East(positions[link.Source], cut) - East(positions[link.Target], cut)));
+        var cut = Span(-30) < 0.9 * Span(-180) ? -30 : -180;
+        return [.. positions.Select(position => new Point(shrink * East(position, cut), -position.Y % 180))];
+    }
+
+    private static void Spread(Network network, Point[] places)
+    {
+        var isCrowded = true;
+        void Part(int a, int b, double least)
+        {
+            var between = places[a] - places[b];
+            if (least - between.Length() is > 0.5 and var lack)
+            {
+                var step = 0.4 * lack * Point.Toward(between.Length() < 1e-6 ? a + (2 * b) : between.Angle());
+                places[a] += step;
+                places[b] -= step;
+                isCrowded = true;
+            }
+        }
+
+        for (var round = 0; round < 60 && isCrowded; round++)
+        {
+            isCrowded = false;
+            foreach (var link in network.Links)
+            {
+                Part(link.Source, link.Target, ShortestLink);
+            }
+
+            for (var a = 0; a < places.Length; a++)
+            {
+                for (var b = 0; b < a; b++)
+                {
+                    Part(a, b, LeastApart);
+                }
+            }
+        }
+    }
+}
