@@ -57,6 +57,7 @@ internal static class Tool
             ExportCommand.Create(problems, terminal),
             BenchCommand.Create(terminal),
             TaskCommand.Create(terminal),
+            ReportCommand.Create(terminal),
             InfoCommand.Create(terminal),
             ListCommand.Create(problems, terminal),
         };
