@@ -12,7 +12,7 @@ internal static class Program
 
     public static async Task<int> RunAsync(string[] arguments, TextWriter output, TextWriter errors)
     {
-        var root = new RootCommand("Runs HiGHS, SCIP and CP-SAT, alone or against BranchCut.") { new SolveCommand(), new RaceCommand() };
+        var root = new RootCommand("Runs HiGHS's MIP solver, SCIP or CP-SAT on a model.") { new SolveCommand() };
         var line = root.Parse(arguments);
         if (line.Errors.Count > 0)
         {

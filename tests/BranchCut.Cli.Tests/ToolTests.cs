@@ -40,6 +40,7 @@ public class ToolTests
         Assert.Empty(Ours(typeof(Solver)));
         Assert.Empty(Ours(typeof(Networks.Network)));
         Assert.Equal(["BranchCut.Engine", "BranchCut.Networks"], Ours(typeof(Optical.Outcome)));
+        Assert.DoesNotContain("branchcut", Ours(System.Reflection.Assembly.Load("BranchCut.Experiments").GetTypes()[0]));
     }
 
     [SkippableTheory]

@@ -60,7 +60,8 @@ internal sealed class BenchCommand(Terminal terminal)
             throw Refusal(refused, folder.Record(refused)!.Message);
         }
 
-        return comparison.Contradictions.Count == 0 && (isFinished || where.LeavesRunsQueued(parsed)) ? ExitCode.Success : ExitCode.NoDesign;
+        var isAsAsked = isFinished || where.LeavesRunsQueued(parsed);
+        return comparison.Contradictions.Count == 0 && isAsAsked ? ExitCode.Success : ExitCode.NoDesign;
     }
 
     private void Show(Comparison comparison)

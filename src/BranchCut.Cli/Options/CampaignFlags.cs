@@ -6,7 +6,7 @@ namespace BranchCut.Cli;
 /// <summary>The options that say where a campaign's runs are made.</summary>
 internal sealed class CampaignFlags
 {
-    private readonly Flag jobs = new("--jobs", "N", "The cores that the runs share. Default: all. With --slurm: an array's tasks at once.");
+    private readonly Flag jobs = new("--jobs", "N", "Cores that the runs share. Default: all. With --slurm: an array's tasks at once.");
     private readonly Option<bool> slurm = new("--slurm") { Description = "Submits the runs as job arrays, and waits for them." };
     private readonly Flag partition = new("--partition", "NAME", "Slurm's partition.");
     private readonly Flag account = new("--account", "NAME", "Slurm's account.");
@@ -82,7 +82,8 @@ internal sealed class CampaignFlags
     {
         if (!parsed.GetValue(slurm))
         {
-            var stray = new Option[] { partition, account, sbatch, noWait }.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false });
+            Option[] forSlurm = [partition, account, sbatch, noWait];
+            var stray = forSlurm.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false });
             return stray is null ? null : throw new InputException($"\"{stray.Name}\" needs --slurm");
         }
 

@@ -16,9 +16,11 @@ internal static partial class FolderNames
         }
 
         var letters = Odd().Replace(name.ToLowerInvariant(), "-").Trim('-');
-        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(name)));
-        return $"{letters[..Math.Min(letters.Length, 40)]}_{hash[..10]}";
+        return $"{letters[..Math.Min(letters.Length, 40)]}_{Hash(name)}";
     }
+
+    /// <summary>Ten hexadecimal digits that stand for a name.</summary>
+    public static string Hash(string name) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(name)))[..10];
 
     // Small letters only, since some file systems ignore case; and none of Windows's device names.
     [GeneratedRegex(@"\A(?!(con|prn|aux|nul|com\d|lpt\d)(\.|\z))[a-z0-9]([a-z0-9.-]{0,62}[a-z0-9])?\z")]

@@ -59,7 +59,8 @@ internal sealed class CaseValues
     {
         var answer = trial.Record.Answer!;
         var implied = answer is { Status: "optimal", Objective: { } value } ? value - (sense * UsualGap * Math.Abs(value)) : (double?)null;
-        return new Claim($"{trial.Run.Setting} (seed {trial.Run.Seed})", answer.Objective, answer.Bound ?? implied) { Status = answer.Status };
+        var who = $"{trial.Run.Setting} (seed {trial.Run.Seed})";
+        return new Claim(who, answer.Objective, answer.Bound ?? implied) { Status = answer.Status };
     }
 
     private sealed record Claim(string Who, double? Objective, double? Bound)

@@ -39,8 +39,8 @@ internal static class Integrals
         }
 
         var delay = Math.Max(0, processSeconds - file["statistics"]["searchSeconds"].Number);
-        var history = file["statistics"]["history"]
-            .Select(point => new Moment(delay + point["seconds"].Number, point["objective"].OptionalNumber, point["bound"].OptionalNumber));
+        var history = file["statistics"]["history"].Select(
+            point => new Moment(delay + point["seconds"].Number, point["objective"].OptionalNumber, point["bound"].OptionalNumber));
         return [.. history, new Moment(processSeconds, file["objective"].OptionalNumber, file["bound"].OptionalNumber)];
     }
 }

@@ -106,7 +106,7 @@ internal static class CampaignFile
             throw file["settings"]![clash.Name]!["group"]!.Bad($"is {Wording.Quote(clash.Group)}, which is a setting's name too");
         }
 
-        if (file["baseline"] is { } baseline && !settings.Exists(setting => setting.Name == baseline.Text || setting.Group == baseline.Text))
+        if (file["baseline"] is { } baseline && !settings.Exists(one => one.Name == baseline.Text || one.Group == baseline.Text))
         {
             throw baseline.Bad($"is {Wording.Quote(baseline.Text)}, which is no setting and no group");
         }

@@ -13,9 +13,9 @@ internal sealed record Exit(Ending Ending, int Code, double Seconds, double Mega
 /// <summary>Runs and times a process within its caps, and does not leave it behind.</summary>
 /// <param name="Command">The program and its arguments. No shell sees them.</param>
 /// <param name="Folder">Where it starts.</param>
-/// <param name="Output">The file for its standard output.</param>
+/// <param name="Output">The file for its standard output, if that is kept.</param>
 /// <param name="Log">The file for its standard error.</param>
-internal sealed record CappedProcess(IReadOnlyList<string> Command, string Folder, string Output, string Log)
+internal sealed record CappedProcess(IReadOnlyList<string> Command, string Folder, string? Output, string Log)
 {
     private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(100);
 
@@ -24,8 +24,8 @@ internal sealed record CappedProcess(IReadOnlyList<string> Command, string Folde
 
     public Exit Run(RunLimits limits, CancellationToken cancellation)
     {
-        using var output = new FileStream(Output, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-        using var log = new FileStream(Log, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        using var output = Output is null ? Stream.Null : Create(Output);
+        using var log = Create(Log);
         var start = new ProcessStartInfo(Programs.Find(Command[0], Folder) ?? Command[0], Command.Skip(1))
         {
             WorkingDirectory = Folder,
@@ -60,8 +60,10 @@ internal sealed record CappedProcess(IReadOnlyList<string> Command, string Folde
         }
     }
 
+    private static FileStream Create(string path) => new(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+
     // On a thread of its own: a full pipe would stall the process, and its time, while the thread pool is busy.
-    private static Task Copy(StreamReader pipe, FileStream file) => Task.Factory.StartNew(
+    private static Task Copy(StreamReader pipe, Stream file) => Task.Factory.StartNew(
         () => pipe.BaseStream.CopyTo(file), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private static Exit Watch(Process process, Stopwatch clock, RunLimits limits, CancellationToken cancellation)
@@ -73,7 +75,8 @@ internal sealed record CappedProcess(IReadOnlyList<string> Command, string Folde
             megabytes = Math.Max(megabytes, ProcessMemory.Megabytes(process.Id));
             if (megabytes > limits.Megabytes || clock.Elapsed.TotalSeconds > limits.CapSeconds)
             {
-                return new Exit(megabytes > limits.Megabytes ? Ending.OutOfMemory : Ending.Overran, 0, clock.Elapsed.TotalSeconds, megabytes);
+                var ending = megabytes > limits.Megabytes ? Ending.OutOfMemory : Ending.Overran;
+                return new Exit(ending, 0, clock.Elapsed.TotalSeconds, megabytes);
             }
         }
 

@@ -7,6 +7,7 @@ internal sealed class RunMaker(Launcher launcher, CampaignFolder folder, string 
 {
     private const string Output = "output.txt";
     private const string Log = "log.txt";
+    private const string ExportLog = "export.txt";
 
     // A signal that ends a campaign reaches its runs too, and may reach them first.
     private static readonly TimeSpan SignalDelay = TimeSpan.FromMilliseconds(200);
@@ -72,8 +73,8 @@ internal sealed class RunMaker(Launcher launcher, CampaignFolder folder, string 
             // The export is not timed, and gets ten minutes more.
             string[] export = [.. launcher.Command, .. run.Arguments, "--output", model];
             var patience = run.Limits with { CapSeconds = run.Limits.CapSeconds + 600, Megabytes = Math.Max(run.Limits.Megabytes, 1024) };
-            var exported = new CappedProcess(export, home, folder.PathOf(run, "export.txt"), folder.PathOf(run, "export.txt"));
-            if (OurFailure(run, exported.Run(patience, cancellation), "export.txt") is { } failure)
+            var exporter = new CappedProcess(export, home, Output: null, folder.PathOf(run, ExportLog));
+            if (OurFailure(run, exporter.Run(patience, cancellation), ExportLog) is { } failure)
             {
                 folder.Clear(run);
                 return failure with { Message = $"the export failed: {failure.Message}" };

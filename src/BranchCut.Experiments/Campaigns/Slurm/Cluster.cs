@@ -16,10 +16,14 @@ internal sealed partial class Cluster(Func<IReadOnlyList<string>, string> ask)
     }
 
     /// <summary>The most tasks in one array. Indices stay below MaxArraySize, and the scheduler may limit their number too.</summary>
-    public int LargestArray =>
-        ArrayLimits().Matches(configuration.Value).Select(match => Whole(match.Groups[1].Value)).DefaultIfEmpty(1001).Min() is > 0 and var size
-            ? size
-            : throw new InputException("this cluster allows no job arrays: its MaxArraySize is 0");
+    public int LargestArray
+    {
+        get
+        {
+            var size = ArrayLimits().Matches(configuration.Value).Select(limit => Whole(limit.Groups[1].Value)).DefaultIfEmpty(1001).Min();
+            return size > 0 ? size : throw new InputException("this cluster allows no job arrays: its MaxArraySize is 0");
+        }
+    }
 
     /// <summary>
     /// Whether the cluster hands out memory. One that does not may know no node's size, and then refuses every request for some.
@@ -35,11 +39,12 @@ internal sealed partial class Cluster(Func<IReadOnlyList<string>, string> ask)
     }
 
     /// <summary>This user's tasks of that name which the controller still remembers.</summary>
-    public List<SlurmTask> Tasks(string jobName) =>
-    [
-        .. TaskLine().Matches(ask(["squeue", "--me", "--all", "--noheader", "--array", "--states=all", $"--name={jobName}", "--format=%F %K %T"]))
-            .Select(line => new SlurmTask(line.Groups[1].Value, Whole(line.Groups[2].Value), line.Groups[3].Value)),
-    ];
+    public List<SlurmTask> Tasks(string jobName)
+    {
+        var queue = ask(["squeue", "--me", "--all", "--noheader", "--array", "--states=all", $"--name={jobName}", "--format=%F %K %T"]);
+        return [.. TaskLine().Matches(queue).Select(line => line.Groups)
+            .Select(fields => new SlurmTask(fields[1].Value, Whole(fields[2].Value), fields[3].Value))];
+    }
 
     private static int Whole(string digits) => (int)Math.Min(int.MaxValue, double.Parse(digits, CultureInfo.InvariantCulture));
 

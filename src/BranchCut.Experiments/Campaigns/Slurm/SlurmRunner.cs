@@ -14,7 +14,7 @@ internal sealed class SlurmRunner(OpenCampaign campaign, Cluster cluster, SlurmO
     private readonly string batches = campaign.Folder.PathOf("slurm");
     private readonly Dictionary<string, Batch> batchOfJob = [];
 
-    private string JobName => $"branchcut-{FolderNames.Of(campaign.Folder.Root)[^10..]}";
+    private string JobName => $"branchcut-{FolderNames.Hash(campaign.Folder.Root)}";
 
     /// <summary>Submits what is neither finished nor queued. A run that needs others is submitted once they are finished.</summary>
     public void Run(Action<PlannedRun, RunRecord> finished, CancellationToken cancellation)
