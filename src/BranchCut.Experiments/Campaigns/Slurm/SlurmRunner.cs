@@ -19,6 +19,12 @@ internal sealed class SlurmRunner(OpenCampaign campaign, Cluster cluster, SlurmO
     /// <summary>Submits what is neither finished nor queued. A run that needs others is submitted once they are finished.</summary>
     public void Run(Action<PlannedRun, RunRecord> finished, CancellationToken cancellation)
     {
+        // In sbatch's file patterns a percent sign can be doubled, but nothing keeps a backslash.
+        if (batches.Contains('\\'))
+        {
+            throw new InputException(campaign.Folder.Root, "Slurm cannot write its logs in a folder with a backslash in its name");
+        }
+
         campaign.Folder.Guarded(() => Directory.CreateDirectory(batches));
         foreach (var batch in Directory.GetFiles(batches, "*.json").Select(Batch.Read).Where(batch => batch.Job is not null))
         {
@@ -105,7 +111,7 @@ internal sealed class SlurmRunner(OpenCampaign campaign, Cluster cluster, SlurmO
         $"--job-name={JobName}",
         $"--array=0-{tasks - 1}{(options.Throttle is { } most ? $"%{most}" : "")}",
         $"--chdir={batches}",
-        $"--output={name}.%a.log",
+        $"--output={batches.Replace("%", "%%")}/{name}.%a.log",
         "--ntasks=1",
         $"--cpus-per-task={limits.Threads}",
         $"--time={(int)Math.Ceiling(limits.CapSeconds / 60) + 2}",

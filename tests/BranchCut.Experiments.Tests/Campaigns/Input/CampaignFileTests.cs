@@ -1,0 +1,98 @@
+using BranchCut.Experiments.Campaigns;
+
+namespace BranchCut.Experiments.Tests;
+
+public sealed class CampaignFileTests
+{
+    private const string Start = "time-limit = 5\n[cases]\na = \"rwa dt14\"\n";
+
+    [Fact]
+    public void Cases_times_settings_times_seeds_are_planned()
+    {
+        using var bench = new Bench("""
+            time-limit = 5  # seconds
+            memory-limit = 1000
+            seeds = [7, 8]
+            [cases]
+            a = "rwa 'my net.csv'"
+            b = { solve = "rwa dt14", time-limit = 9, gap = 0.5, best-known = 3, proved = true }
+            [settings.default]
+            [settings."my cuts"]
+            plugin = "Mine.dll"
+            options = "--separators mine"
+            cases = "b*"
+            threads = 2
+            """);
+        var campaign = CampaignFile.Read(bench.File, new Selection());
+
+        Assert.Equal(
+            ["a default 7", "b default 7", "b my cuts 7", "a default 8", "b default 8", "b my cuts 8"],
+            campaign.Runs.Select(run => $"{run.Case} {run.Setting} {run.Seed}"));
+        Assert.Equal("my net.csv", campaign.Runs[0].Arguments[2]);
+        Assert.Equal(
+            "solve rwa dt14 --separators mine --plugin Mine.dll --gap 0.5 --memory-limit 900 --time-limit 9 --threads 2 --seed 7 --json",
+            string.Join(' ', campaign.Runs[2].Arguments));
+        Assert.Equal(new KnownValue(3, 3), campaign.Known["b"]);
+
+        var part = CampaignFile.Read(bench.File, new Selection { Cases = ["b"], Settings = ["my*"], Seconds = 1 });
+        Assert.Equal([1, 1], part.Runs.Select(run => run.Limits.Seconds));
+    }
+
+    [Theory]
+    [InlineData("time-limit = = 5", 1, "no valid TOML")]
+    [InlineData("timelimit = 5", 1, "\"timelimit\" is not known")]
+    [InlineData($"seeds = [1, 1]\n{Start}[settings.x]", 1, "has 1 twice")]
+    [InlineData($"seeds = [1.5]\n{Start}[settings.x]", 1, "\"1.5\"")]
+    [InlineData($"gap = nan\n{Start}[settings.x]", 1, "\"nan\"")]
+    [InlineData($"baseline = \"y\"\n{Start}[settings.x]", 1, "no setting")]
+    [InlineData($"{Start}a = \"rwa nsfnet\"\n[settings.x]", 4, "no valid TOML")]
+    [InlineData($"{Start}b = \"rwa dt14 --seed 3\"\n[settings.x]", 4, "--seed")]
+    [InlineData($"{Start}b = \"rwa 'dt14\"\n[settings.x]", 4, "never closed")]
+    [InlineData($"{Start}b = \"rwa dt14 --pathz 3\"\n[settings.x]", 4, "\"--pathz\"")]
+    [InlineData($"{Start}[[settings]]", 4, "single brackets")]
+    [InlineData($"{Start}[settings.x]\ncases = \"z*\"", 5, "fits no case")]
+    [InlineData($"{Start}[settings.x]\ncommand = \"sh\"", 5, "needs {model}")]
+    [InlineData($"{Start}[settings.x]\ncommand = \"sh {{model}} {{limit}}\"", 5, "{limit}")]
+    [InlineData($"{Start}[settings.x]\ncommand = \"./absent {{model}}\"", 5, "no such program")]
+    [InlineData($"{Start}[settings.x]\ncommand = \"sh {{model}}\"\nread.bound = 'bound'", 6, "needs a group")]
+    [InlineData($"{Start}[settings.x]\ncommand = \"sh {{model}}\"\nread.bound = '('", 6, "regular expression")]
+    [InlineData("[cases]\na = \"rwa dt14\"\n[settings.x]", 2, "no time-limit")]
+    public void A_mistake_is_named_with_its_line_before_any_run(string text, int line, string cause)
+    {
+        using var bench = new Bench(text);
+        bench.Run().AssertBadInput(new InputException(new SourceLine(bench.File, line), "").Message, cause);
+        Assert.False(Directory.Exists(bench.Folder.Root));
+    }
+
+    [Theory]
+    [InlineData("--cases z*", "\"z*\"")]
+    [InlineData("--partition p", "needs --slurm")]
+    [InlineData("--slurm --sbatch=-x", "\"-x\"")]
+    [InlineData("--jobs 0", "\"0\"")]
+    public void A_bad_option_is_quoted(string options, string cause)
+    {
+        using var bench = new Bench($"{Start}[settings.x]");
+        bench.Run(options).AssertBadInput(cause);
+    }
+
+    [Fact]
+    public void Names_that_differ_never_share_a_folder()
+    {
+        string[] names = ["a", "A", "a b", "a-b", "..", ".", "../a", "con", "é", new string('x', 300)];
+        var folders = names.Select(FolderNames.Of).ToList();
+        Assert.Distinct(folders, StringComparer.OrdinalIgnoreCase);
+        Assert.All(folders, folder => Assert.Matches(@"\A[a-z0-9_][a-z0-9_-]{0,63}\z", folder));
+    }
+
+    [Fact]
+    public void The_shipped_campaigns_are_readable()
+    {
+        foreach (var file in Directory.GetFiles(Repository.File("bench"), "*.toml"))
+        {
+            using var scratch = new ScratchFolder();
+            var baseline = System.Text.RegularExpressions.Regex.Match(File.ReadAllText(file), "baseline = \"(.*)\"").Groups[1].Value;
+            var reply = Reply.To("bench {} --output {} --settings {} --collect", file, scratch.Root, baseline);
+            Assert.Matches(@"0 of \d\d+ runs are finished", reply.Error);
+        }
+    }
+}
