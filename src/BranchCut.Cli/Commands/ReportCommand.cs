@@ -7,10 +7,10 @@ internal static class ReportCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var input = new Argument<string>("RESULT.json") { Description = "A result file." };
+        var input = new Argument<string>("RESULT.json|FOLDER") { Description = "A result file, or the folder of a campaign." };
         var output = new Flag("--output", "FILE.html", "The page to write. It needs no other file, and no network.") { Required = true };
         var figures = new Flag("--figures", "FOLDER", "Also writes each figure as SVG, and each table as Markdown, CSV and LaTeX.");
-        var command = new Command("report", "Shows a result as a page.") { input, output, figures };
+        var command = new Command("report", "Shows a result, or a campaign's comparison, as a page.") { input, output, figures };
         command.SetAction(parsed => Run(parsed.GetValue(input)!, output.Text(parsed)!, figures.Text(parsed), terminal));
         return command;
     }
@@ -23,12 +23,17 @@ internal static class ReportCommand
             throw new InputException($"--output must end in .html, not \"{output}\"");
         }
 
+        if (figures is "")
+        {
+            throw new InputException("--figures needs a folder's name, not \"\"");
+        }
+
         AtomicFile.RequireWritable(output);
-        var page = ResultPage.Of(input);
-        var html = HtmlWriter.Write(page);
+        var page = Directory.Exists(input) ? CampaignPage.Of(input) : ResultPage.Of(input);
+        var html = HtmlWriter.Write(PageLinks.Moved(page, input, Path.GetDirectoryName(Path.GetFullPath(output))!));
         if (figures is not null)
         {
-            PageFolder.Write(page, figures);
+            PageFolder.WriteParts(PageLinks.Moved(page, input, figures), figures);
             terminal.Note($"wrote the figures and tables to {figures}");
         }
 

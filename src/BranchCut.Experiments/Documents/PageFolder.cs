@@ -4,9 +4,14 @@ namespace BranchCut.Experiments.Documents;
 internal static class PageFolder
 {
     /// <exception cref="InputException">The folder or one of its files cannot be written.</exception>
-    public static void Write(Page page, string folder)
+    public static void Write(Page page, string folder) => Save([.. Render(page), new("index.html", HtmlWriter.Write(page))], folder);
+
+    /// <summary>Writes the tables and figures alone.</summary>
+    /// <exception cref="InputException">The folder or one of its files cannot be written.</exception>
+    public static void WriteParts(Page page, string folder) => Save([.. Render(page)], folder);
+
+    private static void Save(List<KeyValuePair<string, string>> files, string folder)
     {
-        var files = Render(page);
         try
         {
             Directory.CreateDirectory(folder);
@@ -16,6 +21,7 @@ internal static class PageFolder
             throw new InputException($"cannot make the folder \"{folder}\": {exception.Message}");
         }
 
+        files.ForEach(file => AtomicFile.RequireWritable(Path.Combine(folder, file.Key)));
         foreach (var (name, text) in files)
         {
             AtomicFile.Write(Path.Combine(folder, name), writer => writer.Write(text));
@@ -58,7 +64,6 @@ internal static class PageFolder
         }
 
         files["tables.tex"] = LatexWriter.Document(page, fragments);
-        files["index.html"] = HtmlWriter.Write(page);
         return files;
     }
 }
