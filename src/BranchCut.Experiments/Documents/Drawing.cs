@@ -11,6 +11,9 @@ internal abstract record Drawing(string Name, string Title) : Block
     /// <summary>The name of the embedded script that works its controls, if it has any.</summary>
     public virtual string? Script => null;
 
+    /// <summary>Whether it is as wide as a chart, so that it can stand beside one.</summary>
+    public virtual bool IsPlot => false;
+
     public abstract string ToSvg();
 
     /// <summary>The figure on a page, with any controls that it has there.</summary>

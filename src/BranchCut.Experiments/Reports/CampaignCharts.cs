@@ -52,6 +52,7 @@ internal static class CampaignCharts
                     .Select(at => new Point(at, 100.0 * sorted.Count(value => value <= at) / contest.Rounds.Count)),
             ],
             Mark.Steps);
-        return new Chart(name, title, x, new Axis("Runs proved (%)") { Minimum = 0, Maximum = 100 }, [.. contest.Contenders.Zip(values, Staircase)]);
+        var y = new Axis("Runs proved (%)") { Minimum = 0, Maximum = 100 };
+        return new Chart(name, title, x, y, [.. contest.Contenders.Zip(values, Staircase)]);
     }
 }

@@ -12,6 +12,7 @@ internal static class CampaignPage
     {
         var runs = comparison.Campaign.Runs;
         var contradictions = comparison.Contradictions;
+        var finished = comparison.Scores.Count;
         var failed = comparison.Scores.Count(score => score.HasFailed);
         List<Block> blocks =
         [
@@ -21,7 +22,7 @@ internal static class CampaignPage
                 new("Cases", $"{comparison.Values.Count}"),
                 new("Settings", $"{runs.DistinctBy(run => run.Setting).Count()}"),
                 new("Seeds", $"{runs.DistinctBy(run => run.Seed).Count()}"),
-                new("Runs finished", $"{comparison.Scores.Count} of {runs.Count}", comparison.Scores.Count < runs.Count ? Tone.Bad : Tone.Plain),
+                new("Runs finished", $"{finished} of {runs.Count}", finished < runs.Count ? Tone.Bad : Tone.Plain),
                 new("Runs failed", $"{failed}", failed > 0 ? Tone.Bad : Tone.Plain),
                 new("Contradictions", $"{contradictions.Count}", contradictions.Count > 0 ? Tone.Bad : Tone.Good),
             ]),
@@ -44,9 +45,9 @@ internal static class CampaignPage
     private static IEnumerable<Block> BlocksOf(Contest contest, Comparison comparison, string suffix) => new Block?[]
     {
         CampaignTables.Summary(contest, suffix),
-        contest.Contenders.Count > 1 ? CampaignTables.Duels(contest, suffix) : null,
         contest.Contenders.Count > 1 ? CampaignCharts.Profile(contest, suffix) : null,
         CampaignCharts.ProvedOverTime(contest, suffix),
+        contest.Contenders.Count > 1 ? CampaignTables.Duels(contest, suffix) : null,
         CampaignRunTables.Cases(contest, comparison, suffix),
         contest.Seeds.Count > 1 ? CampaignTables.Seeds(contest, suffix) : null,
     }.OfType<Block>();

@@ -22,7 +22,7 @@ internal static class CampaignRunTables
             ["Case", "Best design", "Best bound", .. contest.Contenders.Select(one => one.Name)],
             [.. contest.Cases.Select(Row)])
         {
-            Notes = contest.Seeds.Count > 1 ? ["Means over the seeds. Where only some of them have a proof, the cell counts those."] : [],
+            Notes = contest.Seeds.Count > 1 ? ["Times and gaps are means over the seeds."] : [],
         };
     }
 
@@ -48,11 +48,8 @@ internal static class CampaignRunTables
             ];
         }
 
-        return new Sheet(
-            "runs",
-            "Every run",
-            ["Case", "Setting", "Seed", "Status", "Design", "Bound", "Time (s)", "Nodes", "MB", "Failure"],
-            [.. comparison.Campaign.Runs.Select(Row)]);
+        string[] headings = ["Case", "Setting", "Seed", "Status", "Design", "Bound", "Time (s)", "Nodes", "Memory (MB)", "Failure"];
+        return new Sheet("runs", "Every run", headings, [.. comparison.Campaign.Runs.Select(Row)]);
     }
 
     private static Cell Value(double? value) => Cell.Of(value, value is { } known && Math.Abs(known - Math.Round(known)) < 1e-6 ? 0 : 2);
@@ -62,13 +59,13 @@ internal static class CampaignRunTables
         Link = score.HasFailed ? $"{score.Trial.Run.Folder}/log.txt" : score.Trial.Run.ResultPath,
     };
 
-    // The value is the time, so a column sorts by it, and a spreadsheet gets a number.
+    // The value is the time, so that a column sorts by it.
     private static Cell Outcome(List<Score> scores)
     {
         var time = Cell.Of(Averages.Time(scores), 2);
         var proved = scores.Count(score => score.IsProved);
         var text = proved == scores.Count ? $"{time.Text} s"
-            : proved > 0 ? $"{proved} of {scores.Count}"
+            : proved > 0 ? $"{proved} of {scores.Count} proved"
             : scores.TrueForAll(score => score.Trial.Record.Answer?.Objective is null) ? NoDesign(scores[0].Trial.Record.Status)
             : $"gap {Cell.Percent(scores.Average(score => score.Gap), 2).Text}";
         return new Cell(text, scores.Exists(score => score.HasFailed) ? Tone.Bad : proved < scores.Count ? Tone.Muted : Tone.Plain)

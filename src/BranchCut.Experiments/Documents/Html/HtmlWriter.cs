@@ -46,8 +46,8 @@ internal static class HtmlWriter
         Paragraph paragraph => $"<p{Classes(ClassOf(paragraph.Tone))}>{Markup(paragraph.Text)}</p>",
         Facts facts => $"<dl class='facts'>{string.Concat(facts.Items.Select(Write))}</dl>",
         Sheet sheet => Figure(index, sheet.Title, Table(sheet), sheet.Notes),
-        Chart chart => Figure(index, chart.Title, ChartSvg.Write(chart), chart.Notes),
-        Drawing drawing => Figure(index, drawing.Title, drawing.ToHtml(), drawing.Notes),
+        Chart chart => Figure(index, chart.Title, ChartSvg.Write(chart), chart.Notes, "plot"),
+        Drawing drawing => Figure(index, drawing.Title, drawing.ToHtml(), drawing.Notes, drawing.IsPlot ? "plot" : ""),
         _ => throw new ArgumentException($"There is no HTML for a {block.GetType().Name}.", nameof(block)),
     };
 
@@ -71,8 +71,8 @@ internal static class HtmlWriter
         return page.Blocks.Count < LongPage ? "" : $"<nav aria-label='Contents'>{string.Concat(links)}</nav>";
     }
 
-    private static string Figure(int index, string title, string body, IReadOnlyList<string> notes) =>
-        $"<figure id='part-{index}'><figcaption>{Markup(title)}</figcaption>\n{body}"
+    private static string Figure(int index, string title, string body, IReadOnlyList<string> notes, string kind = "") =>
+        $"<figure id='part-{index}'{Classes(kind)}><figcaption>{Markup(title)}</figcaption>\n{body}"
         + $"{string.Concat(notes.Select(note => $"<p class='note'>{Markup(note)}</p>"))}</figure>";
 
     private static string Table(Sheet sheet)

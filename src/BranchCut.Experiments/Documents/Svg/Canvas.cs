@@ -29,8 +29,12 @@ internal sealed class Canvas
 
     public void Line(Point from, Point to, string color) => Add($"<path d='{PathThrough([from, to])}' stroke='{color}'/>");
 
-    public void Rectangle(Box box, string fill, string stroke = "none") =>
-        Add($"<rect x='{box.Left}' y='{box.Top}' width='{box.Width}' height='{box.Height}' fill='{fill}' stroke='{stroke}'/>");
+    public void Rectangle(Box box, string fill, string stroke = "none", double radius = 0)
+    {
+        body.Append(Format($"<rect x='{box.Left}' y='{box.Top}' width='{box.Width}' height='{box.Height}'"));
+        body.Append(radius == 0 ? "" : Format($" rx='{radius}'"));
+        Add($" fill='{fill}' stroke='{stroke}'/>");
+    }
 
     /// <summary>A line of text, whose start, middle or end lies at the point, at half its height.</summary>
     public void Text(Point at, string text, double size, string anchor = "middle", string color = Ink, int angle = 0)

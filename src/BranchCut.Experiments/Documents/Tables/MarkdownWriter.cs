@@ -23,5 +23,7 @@ internal static class MarkdownWriter
         cell is { Link: { } link, Text: not "" } ? $"[{Escape(cell.Text)}]({PlainText.Url(link)})" : Escape(cell.Text);
 
     private static string Escape(string text) =>
-        string.Concat(PlainText.Clean(text).Select(c => @"\`*_[]<>|&~$#@".Contains(c) ? $"\\{c}" : $"{c}")).Replace("://", @"\://");
+        string.Concat(PlainText.Clean(text).Select(c => @"\`*_[]<>|&~$#@".Contains(c) ? $"\\{c}" : $"{c}"))
+            .Replace("://", @"\://")
+            .Replace("www.", @"www\.");
 }

@@ -12,6 +12,7 @@ internal sealed class LabelPlacer(Point[] places, Curve[] curves)
 
     private readonly List<Box> taken = [.. places.Select(place => Box.Around(place, 2 * NodeRadius, 2 * NodeRadius))];
     private readonly LinkPoint[] linkPoints = [.. curves.SelectMany((curve, link) => curve.Trace().Select(at => new LinkPoint(link, at)))];
+    private readonly Point[] shortMiddles = [.. curves.Where(curve => (curve.To - curve.From).Length() < 90).Select(c => c.At(0.5))];
 
     /// <summary>The nodes, and the labels so far.</summary>
     public IReadOnlyList<Box> Taken => taken;
@@ -29,8 +30,10 @@ internal sealed class LabelPlacer(Point[] places, Curve[] curves)
         int[] directions = [0, 8, 4, 12, 2, 14, 6, 10, 1, 15, 7, 9, 3, 13, 5, 11];
         var choices = Gaps.SelectMany(gap => directions.Select(direction => At(direction, gap)));
 
-        // A name that is nearer to another node would be read as that one's.
-        return Take([.. choices], link: null, box => 6 * places.Where((_, other) => other != node).Count(box.Grown(16).Contains));
+        // A name that is near another node would be read as that one's, and the middle of a short link is all that its number has.
+        double Penalty(Box box) => (6 * places.Where((_, other) => other != node).Count(box.Grown(16).Contains))
+            + (8 * shortMiddles.Count(box.Grown(10).Contains));
+        return Take([.. choices], link: null, Penalty);
     }
 
     /// <summary>A place on a link, or null if there is no room.</summary>
@@ -39,7 +42,7 @@ internal sealed class LabelPlacer(Point[] places, Curve[] curves)
 
     private Box? Take(Box[] choices, int? link, Func<Box, double> penalty)
     {
-        var reach = Box.Enclosing(choices).Grown(2);
+        var reach = Box.Enclosing(choices).Grown(5);
         var labels = taken.FindAll(reach.Overlaps);
         var lines = Array.FindAll(linkPoints, point => point.Link != link && reach.Contains(point.At));
         var free = choices.Index().Where(choice => !labels.Exists(choice.Item.Grown(1).Overlaps)).ToList();
@@ -49,7 +52,7 @@ internal sealed class LabelPlacer(Point[] places, Curve[] curves)
         }
 
         int Covered(Box box) => lines.Count(point => box.Contains(point.At));
-        var best = free.MinBy(choice => Covered(choice.Item.Grown(2)) + penalty(choice.Item) + (0.05 * choice.Index)).Item;
+        var best = free.MinBy(choice => Covered(choice.Item.Grown(link is null ? 2 : 5)) + penalty(choice.Item) + (0.05 * choice.Index)).Item;
         taken.Add(best);
         return best;
     }

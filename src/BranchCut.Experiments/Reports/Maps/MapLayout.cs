@@ -13,19 +13,36 @@ internal sealed record LinkCapacity(int Forward, int Backward)
 }
 
 /// <summary>Where everything in a network's drawing lies. A label that found no room is null.</summary>
-internal sealed record MapLayout(Point[] Places, Curve[] Curves, Box?[] Names, Box?[] Capacities, Box Extent)
+internal sealed record MapLayout(Point[] Places, Curve[] Curves, Box?[] Names, Box?[] Capacities, Box Extent, int Omitted)
 {
     public const double NameSize = 14;
     public const double CapacitySize = 12;
     public const double ArrowRoom = 11;
 
-    /// <summary>Names are placed first, since a table has the capacities too.</summary>
+    private static readonly double[] Zooms = [1.12, 1.25, 1.4];
+
+    /// <summary>The drawing grows a little if its labels need that.</summary>
     public static MapLayout Of(Network network, IReadOnlyList<LinkCapacity>? capacities)
     {
         var places = NodePlaces.Of(network);
+        var best = At(places, network, capacities);
+        foreach (var zoom in Zooms.TakeWhile(_ => best.Omitted > 0))
+        {
+            var larger = At(Array.ConvertAll(places, place => zoom * place), network, capacities);
+            best = larger.Omitted < best.Omitted ? larger : best;
+        }
+
+        return best;
+    }
+
+    public static string NameOf(Node node) => TextWidth.Fit(node.Name, NameSize, 170);
+
+    // Names are placed first, since a table has the capacities too.
+    private static MapLayout At(Point[] places, Network network, IReadOnlyList<LinkCapacity>? capacities)
+    {
         var curves = Curve.Of(network, places);
         var placer = new LabelPlacer(places, curves);
-        Box?[] names = [.. network.Nodes.Select(node => placer.Beside(node.Index, 0.92 * TextWidth.Of(NameOf(node), NameSize), 16))];
+        Box?[] names = [.. network.Nodes.Select(node => placer.Beside(node.Index, 0.95 * TextWidth.Of(NameOf(node), NameSize), 16))];
         var labels = new Box?[curves.Length];
         foreach (var link in Enumerable.Range(0, curves.Length).OrderBy(link => (curves[link].To - curves[link].From).Length()))
         {
@@ -37,9 +54,8 @@ internal sealed record MapLayout(Point[] Places, Curve[] Curves, Box?[] Names, B
             }
         }
 
-        var extent = Box.Enclosing([default, .. placer.Taken, .. curves.SelectMany(curve => curve.Trace()).Select(p => Box.Around(p, 8, 8))]);
-        return new MapLayout(places, curves, names, labels, extent.Grown(14));
+        var ink = curves.SelectMany(curve => curve.Trace()).Select(point => Box.Around(point, 8, 8)).Concat(placer.Taken);
+        var omitted = names.Count(name => name is null) + labels.Where((box, link) => box is null && capacities?[link].Larger > 0).Count();
+        return new MapLayout(places, curves, names, labels, Box.Enclosing([.. ink.DefaultIfEmpty()]).Grown(14), omitted);
     }
-
-    public static string NameOf(Node node) => TextWidth.Fit(node.Name, NameSize, 170);
 }

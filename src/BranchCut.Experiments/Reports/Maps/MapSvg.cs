@@ -13,13 +13,13 @@ internal static class MapSvg
         var canvas = new Canvas();
         var layout = map.Layout;
         var capacities = map.Capacities;
-        var largest = capacities?.Select(capacity => capacity.Larger).Append(1).Max();
+        var largest = capacities?.Select(capacity => capacity.Larger).Append(3).Max() ?? 1;
         canvas.Add($"<g data-layer='links' fill='none' stroke='{LinkColor}'>");
         foreach (var (link, curve) in layout.Curves.Index())
         {
-            var width = 1.2 + (5.0 * capacities?[link].Larger / largest) ?? 2;
+            var width = capacities is null ? 2 : 1.2 + (5.0 * Math.Max(0, capacities[link].Larger) / largest);
             var dashes = capacities?[link].Larger <= 0 ? "4 5" : "none";
-            canvas.Add($"<path data-link='{link}' d='{curve.ToPath()}' stroke-width='{Math.Max(1.2, width)}' stroke-dasharray='{dashes}'/>");
+            canvas.Add($"<path data-link='{link}' d='{curve.ToPath()}' stroke-width='{width}' stroke-dasharray='{dashes}'/>");
         }
 
         canvas.Add($"</g><g data-layer='routes'></g><g data-layer='capacities'>");
@@ -42,7 +42,7 @@ internal static class MapSvg
 
     private static void DrawCapacity(Canvas canvas, Box box, string[] lines, Curve curve)
     {
-        canvas.Add($"<rect x='{box.Left}' y='{box.Top}' width='{box.Width}' height='{box.Height}' rx='5' fill='#fff' stroke='{LinkColor}'/>");
+        canvas.Rectangle(box, "#fff", LinkColor, radius: 5);
         var indent = lines.Length > 1 ? MapLayout.ArrowRoom : 0;
         foreach (var (row, line) in lines.Index())
         {
@@ -63,11 +63,15 @@ internal static class MapSvg
         canvas.Add($"<circle cx='{at.X}' cy='{at.Y}' r='{LabelPlacer.NodeRadius - 1}' fill='{Canvas.Ink}' stroke='{Canvas.Ink}'/>");
         if (name is { } box)
         {
+            // The box has room for a wide font. In a narrower one the name still keeps close to its node.
+            var anchor = box.Left > at.X - 4 ? "start" : box.Right < at.X + 4 ? "end" : "middle";
+            var start = box.Center with { X = anchor switch { "start" => box.Left, "end" => box.Right, _ => box.Center.X } };
+
             // A veil keeps the name legible where a link has to pass under it.
             canvas.Add($"<g opacity='0.75'>");
             canvas.Rectangle(box.Grown(-1.5), "#fff");
             canvas.Add($"</g>");
-            canvas.Text(box.Center, MapLayout.NameOf(node), MapLayout.NameSize);
+            canvas.Text(start, MapLayout.NameOf(node), MapLayout.NameSize, anchor);
         }
 
         canvas.Add($"</g>");
@@ -82,7 +86,8 @@ internal static class MapSvg
             return extent;
         }
 
-        var key = $"Numbers: {map.Unit}."
+        var key = (map.IsRejected ? "Rejected by the verifier. " : "")
+            + $"Numbers: {map.Unit}."
             + (capacities.Any(capacity => capacity.Forward != capacity.Backward) ? " Arrows: where directions differ." : "")
             + (capacities.Any(capacity => capacity.Larger <= 0) ? " Dashed: none." : "");
         var room = Box.Around(new Point(extent.Center.X, extent.Bottom + 10), TextWidth.Of(key, KeySize), 26);

@@ -6,19 +6,20 @@ namespace BranchCut.Experiments.Reports;
 /// <summary>A network with its capacities, if it has any yet. On a page, the reader picks a demand to see its routes.</summary>
 internal sealed record NetworkMap : Drawing
 {
-    public NetworkMap(Network network, IReadOnlyList<LinkCapacity>? capacities, string unit)
-        : base("network", capacities is null ? "The network" : $"The design: {unit}")
+    public NetworkMap(Network network, IReadOnlyList<LinkCapacity>? capacities, string unit, bool isRejected = false)
+        : base("network", capacities is null ? "The network" : $"The {(isRejected ? "rejected " : "")}design: {unit}")
     {
         Network = network;
         Capacities = capacities;
         Unit = unit;
+        IsRejected = isRejected;
         Layout = MapLayout.Of(network, capacities);
-        var omitted = Layout.Names.Count(name => name is null)
-            + (capacities?.Where((capacity, link) => capacity.Larger > 0 && Layout.Capacities[link] is null).Count() ?? 0);
         var placing = NodePlaces.HasCoordinates(network)
             ? "Nodes are at their coordinates; those that lie close are moved apart."
             : "The network has no coordinates, so it is laid out by its links. Up is not north.";
-        Notes = omitted == 0 ? [placing] : [placing, $"Labels left out for want of room: {omitted}. The table of links has them all."];
+        Notes = Layout.Omitted == 0
+            ? [placing]
+            : [$"{placing} Labels left out for want of room: {Layout.Omitted}. The table of links has them all."];
     }
 
     public Network Network { get; }
@@ -27,6 +28,8 @@ internal sealed record NetworkMap : Drawing
 
     /// <summary>What the capacities count.</summary>
     public string Unit { get; }
+
+    public bool IsRejected { get; }
 
     public MapLayout Layout { get; }
 

@@ -58,4 +58,5 @@ for (const map of document.querySelectorAll(".map")) {
     list.addEventListener("mouseover", event => draw(event.target === list ? list.children : [event.target.closest("li")]));
     list.addEventListener("mouseleave", () => draw(list.hidden ? [] : list.children));
   }
+  show();
 }

@@ -6,13 +6,13 @@ namespace BranchCut.Experiments.Reports;
 /// <summary>A design's demands with their routes: on the map, and as a table.</summary>
 internal static class DemandViews
 {
-    public static NetworkMap Map(StoredDesign design)
+    public static NetworkMap Map(StoredDesign design, bool isRejected)
     {
         int On(int arc) => design.Capacities[design.LaneOf(arc)];
         var capacities = design.Network.Links.Select(link => new LinkCapacity(On(2 * link.Index), On((2 * link.Index) + 1)));
         var routes = design.Routes.ToLookup(route => route.Demand);
         var unit = design.Terms.CapacityUnit + (design.Terms.IsDirected ? " in each direction" : " on each link");
-        return new NetworkMap(design.Network, [.. capacities], unit)
+        return new NetworkMap(design.Network, [.. capacities], unit, isRejected)
         {
             Demands = [.. design.Demands.Select((demand, index) => Show(design, demand, routes[index]))],
         };

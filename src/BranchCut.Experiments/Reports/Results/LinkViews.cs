@@ -9,6 +9,7 @@ internal sealed class LinkViews
 
     private readonly StoredDesign design;
     private readonly List<Column> columns = [];
+    private readonly double[] busy;
     private readonly string unit = "Wavelengths";
 
     public LinkViews(Field file, StoredDesign design)
@@ -17,6 +18,7 @@ internal sealed class LinkViews
         var instance = file["instance"];
         double[] Times(double factor) => Array.ConvertAll(design.Capacities, count => factor * count);
         var working = design.Loads(route => route.Role == RouteRole.Working);
+        busy = design.Loads(route => route.Role != RouteRole.Blocked);
         switch (file["problem"].Text)
         {
             case "chance":
@@ -33,7 +35,8 @@ internal sealed class LinkViews
             case "robust":
                 var equipment = instance["equipment"];
                 Add("Fibers", Times(1));
-                Add("Channels lit", design.Read("channels").Select(count => (double)count), isCharted: true);
+                busy = Array.ConvertAll(design.Read("channels"), count => (double)count);
+                Add("Channels lit", busy, isCharted: true);
                 var perFiber = equipment["amplifier-capacity"].Number / equipment["terminal-capacity"].Number;
                 Add("Channels that the fibers hold", Times(perFiber), isCharted: true);
                 Add("Nominal DS3s", working.Select(load => Math.Round(load)));
@@ -43,8 +46,7 @@ internal sealed class LinkViews
                 Add("Fibers", Times(1));
                 Add("Working", working, isCharted: true);
                 Add("Backup", design.Loads(route => route.Role == RouteRole.Backup), isCharted: true);
-                var used = design.Loads(_ => true);
-                Add("Free", Times(instance["wavelengths"].Number).Select((installed, lane) => installed - used[lane]), isCharted: true);
+                Add("Free", Times(instance["wavelengths"].Number).Select((installed, lane) => installed - busy[lane]), isCharted: true);
                 break;
             case "conflict":
                 Add("Fibers", Times(1));
@@ -61,7 +63,9 @@ internal sealed class LinkViews
     {
         var lanes = Enumerable.Range(0, design.Capacities.Length).ToList();
         double?[] lengths = [.. lanes.Select(lane => design.Network.Links[Network.LinkOf(design.ArcOf(lane))].Length)];
-        var shown = columns.Prepend(new Column("Length (km)", lengths, false)).Where(column => column.Values.Any(v => v is not null)).ToList();
+        var shown = columns.Prepend(new Column("Length (km)", lengths, IsCharted: false))
+            .Where(column => column.Values.Any(value => value is not null))
+            .ToList();
         IReadOnlyList<Cell> Row(int lane) => [design.NameOf(lane), .. shown.Select(column => Amounts.Of(column.Values[lane]))];
         return new Sheet("links", "Links", ["Link", .. shown.Select(column => column.Heading)], [.. lanes.Select(Row)]);
     }
@@ -70,12 +74,14 @@ internal sealed class LinkViews
     {
         var charted = columns.FindAll(column => column.IsCharted);
         var busiest = Enumerable.Range(0, design.Capacities.Length)
-            .OrderByDescending(lane => charted.Take(2).Sum(column => column.Values[lane]))
+            .OrderByDescending(lane => busy[lane])
             .Take(MostCharted)
             .ToList();
-        var title = busiest.Count < design.Capacities.Length ? $"Wavelength use on the {MostCharted} busiest links" : "Wavelength use by link";
-        Series Bars(Column column) => new(column.Heading, [.. busiest.Select((lane, row) => new Point(column.Values[lane] ?? 0, row))], Mark.Bars);
-        return new Chart("link-use", title, new Axis(unit), new Axis("Link") { Categories = busiest.ConvertAll(design.NameOf) }, charted.ConvertAll(Bars));
+        var title = $"Wavelength use {(busiest.Count < design.Capacities.Length ? $"on the {MostCharted} busiest links" : "by link")}";
+        Series Bars(Column column) =>
+            new(column.Heading, [.. busiest.Select((lane, row) => new Point(column.Values[lane] ?? 0, row))], Mark.Bars);
+        var links = new Axis("Link") { Categories = busiest.ConvertAll(design.NameOf) };
+        return new Chart("link-use", title, new Axis(unit), links, charted.ConvertAll(Bars));
     }
 
     private void Add(string heading, IEnumerable<double> values, bool isCharted = false) =>

@@ -5,7 +5,6 @@ namespace BranchCut.Experiments.Reports;
 /// <summary>The page of one result file. A design that the verifier rejects is shown too, as far as it can be drawn.</summary>
 internal static class ResultPage
 {
-    private const int MostFaults = 5;
     private const int MostVariables = 2000;
 
     /// <exception cref="InputException">The file cannot be read, or is no result file.</exception>
@@ -27,63 +26,36 @@ internal static class ResultPage
     {
         var terms = ProblemTerms.Of(file);
         var instance = file["problem"].Text == "mip" ? null : InstanceJson.Read(file["instance"]);
+        var isRejected = verdict is { IsValid: false };
         var notes = file["notes"].IsMissing ? [] : file["notes"].Select(note => new Paragraph(note.Text, Tone.Muted));
+        var design = instance is null ? Variables(file["design"]) : Design(file, instance, terms, isRejected);
         Block[] blocks =
         [
-            Headline(file, terms),
-            Judge(file, verdict),
+            Headline.Figures(file, terms, isRejected),
+            Headline.Judgement(file, verdict),
             .. file["failure"].IsMissing ? [] : new[] { new Paragraph($"The run failed: {file["failure"].Text}", Tone.Bad) },
+            .. design.Where(block => block is Paragraph or NetworkMap),
             .. notes,
-            .. instance is null ? Variables(file["design"]) : Design(file, instance, terms),
-            .. SearchViews.Of(file, terms),
+            .. Section("Wavelength use", design.Where(block => block is Chart or SpectrumGrid)),
+            .. Section("Search", SearchViews.Of(file, terms)),
+            .. Section(instance is null ? "Solution" : "Links and demands", design.OfType<Sheet>()),
+            .. Section("Settings", SearchViews.Setup(file)),
         ];
-        string[] sizes = instance is null
-            ? []
-            : [$"{instance.Network.Nodes.Count} nodes, {instance.Network.Links.Count} links, {instance.Demands.Count} demands"];
+        string[] sizes = instance is null ? [] : [Sizes(instance)];
         var name = file["instance"]["name"] is { IsMissing: false, Text: [_, ..] text } ? $": {text}" : "";
         return new Page(terms.Title + name, blocks) { Subtitle = string.Join(" · ", [.. sizes, .. terms.Parameters]) };
     }
 
-    private static Facts Headline(Field file, ProblemTerms terms)
-    {
-        var status = file["status"].Text;
-        var equipment = file["equipment"];
-        Fact Count(string label, Field field) => new(label, Amounts.Of(field.OptionalNumber).Text);
-        Fact[] facts =
-        [
-            new("Status", status, status switch { "optimal" => Tone.Good, "feasible" => Tone.Plain, _ => Tone.Bad }),
-            Count(terms.WithUnit("Objective"), file["objective"]),
-            Count("Bound", file["bound"]),
-            new("Gap", Cell.Percent(file["gap"].OptionalNumber, 2).Text),
-            .. file["repaired"].IsMissing ? [] : new[] { Count("Repaired to meet alpha", file["repaired"]["objective"]) },
-            .. file["problem"].Text == "conflict" ? new[] { Count("Lightpaths blocked", file["blocked"]) } : [],
-            .. file["blocked"].IsMissing || terms.Unit == "wavelengths" ? [] : new[] { Count("Wavelengths used", file["wavelengthsUsed"]) },
-            .. equipment.IsMissing ? [] : new[] { Count("Regenerators", equipment["regenerators"]["count"]) },
-            Count("Search nodes", file["nodes"]),
-            new("Time", $"{Cell.Of(file["seconds"].Number, 2).Text} s"),
-        ];
-        return new Facts([.. facts.Where(fact => fact.Value.Length > 0)]);
-    }
+    private static string Sizes(Instance instance) => string.Join(
+        ", ",
+        Wording.Count(instance.Network.Nodes.Count, "node"),
+        Wording.Count(instance.Network.Links.Count, "link"),
+        Wording.Count(instance.Demands.Count, "demand"));
 
-    private static Paragraph Judge(Field file, Verdict? verdict)
-    {
-        var status = file["status"].Text;
-        var stop = status is "feasible" or "unknown" && file["stopReason"] is { IsMissing: false } reason && reason.Text.EndsWith("-limit", StringComparison.Ordinal)
-            ? $" The run stopped at its {reason.Text.Replace('-', ' ')}."
-            : "";
-        return verdict switch
-        {
-            null => new($"There is no design{(status == "unknown" ? "" : $": the problem is {status}")}.{stop}", Tone.Bad),
-            { IsValid: true } => new(
-                $"The verifier accepts the design: it is feasible, and its objective is {Amounts.Of(verdict.Objective).Text}.{stop}", Tone.Good),
-            { Faults: var faults } => new(
-                $"The verifier rejects the design. {string.Join(' ', faults.Take(MostFaults))}"
-                + (faults.Count > MostFaults ? $" There are {faults.Count} faults in all." : ""),
-                Tone.Bad),
-        };
-    }
+    private static Block[] Section(string heading, IEnumerable<Block> blocks) =>
+        blocks.ToList() is [_, ..] list ? [new Heading(heading), .. list] : [];
 
-    private static Block[] Design(Field file, Instance instance, ProblemTerms terms)
+    private static Block[] Design(Field file, Instance instance, ProblemTerms terms, bool isRejected)
     {
         if (file["design"].IsMissing)
         {
@@ -96,11 +68,12 @@ internal static class ResultPage
             var links = new LinkViews(file, design);
             var wavelengths = file["instance"]["wavelengths"] is { IsMissing: false } given ? given.Integer : (int?)null;
             Block[] spectrum = design.Routes.Any(route => route.Wavelength is not null) ? [new SpectrumGrid(design, wavelengths)] : [];
-            return [DemandViews.Map(design), links.Chart(), .. spectrum, links.Table(), DemandViews.Table(design)];
+            return [DemandViews.Map(design, isRejected), links.Chart(), .. spectrum, links.Table(), DemandViews.Table(design)];
         }
         catch (WrongDesignException exception)
         {
-            return [new Paragraph($"The design cannot be drawn. {exception.Message}", Tone.Bad), new NetworkMap(instance.Network, null, "")];
+            var apology = new Paragraph($"The design cannot be drawn. {exception.Message}", Tone.Bad);
+            return [apology, new NetworkMap(instance.Network, null, "")];
         }
     }
 

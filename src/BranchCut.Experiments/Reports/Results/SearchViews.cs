@@ -15,7 +15,6 @@ internal static class SearchViews
             yield break;
         }
 
-        yield return new Heading("Search");
         if (statistics["history"].Select(point => point) is [_, ..] history)
         {
             yield return Bounds(file, history, terms);
@@ -32,8 +31,6 @@ internal static class SearchViews
             yield return Times(plugins, statistics["lpSeconds"].Number);
             yield return Table(plugins);
         }
-
-        yield return Setup(file);
     }
 
     // The lines end at the run's own figures, which a later stage may have improved.
@@ -49,7 +46,8 @@ internal static class SearchViews
             Mark.Steps);
         Series[] series = [Steps("Best design", "objective"), Steps("Bound", "bound")];
         var time = new Axis("Time (s)") { Minimum = 0 };
-        return new Chart("bounds", "Bounds over time", time, new Axis(terms.WithUnit("Objective")), [.. series.Where(s => s.Points.Count > 0)]);
+        var value = new Axis(terms.WithUnit("Objective"));
+        return new Chart("bounds", "Bounds over time", time, value, [.. series.Where(line => line.Points.Count > 0)]);
     }
 
     private static Chart Times(List<Plugin> plugins, double lpSeconds)
@@ -71,7 +69,7 @@ internal static class SearchViews
         return new Sheet("plugins", "Plug-ins", ["Plug-in", "Time (s)", "Calls", "Found", "Kept", "Incumbents"], [.. plugins.Select(Row)]);
     }
 
-    private static Sheet Setup(Field file)
+    public static Sheet[] Setup(Field file)
     {
         var rows = new List<IReadOnlyList<Cell>>();
         void Add(string label, Field part, string name, Func<Field, string> show)
@@ -103,7 +101,7 @@ internal static class SearchViews
         Add("HiGHS", file["host"], "highs", Text);
         Add("System", file["host"], "system", Text);
         Add("Cores", file["host"], "cores", Number);
-        return new Sheet("settings", "Settings and host", ["Setting", "Value"], rows);
+        return rows.Count == 0 ? [] : [new Sheet("settings", "Settings and host", ["Setting", "Value"], rows)];
     }
 
     private sealed record Plugin(string Name, List<Field> Entries)

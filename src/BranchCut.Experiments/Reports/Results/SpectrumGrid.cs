@@ -33,6 +33,8 @@ internal sealed record SpectrumGrid : Drawing
         Notes = lit.Count > rows.Count ? [$"The {rows.Count} busiest of the {lit.Count} that carry any."] : [];
     }
 
+    public override bool IsPlot => true;
+
     public override string ToSvg()
     {
         var canvas = new Canvas();

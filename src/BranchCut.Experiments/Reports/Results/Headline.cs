@@ -1,0 +1,64 @@
+using BranchCut.Experiments.Documents;
+
+namespace BranchCut.Experiments.Reports;
+
+/// <summary>The top of a result's page: the file's main figures, and what the verifier makes of them.</summary>
+internal static class Headline
+{
+    private const int MostFaults = 5;
+
+    /// <summary>What a rejected file claims is shown as a claim, and its status not at all.</summary>
+    public static Facts Figures(Field file, ProblemTerms terms, bool isRejected)
+    {
+        var status = StatusOf(file);
+        var equipment = file["equipment"];
+        Fact Count(string label, Field field) => new(label, Amounts.Of(field.OptionalNumber).Text, isRejected ? Tone.Muted : Tone.Plain);
+        Fact[] facts = isRejected
+            ? [new("Status", "rejected", Tone.Bad), Count(terms.WithUnit("Claimed objective"), file["objective"])]
+            :
+            [
+                new("Status", status, status switch { "optimal" => Tone.Good, "feasible" => Tone.Plain, _ => Tone.Bad }),
+                Count(terms.WithUnit("Objective"), file["objective"]),
+                Count("Bound", file["bound"]),
+                new("Gap", Gap(file["gap"].OptionalNumber)),
+                .. file["repaired"].IsMissing ? [] : new[] { Count("Repaired to meet alpha", file["repaired"]["objective"]) },
+                Count("Lightpaths blocked", file["problem"].Text == "conflict" ? file["blocked"] : default),
+                Count("Wavelengths used", terms.Unit == "wavelengths" ? default : file["wavelengthsUsed"]),
+                .. equipment.IsMissing ? [] : new[] { Count("Regenerators", equipment["regenerators"]["count"]) },
+            ];
+        Fact[] effort = [Count("Search nodes", file["nodes"]), new("Time", $"{Cell.Of(file["seconds"].Number, 2).Text} s")];
+        return new Facts([.. facts.Concat(effort).Where(fact => fact.Value.Length > 0)]);
+    }
+
+    public static Paragraph Judgement(Field file, Verdict? verdict)
+    {
+        var status = StatusOf(file);
+        var reason = file["stopReason"].IsMissing ? "" : file["stopReason"].Text;
+        var stop = status is "feasible" or "unknown" && reason.EndsWith("-limit", StringComparison.Ordinal)
+            ? $" The run stopped at its {reason.Replace('-', ' ')}."
+            : "";
+        var scope = file["method"] is { IsMissing: false, Text: "saa" } ? " for the sampled scenarios" : "";
+        return verdict switch
+        {
+            null => new($"There is no design{(status == "unknown" ? "" : $": the problem is {status}")}.{stop}", Tone.Bad),
+            { IsValid: true, Objective: var objective } => new(
+                $"The verifier accepts the design: it is feasible{scope}, and its objective is {Amounts.Of(objective).Text}.{stop}",
+                Tone.Good),
+            { Faults: var faults } => new(
+                $"The verifier rejects the design. {string.Join(' ', faults.Take(MostFaults))}"
+                + (faults.Count > MostFaults ? $" There are {faults.Count} faults in all." : ""),
+                Tone.Bad),
+        };
+    }
+
+    // A gap that is not closed must not be rounded to none.
+    private static string Gap(double? gap) => gap is > 1e-9 and < 5e-5 ? "< 0.01%" : Cell.Percent(gap, 2).Text;
+
+    private static string StatusOf(Field file) => file["status"].Text switch
+    {
+        ("optimal" or "feasible") and var status when file["design"].IsMissing =>
+            throw file["status"].Bad($"it is \"{status}\", but the file holds no design"),
+        ("optimal" or "feasible" or "infeasible" or "unbounded" or "unknown") and var status => status,
+        var other => throw file["status"].Bad($"unknown status \"{other}\""),
+    };
+}
