@@ -10,6 +10,9 @@ internal sealed record Chart(string Name, string Title, Axis X, Axis Y, IReadOnl
 {
     /// <summary>Sentences under the plot.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>Whether the bars of a category stand end to end, as parts of a whole. No part may be negative.</summary>
+    public bool IsStacked { get; init; }
 }
 
 /// <summary>An axis, whose title names its unit.</summary>

@@ -22,12 +22,13 @@ internal sealed class ChartFrame
         Y = ScaleOf(chart.Y, point => point.Y, holdsBars: !HasHorizontalBars);
         var left = 42 + Widest(Y);
         var right = chart.X.Categories is null ? Math.Max(16, (Widest(X) / 2) + 4) : 16;
-        var rowHeight = Math.Max(24, (9 * chart.Series.Count(series => series.Mark == Mark.Bars)) + 10);
+        var rowHeight = Math.Max(24, chart.IsStacked ? 0 : (9 * chart.Series.Count(series => series.Mark == Mark.Bars)) + 10);
         var height = chart.Y.Categories is { } rows ? Math.Max(110, rows.Count * rowHeight) : 320;
         Plot = new Box(left, top, Width - left - right, Math.Max(height, Math.Min(420, TextWidth.Of(chart.Y.Title, TitleSize))));
         var room = Plot.Width / Math.Max(1, X.Ticks.Count);
         var labels = X.Ticks.Select(tick => Wrap(Label(tick), room - 6)).ToList();
-        isUpright = chart.X.Categories is not null && labels.SelectMany(lines => lines).Any(line => TextWidth.Of(line, FontSize) > room - 4);
+        isUpright = chart.X.Categories is not null
+            && labels.SelectMany(lines => lines).Any(line => TextWidth.Of(line, FontSize) > room - 4);
         labelHeight = isUpright ? Widest(X) : chart.X.Categories is null ? LineHeight : LineHeight * labels.Append([""]).Max(l => l.Count);
     }
 

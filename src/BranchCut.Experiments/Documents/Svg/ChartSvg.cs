@@ -15,6 +15,7 @@ internal static class ChartSvg
 
     public static string Write(Chart chart)
     {
+        chart = chart.IsStacked ? Summed(chart) : chart;
         var canvas = new Canvas();
         var id = "c" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{chart.Name}\n{chart.Title}")))[..8];
         var frame = new ChartFrame(chart, DrawLegend(canvas, chart, id));
@@ -24,9 +25,9 @@ internal static class ChartSvg
         canvas.Rectangle(clip, "#fff");
         canvas.Add($"</clipPath></defs><g clip-path='url(#{id})'>");
         var bars = chart.Series.Index().Where(series => series.Item.Mark == Mark.Bars).ToList();
-        foreach (var (place, (index, series)) in bars.Index())
+        foreach (var (place, (index, series)) in bars.Index().Reverse())
         {
-            DrawBars(canvas, frame, series, new SeriesStyle(id, index), place, bars.Count);
+            DrawBars(canvas, frame, series, new SeriesStyle(id, index), chart.IsStacked ? 0 : place, chart.IsStacked ? 1 : bars.Count);
         }
 
         foreach (var (index, series) in chart.Series.Index().Where(series => series.Item.Mark != Mark.Bars))
@@ -41,6 +42,17 @@ internal static class ChartSvg
         }
 
         return canvas.Finish(chart.Title, new Box(0, 0, ChartFrame.Width, frame.Height));
+    }
+
+    // Each bar grows by those before it, and is drawn under them.
+    private static Chart Summed(Chart chart)
+    {
+        var totals = new Dictionary<double, double>();
+        Point Sum(Point point) => chart.Y.Categories is null
+            ? point with { Y = totals[point.X] = totals.GetValueOrDefault(point.X) + point.Y }
+            : point with { X = totals[point.Y] = totals.GetValueOrDefault(point.Y) + point.X };
+        Series Grown(Series series) => series.Mark == Mark.Bars ? series with { Points = [.. series.Points.Select(Sum)] } : series;
+        return chart with { Series = [.. chart.Series.Select(Grown)] };
     }
 
     /// <summary>Draws the legend above the plot, where it covers nothing, and returns where the plot may start.</summary>

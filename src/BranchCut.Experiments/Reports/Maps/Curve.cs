@@ -6,7 +6,10 @@ namespace BranchCut.Experiments.Reports;
 internal sealed record Curve(Point From, Point To, double Bend)
 {
     private const double ParallelGap = 30;
-    private const double NodeClearance = 17;
+    private const double NodeClearance = 21;
+
+    /// <summary>How far apart its ends are.</summary>
+    public double Span => (To - From).Length();
 
     private Point Control { get; } = (0.5 * (From + To)) + (2 * Bend * Point.Toward((To - From).Angle() + (Math.PI / 2)));
 
@@ -22,7 +25,7 @@ internal sealed record Curve(Point From, Point To, double Bend)
                 places[link.Target],
                 (link.Source == first.Source ? 1 : -1) * (shift + (ParallelGap * (place - ((bundle.Count() - 1) / 2.0)))));
             var others = places.Where((_, node) => node != first.Source && node != first.Target).ToList();
-            double[] shifts = [0, 10, -10, 20, -20, 32, -32, 46, -46];
+            double[] shifts = [0, 10, -10, 20, -20, 32, -32, 46, -46, 60, -60];
             var fans = shifts.Select(shift => bundle.Select((link, place) => Fanned(link, place, shift)).ToList());
             var fan = fans.FirstOrDefault(fan => !fan.Exists(curve => curve.Grazes(others))) ?? fans.First();
             foreach (var (link, curve) in bundle.Zip(fan))

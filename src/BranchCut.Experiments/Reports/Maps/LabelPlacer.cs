@@ -3,16 +3,18 @@ using BranchCut.Experiments.Documents;
 namespace BranchCut.Experiments.Reports;
 
 /// <summary>Finds room for one label after another. None covers a node or another label, and each covers as few links as it can.</summary>
-internal sealed class LabelPlacer(Point[] places, Curve[] curves)
+/// <param name="places">The nodes.</param>
+/// <param name="curves">The links.</param>
+/// <param name="wishes">Where each link's label would like to be, if it has one.</param>
+internal sealed class LabelPlacer(Point[] places, Curve[] curves, Box?[] wishes)
 {
     public const double NodeRadius = 6.5;
 
-    private static readonly double[] Gaps = [3, 9, 17];
+    private static readonly double[] Gaps = [4, 9, 16];
     private static readonly double[] Shares = [0.5, 0.44, 0.56, 0.38, 0.62, 0.31, 0.69, 0.24, 0.76, 0.17, 0.83];
 
     private readonly List<Box> taken = [.. places.Select(place => Box.Around(place, 2 * NodeRadius, 2 * NodeRadius))];
     private readonly LinkPoint[] linkPoints = [.. curves.SelectMany((curve, link) => curve.Trace().Select(at => new LinkPoint(link, at)))];
-    private readonly Point[] shortMiddles = [.. curves.Where(curve => (curve.To - curve.From).Length() < 90).Select(c => c.At(0.5))];
 
     /// <summary>The nodes, and the labels so far.</summary>
     public IReadOnlyList<Box> Taken => taken;
@@ -30,15 +32,25 @@ internal sealed class LabelPlacer(Point[] places, Curve[] curves)
         int[] directions = [0, 8, 4, 12, 2, 14, 6, 10, 1, 15, 7, 9, 3, 13, 5, 11];
         var choices = Gaps.SelectMany(gap => directions.Select(direction => At(direction, gap)));
 
-        // A name that is near another node would be read as that one's, and the middle of a short link is all that its number has.
+        // A name that is near another node would be read as that one's, and a short link's label has nowhere else to go.
         double Penalty(Box box) => (6 * places.Where((_, other) => other != node).Count(box.Grown(16).Contains))
-            + (8 * shortMiddles.Count(box.Grown(10).Contains));
+            + wishes.Select((wish, link) => wish?.Overlaps(box.Grown(1)) == true ? 700 / (1 + curves[link].Span) : 0).Sum();
         return Take([.. choices], link: null, Penalty);
     }
 
-    /// <summary>A place on a link, or null if there is no room.</summary>
-    public Box? Along(int link, double width, double height) =>
-        Take([.. Shares.Select(share => Box.Around(curves[link].At(share), width, height))], link, _ => 0);
+    /// <summary>A place on a link, or else one that touches it. Null if there is no room, or no label.</summary>
+    public Box? Along(int link)
+    {
+        if (wishes[link] is not { } wish)
+        {
+            return null;
+        }
+
+        var curve = curves[link];
+        var aside = 0.45 * Math.Min(wish.Width, wish.Height) * Point.Toward((curve.To - curve.From).Angle() + (Math.PI / 2));
+        Box[] Row(int side) => [.. Shares.Select(share => Box.Around(curve.At(share) + (side * aside), wish.Width, wish.Height))];
+        return Take(Row(0), link, _ => 0) ?? Take([.. Row(1), .. Row(-1)], link, _ => 0);
+    }
 
     private Box? Take(Box[] choices, int? link, Func<Box, double> penalty)
     {

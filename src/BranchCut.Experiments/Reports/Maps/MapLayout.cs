@@ -37,25 +37,33 @@ internal sealed record MapLayout(Point[] Places, Curve[] Curves, Box?[] Names, B
 
     public static string NameOf(Node node) => TextWidth.Fit(node.Name, NameSize, 170);
 
+    private static Box? Wish(Curve curve, LinkCapacity? capacity)
+    {
+        if (capacity is not { Larger: > 0 })
+        {
+            return null;
+        }
+
+        var lines = capacity.Lines();
+        var width = lines.Max(line => TextWidth.Of(line, CapacitySize)) + (lines.Length > 1 ? 4 + ArrowRoom : 8);
+        return Box.Around(curve.At(0.5), width, 4 + (CapacitySize * lines.Length));
+    }
+
     // Names are placed first, since a table has the capacities too.
     private static MapLayout At(Point[] places, Network network, IReadOnlyList<LinkCapacity>? capacities)
     {
         var curves = Curve.Of(network, places);
-        var placer = new LabelPlacer(places, curves);
+        Box?[] wishes = [.. curves.Select((curve, link) => Wish(curve, capacities?[link]))];
+        var placer = new LabelPlacer(places, curves, wishes);
         Box?[] names = [.. network.Nodes.Select(node => placer.Beside(node.Index, 0.95 * TextWidth.Of(NameOf(node), NameSize), 16))];
         var labels = new Box?[curves.Length];
-        foreach (var link in Enumerable.Range(0, curves.Length).OrderBy(link => (curves[link].To - curves[link].From).Length()))
+        foreach (var link in Enumerable.Range(0, curves.Length).OrderBy(link => curves[link].Span))
         {
-            if (capacities?[link] is { Larger: > 0 } capacity)
-            {
-                var lines = capacity.Lines();
-                var width = lines.Max(line => TextWidth.Of(line, CapacitySize)) + 8 + (lines.Length > 1 ? ArrowRoom : 0);
-                labels[link] = placer.Along(link, width, 4 + (CapacitySize * lines.Length));
-            }
+            labels[link] = placer.Along(link);
         }
 
         var ink = curves.SelectMany(curve => curve.Trace()).Select(point => Box.Around(point, 8, 8)).Concat(placer.Taken);
-        var omitted = names.Count(name => name is null) + labels.Where((box, link) => box is null && capacities?[link].Larger > 0).Count();
+        var omitted = names.Count(name => name is null) + labels.Where((box, link) => box is null && wishes[link] is not null).Count();
         return new MapLayout(places, curves, names, labels, Box.Enclosing([.. ink.DefaultIfEmpty()]).Grown(14), omitted);
     }
 }

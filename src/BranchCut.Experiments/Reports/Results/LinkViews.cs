@@ -10,6 +10,7 @@ internal sealed class LinkViews
     private readonly StoredDesign design;
     private readonly List<Column> columns = [];
     private readonly double[] busy;
+    private readonly bool isStacked;
     private readonly string unit = "Wavelengths";
 
     public LinkViews(Field file, StoredDesign design)
@@ -43,6 +44,7 @@ internal sealed class LinkViews
                 Add("Worst-case DS3s", design.ReadFigures("load").Select(load => Math.Round(load ?? double.NaN)));
                 break;
             case "protect":
+                isStacked = true;
                 Add("Fibers", Times(1));
                 Add("Working", working, isCharted: true);
                 Add("Backup", design.Loads(route => route.Role == RouteRole.Backup), isCharted: true);
@@ -54,6 +56,7 @@ internal sealed class LinkViews
                 Add("Wavelengths installed", Times(instance["wavelengths"].Number), isCharted: true);
                 break;
             default:
+                unit = "Wavelengths in use";
                 Add("Wavelengths in use", working, isCharted: true);
                 break;
         }
@@ -78,10 +81,12 @@ internal sealed class LinkViews
             .Take(MostCharted)
             .ToList();
         var title = $"Wavelength use {(busiest.Count < design.Capacities.Length ? $"on the {MostCharted} busiest links" : "by link")}";
-        Series Bars(Column column) =>
-            new(column.Heading, [.. busiest.Select((lane, row) => new Point(column.Values[lane] ?? 0, row))], Mark.Bars);
+        Series Bars(Column column) => new(
+            charted.Count > 1 ? column.Heading : "",
+            [.. busiest.Select((lane, row) => new Point(Math.Max(0, column.Values[lane] ?? 0), row))],
+            Mark.Bars);
         var links = new Axis("Link") { Categories = busiest.ConvertAll(design.NameOf) };
-        return new Chart("link-use", title, new Axis(unit), links, charted.ConvertAll(Bars));
+        return new Chart("link-use", title, new Axis(unit), links, charted.ConvertAll(Bars)) { IsStacked = isStacked };
     }
 
     private void Add(string heading, IEnumerable<double> values, bool isCharted = false) =>

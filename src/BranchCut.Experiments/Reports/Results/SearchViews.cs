@@ -47,7 +47,23 @@ internal static class SearchViews
         Series[] series = [Steps("Best design", "objective"), Steps("Bound", "bound")];
         var time = new Axis("Time (s)") { Minimum = 0 };
         var value = new Axis(terms.WithUnit("Objective"));
-        return new Chart("bounds", "Bounds over time", time, value, [.. series.Where(line => line.Points.Count > 0)]);
+        var chart = new Chart("bounds", "Bounds over time", time, value, [.. series.Where(line => line.Points.Count > 0)]);
+        return file["objective"].OptionalNumber is { } objective ? Cropped(chart, objective, file["bound"].OptionalNumber) : chart;
+    }
+
+    // A first design or bound that is far off would press all the later steps into one line.
+    private static Chart Cropped(Chart chart, double objective, double? bound)
+    {
+        var reach = Math.Max(Math.Abs(objective) / 2, 2 * Math.Abs(objective - bound ?? 0));
+        var values = chart.Series.SelectMany(series => series.Points).Select(point => point.Y).ToList();
+        var near = values.FindAll(value => Math.Abs(value - objective) <= reach);
+        if (near.Count == values.Count || near.Distinct().Count() < 4)
+        {
+            return chart;
+        }
+
+        var scale = Scale.For(chart.Y, near);
+        return chart with { Y = chart.Y with { Minimum = scale.Low, Maximum = scale.High }, Notes = ["Early values lie beyond the axis."] };
     }
 
     private static Chart Times(List<Plugin> plugins, double lpSeconds)
