@@ -8,6 +8,8 @@ internal sealed record Curve(Point From, Point To, double Bend)
     private const double ParallelGap = 30;
     private const double NodeClearance = 21;
 
+    private static readonly double[] Shifts = [0, 10, -10, 20, -20, 32, -32, 46, -46, 60, -60, 80, -80, 105, -105];
+
     /// <summary>How far apart its ends are.</summary>
     public double Span => (To - From).Length();
 
@@ -25,9 +27,11 @@ internal sealed record Curve(Point From, Point To, double Bend)
                 places[link.Target],
                 (link.Source == first.Source ? 1 : -1) * (shift + (ParallelGap * (place - ((bundle.Count() - 1) / 2.0)))));
             var others = places.Where((_, node) => node != first.Source && node != first.Target).ToList();
-            double[] shifts = [0, 10, -10, 20, -20, 32, -32, 46, -46, 60, -60];
-            var fans = shifts.Select(shift => bundle.Select((link, place) => Fanned(link, place, shift)).ToList());
-            var fan = fans.FirstOrDefault(fan => !fan.Exists(curve => curve.Grazes(others))) ?? fans.First();
+            var span = (places[first.Target] - places[first.Source]).Length();
+            var fans = Shifts.Where(shift => Math.Abs(shift) <= Math.Max(32, span / 4))
+                .Select(shift => bundle.Select((link, place) => Fanned(link, place, shift)).ToList());
+            double Clearance(List<Curve> fan) => fan.Min(curve => curve.Clearance(others));
+            var fan = fans.FirstOrDefault(fan => Clearance(fan) >= NodeClearance) ?? fans.MaxBy(Clearance)!;
             foreach (var (link, curve) in bundle.Zip(fan))
             {
                 curves[link.Index] = curve;
@@ -49,10 +53,11 @@ internal sealed record Curve(Point From, Point To, double Bend)
 
     public string ToPath() => Canvas.Format($"M{From.X} {From.Y}Q{Control.X} {Control.Y} {To.X} {To.Y}");
 
-    private bool Grazes(List<Point> nodes)
+    // How close it comes to a node, as far as that matters.
+    private double Clearance(List<Point> nodes)
     {
         var trace = Trace();
         var reach = Box.Enclosing(Array.ConvertAll(trace, point => Box.Around(point, 0, 0))).Grown(NodeClearance);
-        return nodes.Where(reach.Contains).Any(node => trace.Any(point => (point - node).Length() < NodeClearance));
+        return nodes.Where(reach.Contains).Select(node => trace.Min(point => (point - node).Length())).Append(NodeClearance).Min();
     }
 }

@@ -40,7 +40,7 @@ internal sealed record NetworkMap : Drawing
     public override string ToSvg() => MapSvg.Write(this);
 
     public override string ToHtml() => Demands.Count == 0 ? ToSvg() : $"""
-        <div class='map'>{ToSvg()}<aside>
+        <div class='map' style='--tallest: {(int)(1.25 * Layout.Extent.Height) + 30}px'>{ToSvg()}<aside>
         <label>Demand<select autocomplete='off'><option value=''>None</option>{string.Concat(Demands.Select(Option))}</select></label>
         <p class='note' role='status'>Pick one here, or click its source and then its target.</p>
         {string.Concat(Demands.Select(List))}</aside></div>

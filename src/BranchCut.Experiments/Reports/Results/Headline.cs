@@ -12,7 +12,7 @@ internal static class Headline
     {
         var status = StatusOf(file);
         var equipment = file["equipment"];
-        Fact Count(string label, Field field) => new(label, Amounts.Of(field.OptionalNumber).Text, isRejected ? Tone.Muted : Tone.Plain);
+        Fact Count(string label, Field field) => new(label, Amounts.Of(field.OptionalNumber).Text);
         Fact[] facts = isRejected
             ? [new("Status", "rejected", Tone.Bad), Count(terms.WithUnit("Claimed objective"), file["objective"])]
             :

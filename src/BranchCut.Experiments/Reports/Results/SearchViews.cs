@@ -54,7 +54,7 @@ internal static class SearchViews
     // A first design or bound that is far off would press all the later steps into one line.
     private static Chart Cropped(Chart chart, double objective, double? bound)
     {
-        var reach = Math.Max(Math.Abs(objective) / 2, 2 * Math.Abs(objective - bound ?? 0));
+        var reach = Math.Max(Math.Abs(objective) / 4, 2 * Math.Abs(objective - bound ?? 0));
         var values = chart.Series.SelectMany(series => series.Points).Select(point => point.Y).ToList();
         var near = values.FindAll(value => Math.Abs(value - objective) <= reach);
         if (near.Count == values.Count || near.Distinct().Count() < 4)

@@ -1,0 +1,60 @@
+using System.Xml.Linq;
+
+namespace BranchCut.Experiments.Tests;
+
+public sealed class ReportCommandTests : IDisposable
+{
+    private readonly Solved solved = new(Solved.Rwa);
+
+    public void Dispose() => solved.Dispose();
+
+    [Fact]
+    public void Figures_are_written_beside_what_the_folder_holds()
+    {
+        var index = solved.Files.Write("index.html", "mine");
+
+        Assert.Equal(0, Reply.To("report {} --output {} --figures {}", solved.Result, solved.Html, solved.Files.Root).ExitCode);
+        Assert.Equal("mine", File.ReadAllText(index));
+        Assert.StartsWith("Link,Length (km),Wavelengths in use\nA → B,100,", File.ReadAllText(solved.Files.PathOf("links.csv")));
+        foreach (var name in new[] { "network", "link-use", "spectrum", "bounds" })
+        {
+            Assert.Equal("{http://www.w3.org/2000/svg}svg", XElement.Load(solved.Files.PathOf($"{name}.svg")).Name);
+        }
+    }
+
+    [Theory]
+    [InlineData("{\n\"format\": 1,\n\"pro", "truncated")]
+    [InlineData("[]", "expected an object")]
+    [InlineData("{ \"format\": 7 }", "\"7\"")]
+    [InlineData("{ \"format\": 1, \"problem\": \"tsp\" }", "unknown problem \"tsp\"")]
+    public void A_bad_file_leaves_the_old_page_and_no_figures(string text, string cause)
+    {
+        File.WriteAllText(solved.Result, text);
+        File.WriteAllText(solved.Html, "old");
+
+        Reply.To("report {} --output {} --figures {}", solved.Result, solved.Html, solved.Files.PathOf("figures"))
+            .AssertBadInput("result.json", cause);
+        Assert.Equal("old", File.ReadAllText(solved.Html));
+        Assert.False(Directory.Exists(solved.Files.PathOf("figures")));
+    }
+
+    [Fact]
+    public void Optimal_without_a_design_is_bad_input()
+    {
+        solved.Edit(json => json["design"] = null);
+
+        Reply.To("report {} --output {}", solved.Result, solved.Html).AssertBadInput("status", "holds no design");
+    }
+
+    [Fact]
+    public void Wrong_paths_are_bad_input()
+    {
+        Reply.To("report {} --output {}", solved.Files.PathOf("none.json"), solved.Html).AssertBadInput("none.json", "no such file");
+        Reply.To("report {} --output {}", solved.Files.Root, solved.Html).AssertBadInput("no campaign's folder");
+        Reply.To("report {} --output {}", solved.Result, solved.Result).AssertBadInput("must end in .html");
+        Reply.To("report {} --output {}", solved.Result, solved.Files.PathOf("no/page.html")).AssertBadInput("folder does not exist");
+        Reply.To("report {} --output {} --figures {}", solved.Result, solved.Html, solved.Result).AssertBadInput("cannot make the folder");
+        Reply.To("report {} --output {} --figures {}", solved.Result, solved.Html, "").AssertBadInput("--figures");
+        Assert.False(File.Exists(solved.Html));
+    }
+}
