@@ -39,6 +39,11 @@ internal static class ReportCommand
 
         AtomicFile.Write(output, writer => writer.Write(html));
         terminal.Note($"wrote {output}");
+        foreach (var warning in page.Blocks.OfType<Paragraph>().Where(paragraph => paragraph.Tone == Tone.Bad))
+        {
+            terminal.Note(PlainText.Clean(warning.Text));
+        }
+
         return ExitCode.Success;
     }
 }

@@ -54,10 +54,12 @@ internal static class CampaignPage
 
     private static string Conditions(Comparison comparison)
     {
-        string Range(Func<RunLimits, double> limit) =>
-            comparison.Campaign.Runs.Select(run => limit(run.Limits)).Distinct().Order().Select(PlannedRun.Text).ToList() is [_, _, ..] values
-                ? $"{values[0]} to {values[^1]}"
-                : PlannedRun.Text(comparison.Campaign.Runs.Select(run => limit(run.Limits)).FirstOrDefault());
+        string Range(Func<RunLimits, double> limit)
+        {
+            var values = comparison.Campaign.Runs.Select(run => limit(run.Limits)).DefaultIfEmpty().ToList();
+            return string.Join(" to ", new[] { values.Min(), values.Max() }.Distinct().Select(PlannedRun.Text));
+        }
+
         List<string> hosts = [.. comparison.Scores.Select(score => score.Trial.Record.Host).OfType<string>().Distinct()];
         var threads = Range(limits => limits.Threads);
         return $"Each run: {Range(limits => limits.Seconds)} s, {threads} thread{(threads == "1" ? "" : "s")}, "

@@ -78,9 +78,7 @@ internal static class CampaignTables
         IReadOnlyList<Cell> Row(Contender one)
         {
             var bySeed = contest.Rounds.ToLookup(round => round.Seed, round => one.Scores[round]);
-            var spreads = contest.ByCase(one).ToDictionary(
-                scores => scores.Key,
-                scores => (scores.Max(score => score.Seconds) + Averages.TimeShift) / (scores.Min(score => score.Seconds) + Averages.TimeShift));
+            var spreads = contest.ByCase(one).ToDictionary(scores => scores.Key, Spread);
             var widest = spreads.MaxBy(spread => spread.Value);
             return
             [
@@ -104,6 +102,9 @@ internal static class CampaignTables
             Notes = ["The counts and mean times are those of single seeds. A case's spread is (slowest + 1 s) / (fastest + 1 s)."],
         };
     }
+
+    private static double Spread(IEnumerable<Score> scores) =>
+        (scores.Max(score => score.Seconds) + Averages.TimeShift) / (scores.Min(score => score.Seconds) + Averages.TimeShift);
 
     private static Cell Probability(double value) => new(value.ToString("G2", CultureInfo.InvariantCulture)) { Value = value };
 }

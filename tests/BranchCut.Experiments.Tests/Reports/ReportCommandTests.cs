@@ -39,6 +39,17 @@ public sealed class ReportCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_rejected_design_gets_its_page_and_a_warning()
+    {
+        solved.Edit(json => json["objective"] = 0);
+        var reply = Reply.To("report {} --output {}", solved.Result, solved.Html);
+
+        Assert.Equal(0, reply.ExitCode);
+        Assert.Contains("The verifier rejects the design.", reply.Error);
+        Assert.Contains("The verifier rejects the design.", File.ReadAllText(solved.Html));
+    }
+
+    [Fact]
     public void Optimal_without_a_design_is_bad_input()
     {
         solved.Edit(json => json["design"] = null);

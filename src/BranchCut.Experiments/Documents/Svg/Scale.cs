@@ -73,5 +73,6 @@ internal sealed record Scale(double Low, double High, bool IsLogarithmic, IReadO
         return new Scale(from, to, true, [.. values.Select(value => At(value, format))]);
     }
 
-    private static Tick At(double value, string format) => new(value, value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−'));
+    private static Tick At(double value, string format) =>
+        new(value, value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−'));
 }

@@ -1,12 +1,15 @@
 namespace BranchCut.Experiments.Documents;
 
-/// <summary>The look of a chart's series. Neighbors differ in lightness, dash, marker and hatching, so gray print tells them apart.</summary>
+/// <summary>The look of a chart's series. Neighbors differ in lightness, dash, marker and hatching, for gray print.</summary>
 /// <param name="Chart">A prefix for ids that no other chart of the page has.</param>
 /// <param name="Index">The series' place in its chart.</param>
 internal sealed record SeriesStyle(string Chart, int Index)
 {
     private static readonly string[] Colors =
-        ["#14508c", "#e08a00", "#00805e", "#cc79a7", "#222222", "#4aa8e0", "#b83c00", "#8c9400", "#5b2d90", "#8a8f98", "#7a4a1e", "#1fb5ad"];
+    [
+        "#14508c", "#e08a00", "#00805e", "#cc79a7", "#222222", "#4aa8e0",
+        "#b83c00", "#8c9400", "#5b2d90", "#8a8f98", "#7a4a1e", "#1fb5ad",
+    ];
 
     private static readonly string[] Dashes = ["none", "8 4", "2 3", "10 3 2 3", "4 3", "14 4", "8 3 2 3 2 3"];
 

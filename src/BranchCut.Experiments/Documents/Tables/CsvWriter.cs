@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace BranchCut.Experiments.Documents;
 
-/// <summary>A table as CSV for programs and spreadsheets: numbers unrounded and ungrouped, and no text that would run as a formula.</summary>
+/// <summary>A table as CSV: numbers unrounded and ungrouped, and no text that a spreadsheet would run as a formula.</summary>
 internal static partial class CsvWriter
 {
     public static string Write(Sheet sheet)

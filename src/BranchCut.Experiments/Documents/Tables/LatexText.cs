@@ -7,7 +7,8 @@ internal static class LatexText
 {
     private static readonly Dictionary<int, string> Commands = ListCommands();
 
-    public static string Escape(string text) => string.Concat(PlainText.Clean(text).EnumerateRunes().Select(Escape)).Replace("--", "-{}-{}");
+    public static string Escape(string text) =>
+        string.Concat(PlainText.Clean(text).EnumerateRunes().Select(Escape)).Replace("--", "-{}-{}");
 
     private static string Escape(Rune rune) =>
         Commands.TryGetValue(rune.Value, out var command) ? command : rune.IsAscii ? rune.ToString() : $"{{[U+{rune.Value:X4}]}}";

@@ -63,8 +63,9 @@ internal sealed class LabelPlacer(Point[] places, Curve[] curves, Box?[] wishes)
             return null;
         }
 
-        int Covered(Box box) => lines.Count(point => box.Contains(point.At));
-        var best = free.MinBy(choice => Covered(choice.Item.Grown(link is null ? 2 : 5)) + penalty(choice.Item) + (0.05 * choice.Index)).Item;
+        // A capacity beside another link would be read as that one's.
+        int Covered(Box box) => lines.Count(point => box.Grown(link is null ? 2 : 5).Contains(point.At));
+        var best = free.MinBy(choice => Covered(choice.Item) + penalty(choice.Item) + (0.05 * choice.Index)).Item;
         taken.Add(best);
         return best;
     }

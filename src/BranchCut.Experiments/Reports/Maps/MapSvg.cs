@@ -6,6 +6,7 @@ namespace BranchCut.Experiments.Reports;
 internal static class MapSvg
 {
     private const string LinkColor = "#7d9bbd";
+    private const string Arrow = "M-4.5 0H4M1-2.7L4 0L1 2.7";
     private const double KeySize = 13;
 
     public static string Write(NetworkMap map)
@@ -51,8 +52,8 @@ internal static class MapSvg
             if (lines.Length > 1)
             {
                 var degrees = double.RadiansToDegrees((curve.To - curve.From).Angle()) + (180 * row);
-                var arrow = Canvas.Format($"translate({box.Left + 8} {y}) rotate({degrees})");
-                canvas.Add($"<path d='M-4.5 0H4M1-2.7L4 0L1 2.7' transform='{arrow}' fill='none' stroke='{Canvas.Ink}' stroke-width='1.1'/>");
+                var placing = Canvas.Format($"translate({box.Left + 8} {y}) rotate({degrees})");
+                canvas.Add($"<path d='{Arrow}' transform='{placing}' fill='none' stroke='{Canvas.Ink}' stroke-width='1.1'/>");
             }
         }
     }

@@ -14,9 +14,12 @@ internal sealed record NetworkMap : Drawing
         Unit = unit;
         IsRejected = isRejected;
         Layout = MapLayout.Of(network, capacities);
+        var unplaced = network.Nodes.Count(node => node.Position is null);
         var placing = NodePlaces.HasCoordinates(network)
             ? "Nodes are at their coordinates; those that lie close are moved apart."
-            : "The network has no coordinates, so it is laid out by its links. Up is not north.";
+                + (unplaced > 0 ? $" Drawn among their neighbors, for want of coordinates: {Wording.Count(unplaced, "node")}." : "")
+            : $"The network has {(unplaced < network.Nodes.Count ? "too few" : "no")} coordinates, so it is laid out by its links. "
+                + "Up is not north.";
         Notes = Layout.Omitted == 0
             ? [placing]
             : [$"{placing} Labels left out for want of room: {Layout.Omitted}. The table of links has them all."];

@@ -2,18 +2,20 @@ using BranchCut.Experiments.Documents;
 
 namespace BranchCut.Experiments.Reports;
 
-/// <summary>Where the nodes are drawn: at their coordinates if all have some, and never so close that they hide each other.</summary>
+/// <summary>Where the nodes are drawn: at their coordinates if most have some, and never so close that they hide each other.</summary>
 internal static class NodePlaces
 {
     private const double LeastApart = 46;
     private const double ShortestLink = 66;
 
     public static bool HasCoordinates(Network network) =>
-        network.Nodes.All(node => node.Position is not null) && network.Nodes.DistinctBy(node => node.Position).Count() > 1;
+        network.Nodes.Select(node => node.Position).OfType<Position>().ToList() is var known
+        && 2 * known.Count > network.Nodes.Count
+        && known.Distinct().Count() > 1;
 
     public static Point[] Of(Network network)
     {
-        var places = HasCoordinates(network) ? Project(network) : StressLayout.Of(network);
+        var places = HasCoordinates(network) ? Filled(network, Project(network)) : StressLayout.Of(network);
         if (places.Length < 2)
         {
             return places;
@@ -30,7 +32,8 @@ internal static class NodePlaces
     // Degrees east shrink with the latitude. A network around the Pacific is not cut at the date line.
     private static Point[] Project(Network network)
     {
-        var positions = network.Nodes.Select(node => node.Position!).ToList();
+        var standIn = network.Nodes.Select(node => node.Position).OfType<Position>().First();
+        var positions = network.Nodes.Select(node => node.Position ?? standIn).ToList();
         if (!positions.TrueForAll(position => position.IsGeographic))
         {
             var largest = positions.Max(position => Math.Max(Math.Abs(position.X), Math.Abs(position.Y)));
@@ -39,9 +42,26 @@ internal static class NodePlaces
 
         var shrink = Math.Max(0.2, double.CosPi(positions.Average(position => position.Y % 180) / 180));
         double East(Position position, double cut) => (((position.X - cut) % 360) + 360) % 360;
-        double Span(double cut) => network.Links.Sum(link => Math.Abs(East(positions[link.Source], cut) - East(positions[link.Target], cut)));
+        double Span(double cut) =>
+            network.Links.Sum(link => Math.Abs(East(positions[link.Source], cut) - East(positions[link.Target], cut)));
         var cut = Span(-30) < 0.9 * Span(-180) ? -30 : -180;
         return [.. positions.Select(position => new Point(shrink * East(position, cut), -position.Y % 180))];
+    }
+
+    // A node without coordinates settles in the middle of its neighbors.
+    private static Point[] Filled(Network network, Point[] places)
+    {
+        var unplaced = network.Nodes.Where(node => node.Position is null && network.ArcsOut(node.Index).Length > 0).ToList();
+        for (var sweep = 0; sweep < 200; sweep++)
+        {
+            foreach (var node in unplaced)
+            {
+                var around = Array.ConvertAll(network.ArcsOut(node.Index).ToArray(), arc => places[network.Head(arc)]);
+                places[node.Index] = new Point(around.Average(place => place.X), around.Average(place => place.Y));
+            }
+        }
+
+        return places;
     }
 
     private static void Spread(Network network, Point[] places)

@@ -45,8 +45,8 @@ public sealed class HtmlWriterTests(Browser browser) : IClassFixture<Browser>, I
     public Task Crowded_charts_keep_their_labels_apart()
     {
         string[] names = [.. Enumerable.Range(0, 30).Select(index => $"WWW a setting with a very long name, number {index}")];
-        Series[] Many(Mark mark, double factor) =>
-            [.. names.Take(9).Select((name, index) => new Series(name, [new(factor, factor), new(factor * (2 + index), 9 * factor)], mark))];
+        Series[] Many(Mark mark, double unit) =>
+            [.. names.Take(9).Select((name, index) => new Series(name, [new(unit, unit), new(unit * (2 + index), 9 * unit)], mark))];
         Block[] charts =
         [
             new Chart("a", "Large", new Axis("x"), new Axis("y"), Many(Mark.Line, 1e9)),

@@ -35,6 +35,16 @@ public sealed class MapLayoutTests
     }
 
     [Fact]
+    public void A_node_without_coordinates_lies_between_its_neighbors()
+    {
+        var network = Placed([new(0, 0, false), null, new(40, 30, false)], [new(0, 0, 1, null), new(1, 1, 2, null)]);
+        var places = MapLayout.Of(network, null).Places;
+
+        Assert.Equal(0.75, places[2].Y / places[2].X, 1e-6);
+        Assert.Equal(0, (places[1] - (0.5 * places[2])).Length(), 1e-6);
+    }
+
+    [Fact]
     public void Parallel_links_and_separate_parts_are_told_apart() =>
         AssertLegible(Network.Of("parts", ("A", "B"), ("B", "A"), ("A", "B"), ("C", "D")));
 
@@ -47,7 +57,7 @@ public sealed class MapLayoutTests
         Assert.Equal(StressLayout.Of(ring), StressLayout.Of(ring));
     }
 
-    private static Network Placed(Position[] positions, Link[] links) =>
+    private static Network Placed(Position?[] positions, Link[] links) =>
         new("placed", positions.Select((position, index) => new Node(index, $"Node {index}", position)), links);
 
     private static void AssertLegible(Network network)

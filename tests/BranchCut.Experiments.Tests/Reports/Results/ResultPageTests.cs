@@ -71,6 +71,20 @@ public sealed class ResultPageTests
     }
 
     [Fact]
+    public void A_far_first_design_does_not_flatten_the_bounds()
+    {
+        using var solved = new Solved(Solved.Mip);
+        int[] costs = [5000, 13, 12];
+        var history = costs.Select((cost, step) => $$"""{ "seconds": {{step}}, "objective": {{cost}}, "bound": 10 }""");
+        solved.Edit(json => json["statistics"]!["history"] = JsonNode.Parse($"[{string.Join(',', history)}]"));
+
+        var chart = ResultPage.Of(solved.Result).Blocks.OfType<Chart>().Single(chart => chart.Name == "bounds");
+        Assert.Equal(10, chart.Y.Minimum);
+        Assert.Equal(13, chart.Y.Maximum);
+        Assert.Equal(["Early values lie beyond the axis."], chart.Notes);
+    }
+
+    [Fact]
     public void A_result_without_a_design_shows_the_network_and_why()
     {
         using var solved = new Solved(Solved.Protect, "source,target,length\nA,B,1\nB,C,1\n");
@@ -93,7 +107,8 @@ public sealed class ResultPageTests
             var parent = field.Parent!;
             var path = field.GetPath();
             var place = parent is JsonArray ? 0 : parent.AsObject().IndexOf(field.GetPropertyName());
-            foreach (var damage in field.GetValueKind() == JsonValueKind.Number ? new[] { "null", "-1", "1e308" } : ["null"])
+            string[] damages = field.GetValueKind() == JsonValueKind.Number ? ["null", "-1", "1e308"] : ["null"];
+            foreach (var damage in damages)
             {
                 parent[place] = JsonNode.Parse(damage);
                 File.WriteAllText(solved.Result, json.ToJsonString());
