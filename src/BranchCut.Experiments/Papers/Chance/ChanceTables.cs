@@ -1,0 +1,97 @@
+using BranchCut.Experiments.Documents;
+
+namespace BranchCut.Experiments.Papers;
+
+/// <summary>Tables 1 to 3 of Moreno et al.</summary>
+internal static class ChanceTables
+{
+    public static IEnumerable<Block> Optima(Study study, int number, string alpha)
+    {
+        var loads = ChancePaper.Loads(study);
+        var entries = Published.Read("chance-tables-1-2")
+            .Where(row => row["alpha"] == alpha && loads.Contains(row.Number("load")!.Value))
+            .Select(row => EntryOf(study, row))
+            .ToList();
+        yield return new Sheet(
+            $"table-{number}",
+            $"Table {number}. Wavelengths at α = {alpha}, optimized and on shortest paths (ShP)",
+            ["Network", "Load", "Paper", "Proved there", "Ours", "Bound", "Status", "Verdict", "Paper ShP", "Our ShP", "ShP verdict"],
+            [.. entries.Select(Row)])
+        {
+            Notes = ["A shortest-path cell is not comparable where it may depend on the choice among equally short paths."],
+        };
+        yield return Claim.ForAll(
+            "The paper's values fit ours: none is below our bound, and we beat none that it proves.",
+            entries.Select(entry => new Check(entry.Name, entry.Fits)));
+        yield return Claim.ForAll(
+            "Above load 0.5, shortest paths are optimal.",
+            entries.Where(entry => entry.Load > 0.5).Select(entry => new Check(entry.Name, !entry.Saves)));
+        yield return Claim.ForAll(
+            "On each network, optimizing saves wavelengths at some load up to 0.3.",
+            entries.Where(entry => entry.Load <= 0.3).GroupBy(entry => entry.Paper["network"]).Select(
+                network => new Check(network.Key, network.Aggregate((bool?)false, (saves, entry) => saves | entry.Saves))));
+    }
+
+    public static IEnumerable<Block> SampleSizes(Study study)
+    {
+        Cell[] SizeRow(Published paper)
+        {
+            string[] command = ["sample-size", "ring9", "--alpha", paper["alpha"], "--gamma", paper["gamma"]];
+            var run = study.Ask($"ring9-alpha-{paper["alpha"]}", $"sample-size-gamma-{paper["gamma"]}", command);
+            var theirs = paper.Number("scenarios");
+            var ours = run.Number("scenarios");
+            var isExact = paper["exact"] == "yes";
+            return
+            [
+                paper["alpha"], paper["gamma"], isExact ? Cell.Of(theirs) : $"order {paper["scenarios"]}", run.Show(ours), run.Status,
+                isExact ? Verdicts.Of(theirs, ours) : Verdicts.Of(Magnitude(theirs), Magnitude(ours)),
+            ];
+        }
+
+        yield return new Sheet(
+            "table-3",
+            "Table 3. Scenarios that guarantee a feasible design on ring9",
+            ["α", "γ", "Paper", "Ours", "Status", "Verdict"],
+            [.. Published.Read("chance-table-3").Select(SizeRow)])
+        {
+            Notes =
+            [
+                "Where the paper gives an order of magnitude, the verdict compares those.",
+                "Ours is the bound that the paper cites, with 100 capacities an arc and a risk of 1e-10. So a difference is no new result.",
+            ],
+        };
+    }
+
+    private static double? Magnitude(double? value) => value is { } known ? Math.Floor(Math.Log10(known) + 1e-9) : null;
+
+    private static Entry EntryOf(Study study, Published paper)
+    {
+        var load = paper.Number("load")!.Value;
+        var exact = ChancePaper.Exact(study, paper["network"], paper["alpha"], load);
+        var shortest = ChancePaper.Solve(study, paper["network"], paper["alpha"], load, "shortest-path", ["--method", "shortest-path"], 1);
+        return new Entry(paper, load, exact, shortest);
+    }
+
+    private static Cell[] Row(Entry entry)
+    {
+        var (paper, load, exact, shortest) = entry;
+        var ties = new ShortestPathTies(InstanceReader.Read(paper["network"]).Network);
+        return
+        [
+            paper["network"], Cell.Of(load, 1), Cell.Of(paper.Number("optimized")), paper["proved"],
+            exact.Show(exact.Objective), Cell.Of(exact.Bound), exact.Status, Verdicts.Of(paper.Number("optimized"), exact.Objective),
+            Cell.Of(paper.Number("shortest-path")), shortest.Objective is null ? shortest.Status : shortest.Show(shortest.Objective),
+            Verdicts.Of(paper.Number("shortest-path"), shortest.Objective, !ties.MayMatter(load, paper.Number("alpha")!.Value)),
+        ];
+    }
+
+    private sealed record Entry(Published Paper, double Load, Reading Exact, Reading Shortest)
+    {
+        public string Name => $"{Paper["network"]} at {Paper["load"]}";
+
+        public bool? Saves => Bracket.Exactly(Shortest.Objective).IsAbove(Exact.Optimum);
+
+        public bool? Fits => Exact.Objective is not { } ours ? null
+            : !(Exact.Bound > Paper.Number("optimized") + 1e-6 || (Paper["proved"] == "yes" && ours < Paper.Number("optimized")));
+    }
+}

@@ -1,0 +1,112 @@
+using BranchCut.Experiments.Documents;
+
+namespace BranchCut.Experiments.Papers;
+
+/// <summary>Koster and Scheffel's case study, and its Figure 2.</summary>
+internal static class CaseStudy
+{
+    private static readonly int[] Wavelengths = [40, 80];
+
+    public static IEnumerable<Block> LayOut(Study study)
+    {
+        var rows = new List<Cell[]>();
+        var cases = new List<ConflictRuns>();
+        foreach (var subject in ConflictPaper.Networks.Select(study.Load))
+        {
+            foreach (var runs in Wavelengths.Select(wavelengths => Run(study, subject, wavelengths)))
+            {
+                cases.Add(runs);
+                rows.Add(Row(subject, runs.Wavelengths, "none", runs.Without));
+                rows.Add(Row(subject, runs.Wavelengths, "nodes", runs.With));
+            }
+        }
+
+        var europe = study.Load(ConflictPaper.Europe);
+        var printed = Run(study, europe, 80);
+        var sheet = new Sheet(
+            "case-study",
+            "The case study: 100 paths a pair, without conflict constraints (none) and with (11) to (13) (nodes)",
+            ["Network", "W", "Constraints", "Fiber km", "Gap", "Status", "Assigned", "At most", "Blocked", "Theorem 1"],
+            rows)
+        {
+            Notes = ["As in the paper, routes stay fixed while wavelengths are assigned. Theorem 1 is its bound on converters."],
+        };
+        var compared = new Sheet(
+            "case-study-europe",
+            $"The values that the paper prints: {europe.Label} with 80 wavelengths",
+            ["Constraints", "Value", "Paper", "Ours", "Status", "Verdict"],
+            [.. Compare(europe, "none", printed.Without), .. Compare(europe, "nodes", printed.With)]);
+        return [sheet, compared, .. Claims(cases.Where(runs => runs.Name != europe.Name), printed)];
+    }
+
+    public static IEnumerable<Block> Fibers(Study study)
+    {
+        var europe = study.Load(ConflictPaper.Europe);
+        var runs = Run(study, europe, 80);
+        var network = europe.Instance.Network;
+        List<string> names = [.. network.Links.Select(link => $"{network.NameOf(link.Source)} – {network.NameOf(link.Target)}")];
+        static Series Bars(string name, Reading run) =>
+            new(name, [.. ConflictRuns.Links(run).Select((link, index) => new Point(link.Fibers, index))], Mark.Bars);
+        static Cell On(Reading run, int link) =>
+            ConflictRuns.Links(run).ElementAtOrDefault(link) is { } found ? run.Show(found.Fibers) : run.Status;
+        yield return new Chart(
+            "figure-2",
+            $"Figure 2. Fibers on each link of {europe.Label}, with 80 wavelengths",
+            new Axis("Fibers") { Minimum = 0 },
+            new Axis("Link") { Categories = names },
+            [Bars("Without conflict constraints", runs.Without), Bars("With them", runs.With)]).OrNotice();
+        yield return new Sheet(
+            "figure-2-values",
+            $"The values of Figure 2, on {europe.Label}",
+            ["Link", "Without conflict constraints", "With them"],
+            [.. names.Select((name, link) => new[] { name, On(runs.Without, link), On(runs.With, link) })])
+        {
+            Notes = [$"Status: {runs.Without.Status.Text} without, {runs.With.Status.Text} with. The paper's values are only drawn."],
+        };
+    }
+
+    private static ConflictRuns Run(Study study, Subject subject, int wavelengths) =>
+        ConflictRuns.Of(study, subject.Name, subject.Arguments, wavelengths, study.Seconds("a case", 120, 18));
+
+    private static Cell[] Row(Subject subject, int wavelengths, string constraints, Reading run) =>
+    [
+        subject.Label, Cell.Of(wavelengths), constraints, run.Show(run.Objective), Cell.Percent(run.Number("gap")), run.Status,
+        run.Show(run.Number("assignment.assigned")), Cell.Of(run.Number("assignment.bound")), Cell.Of(run.Number("blocked")),
+        Cell.Of(run.Number("assignment.converterBound")),
+    ];
+
+    private static IEnumerable<Cell[]> Compare(Subject europe, string constraints, Reading run)
+    {
+        var paper = Published.Find("conflict-case-study", europe.Name, 80, constraints)!;
+        Cell[] Line(string name, double? theirs, double? ours, int better, int decimals = 0) =>
+        [
+            constraints, name, Cell.Of(theirs, decimals), run.Show(ours, decimals), run.Status,
+            Verdicts.Of(-better * theirs, -better * ours, europe.IsPapers, 0.5 * Math.Pow(10, -decimals)),
+        ];
+        yield return Line("Fiber km", paper.Number("km"), run.Objective, better: -1);
+        yield return Line("Gap, %", 100 * paper.Number("gap"), 100 * run.Number("gap"), better: -1, decimals: 1);
+        yield return Line("Lightpaths assigned", paper.Number("assigned"), run.Number("assignment.assigned"), better: 1);
+        yield return Line("Bound on those", paper.Number("bound"), run.Number("assignment.bound"), better: 1);
+    }
+
+    private static IEnumerable<Claim> Claims(IEnumerable<ConflictRuns> others, ConflictRuns europe)
+    {
+        static string Words(double? value) => value is null ? "unknown" : Cell.Of(value).Text;
+        var none = Bracket.Exactly(0);
+        var without = ConflictRuns.Blocked(europe.Without);
+        var with = ConflictRuns.Blocked(europe.With);
+        var blocked = $"Blocked: {Words(europe.Without.Number("blocked"))} without, {Words(europe.With.Number("blocked"))} with.";
+        yield return Claim.ForAll(
+            "In Germany and the US, the routing without constraints blocks nothing.",
+            others.Select(runs => new Check($"{runs.Name} at {runs.Wavelengths}", ConflictRuns.Blocked(runs.Without).IsAtMost(none))));
+        yield return new Claim(
+            "In Europe at 80, the routing without constraints must block lightpaths.",
+            without.IsAbove(none),
+            $"Blocked by every assignment: {Words(double.IsFinite(without.Low) ? without.Low : null)}.");
+        yield return new Claim("There, the constraints reduce the blocking.", without.IsAbove(with), blocked);
+        yield return new Claim(
+            "There, the constraints cost no fiber km.",
+            europe.With.Optimum.IsAtMost(europe.Without.Optimum),
+            $"{Words(europe.Without.Objective)} km without, {Words(europe.With.Objective)} km with.");
+    }
+}

@@ -1,0 +1,32 @@
+namespace BranchCut.Experiments.Papers;
+
+/// <summary>The runs of the four methods at one load, draw by draw, and the paper's measures of them.</summary>
+internal sealed record MethodRuns(double Load, Repeats Ilp, Repeats MinMax, Repeats Piecewise, Repeats Perturbed)
+{
+    /// <summary>The paper's (a) to (g).</summary>
+    public static double?[] Metrics(Repeats runs) =>
+    [
+        runs.Mean(Wavelengths),
+        runs.Mean(IntegralAtOnce),
+        runs.All.Where(run => KeptCost(run) == 1).Select(run => run.Number("metrics.stepsAtLpCost")).Where(steps => steps > 0).Average(),
+        runs.Mean(KeptCost),
+        runs.All.Where(run => KeptCost(run) == 0).Average(run => run.Number("metrics.stepsBeyondLpCost")),
+        runs.Mean(run => Share(run.Flag("metrics.integral"))),
+        runs.Mean(Seconds),
+    ];
+
+    public static double? Wavelengths(Reading run) => run.Number("metrics.usedWavelengths");
+
+    public static double? IntegralAtOnce(Reading run) => OfDesign(run, "metrics.integralAtOnce");
+
+    public static double? KeptCost(Reading run) => OfDesign(run, "metrics.keptLpCost");
+
+    public static double? Steps(Reading run) =>
+        Wavelengths(run) is null ? null : run.Number("metrics.stepsAtLpCost") + run.Number("metrics.stepsBeyondLpCost");
+
+    public static double? Seconds(Reading run) => run.Number("metrics.methodSeconds");
+
+    private static double? OfDesign(Reading run, string flag) => Wavelengths(run) is null ? null : Share(run.Flag(flag));
+
+    private static double? Share(bool? flag) => flag is { } known ? (known ? 1 : 0) : null;
+}

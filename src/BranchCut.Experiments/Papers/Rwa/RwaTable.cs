@@ -1,0 +1,90 @@
+using BranchCut.Experiments.Documents;
+
+namespace BranchCut.Experiments.Papers;
+
+/// <summary>Table 1 of Varvarigos and Christodoulopoulos: four methods on the same draws of traffic.</summary>
+internal static class RwaTable
+{
+    private const int PapersDraws = 100;
+
+    private static readonly string[] Columns = ["a", "b", "c", "d", "e", "f", "g"];
+
+    public static IEnumerable<Block> LayOut(Study study)
+    {
+        var subject = study.Load(RwaPaper.Network);
+        var loads = study.Choose<double>("Loads", [0.5, 1, 1.5, 2], [0.5, 1]).Select(load => Run(study, subject, load)).ToList();
+        var isGiven = study.Input(RwaPaper.Traffic) is not null;
+        var sheet = new Sheet(
+            "table-1",
+            $"Table 1. The four methods on {subject.Label}, with three diverse paths a pair",
+            ["Load", "Method", "From", .. Columns, "Runs", "Verdict on a"],
+            [.. loads.SelectMany(load => Rows(load, subject.IsPapers && isGiven && load.Ilp.All.Count == PapersDraws))])
+        {
+            Notes =
+            [
+                "a: wavelengths. b: share integral at once. c: steps, in the runs that needed some and kept the LP's cost. d: share that "
+                    + "kept it. e: further steps, in the runs that lost it. f: share with a design. g: seconds, on different machines.",
+                "A mean over all draws is left blank if one has no design. Where runs met their time limit, g is too low.",
+                isGiven
+                    ? $"The traffic is the user's. It compares if the network is too, and there are {PapersDraws} draws a load."
+                    : "The traffic is a stand-in: load × N(N − 1) lightpaths between uniform pairs. The paper does not define its load.",
+            ],
+        };
+        return [sheet, .. RwaClaims.Of(loads)];
+    }
+
+    private static MethodRuns Run(Study study, Subject subject, double load)
+    {
+        var draws = Draws(study, subject.Instance.Network, load);
+        var seconds = study.Seconds("an LP method", 120, 6);
+        Repeats By(string setting, double limit, params string[] method) => new(draws.Select((file, draw) => study.Solve(
+            $"load-{Study.Text(load)}",
+            setting,
+            ["rwa", subject.Network, "--demands", file, "--paths", "3", "--path-choice", "diverse", "--method", .. method],
+            limit,
+            draw + 1)));
+        return new MethodRuns(
+            load,
+            By("ilp-min-max", study.Seconds("the ILP", 60, 8), "ilp-min-max"),
+            By("lp-min-max", seconds, "lp-min-max"),
+            By("lp-piecewise", seconds, "lp-piecewise", "--perturbation", "off"),
+            By("lp-perturbed", seconds, "lp-piecewise", "--perturbation", "on"));
+    }
+
+    private static List<string> Draws(Study study, Network network, double load)
+    {
+        var prefix = $"load-{Study.Text(load)}-";
+        if (study.Input(RwaPaper.Traffic) is not { } folder)
+        {
+            var seeds = Enumerable.Range(1, study.Count("Draws for each load", 20, 4));
+            return [.. seeds.Select(seed => study.AddDemands($"{prefix}{seed}.csv", network, RwaTraffic.Draw(network, load, seed)))];
+        }
+
+        var files = Directory.Exists(folder) ? Directory.GetFiles(folder, $"{prefix}*").Order(StringComparer.Ordinal).ToList() : [];
+        files.ForEach(file => InstanceReader.ReadDemands(network, file));
+        return files.Count > 0
+            ? [.. files.Take(study.Count($"Draws at load {Study.Text(load)}", files.Count, Math.Min(files.Count, 4)))]
+            : throw new InputException(folder, $"expected a folder with a demands file for each draw, such as {prefix}1.csv");
+    }
+
+    private static IEnumerable<Cell[]> Rows(MethodRuns load, bool isComparable)
+    {
+        IEnumerable<Cell[]> Pair(string method, Repeats runs)
+        {
+            var paper = Published.Find("rwa-table-1", load.Load, method)!;
+            var ours = MethodRuns.Metrics(runs);
+            yield return [Cell.Of(load.Load, 1), method, "paper", .. Columns.Select(column => Cell.Of(paper.Number(column), 2)), "", ""];
+
+            // The ILP has no steps, and the paper leaves those columns empty.
+            var cells = Columns.Select((column, i) => paper.Number(column) is null ? Cell.Blank : runs.Show(ours[i], 2));
+            var verdict = Verdicts.Of(paper.Number("a"), ours[0], isComparable, 0.005);
+            yield return [Cell.Of(load.Load, 1), method, "ours", .. cells, runs.Status, verdict];
+        }
+
+        return
+        [
+            .. Pair("ilp-min-max", load.Ilp), .. Pair("lp-min-max", load.MinMax),
+            .. Pair("lp-piecewise", load.Piecewise), .. Pair("lp-perturbed", load.Perturbed),
+        ];
+    }
+}
