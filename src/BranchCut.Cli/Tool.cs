@@ -55,6 +55,7 @@ internal static class Tool
             TrafficCommand.Create(terminal),
             AnalyzeCommand.Create(terminal),
             ExportCommand.Create(problems, terminal),
+            ReproduceCommand.Create(terminal),
             BenchCommand.Create(terminal),
             TaskCommand.Create(terminal),
             ReportCommand.Create(terminal),

@@ -8,9 +8,4 @@ internal static class Plot
     /// <summary>A point for each item that has a value.</summary>
     public static Series Of<T>(string name, IEnumerable<T> items, Func<T, double> x, Func<T, double?> y, Mark mark = Mark.Line) =>
         new(name, [.. items.Where(item => y(item) is not null).Select(item => new Point(x(item), y(item)!.Value))], mark);
-
-    /// <summary>The chart, or a line in its place if none of its runs has a result.</summary>
-    public static Block OrNotice(this Chart chart) => chart.Series.Any(series => series.Points.Count > 0)
-        ? chart
-        : new Paragraph($"{chart.Title}: no run has a result to draw.", Tone.Bad);
 }

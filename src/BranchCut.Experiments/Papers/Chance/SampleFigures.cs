@@ -21,13 +21,13 @@ internal static class SampleFigures
             "Figure 2, left axis. Mean wavelengths with γ = 0 at load 0.2",
             scenarios,
             new Axis("Wavelengths"),
-            Lines(trial => trial.Mean)).OrNotice();
+            Lines(trial => trial.Mean));
         yield return new Chart(
             "figure-2-blocking",
             "Figure 2, right axis. Mean true blocking of the worst link",
             scenarios,
             new Axis("Blocking probability") { Minimum = 0 },
-            Lines(trial => trial.Blocking)).OrNotice();
+            Lines(trial => trial.Blocking));
         var quoted = Study.Text(Published.Quoted("chance-strict-ring9-mean"));
         yield return Values(2, rings) with { Notes = [Unprinted, $"Its text gives a mean of about {quoted} on ring9, without the size."] };
         yield return Claim.ForAll(
@@ -93,7 +93,7 @@ internal static class SampleFigures
         return new Trial(ring, load, size, exact, new Repeats(runs));
     }
 
-    private static Block Curves(int figure, string gamma, List<Trial> ring) => new Chart(
+    private static Chart Curves(int figure, string gamma, List<Trial> ring) => new(
         $"figure-{figure}-{ring[0].Ring}",
         $"Figure {figure}, {ring[0].Ring}. Wavelengths with {gamma} and {Size} scenarios",
         new Axis("Load"),
@@ -102,7 +102,7 @@ internal static class SampleFigures
             Plot.Of("Samples, mean", ring, trial => trial.Load, trial => trial.Mean),
             Plot.Of("Best repaired design", ring, trial => trial.Load, trial => trial.Repaired),
             Plot.Of("Exact method", ring, trial => trial.Load, trial => trial.Exact.Objective),
-        ]).OrNotice();
+        ]);
 
     private static Sheet Values(int figure, List<List<Trial>> rings)
     {

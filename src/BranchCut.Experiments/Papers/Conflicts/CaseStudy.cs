@@ -54,7 +54,7 @@ internal static class CaseStudy
             $"Figure 2. Fibers on each link of {europe.Label}, with 80 wavelengths",
             new Axis("Fibers") { Minimum = 0 },
             new Axis("Link") { Categories = names },
-            [Bars("Without conflict constraints", runs.Without), Bars("With them", runs.With)]).OrNotice();
+            [Bars("Without conflict constraints", runs.Without), Bars("With them", runs.With)]);
         yield return new Sheet(
             "figure-2-values",
             $"The values of Figure 2, on {europe.Label}",

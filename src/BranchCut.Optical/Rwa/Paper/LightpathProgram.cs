@@ -88,6 +88,9 @@ internal sealed class LightpathProgram
         return served;
     }
 
+    /// <summary>The paper's cost of a link with this many lightpaths.</summary>
+    public static double CostOf(double load, int wavelengths, double scale = 1) => scale * load / (wavelengths + 1 - load);
+
     /// <summary>Section III.C: each lightpath's own factor on an arc's slopes, the same in every reduced program.</summary>
     private double Factor(Placement placement, int arc, int seed)
     {
@@ -110,7 +113,7 @@ internal sealed class LightpathProgram
     // f(n) = n / (W + 1 - n) at whole loads. It is convex, so its pieces fill in order, and two rows do for the paper's W.
     private Variable Congestion(LinearExpression load)
     {
-        double F(int n) => CostScale * n / (wavelengths + 1 - n);
+        double F(int n) => CostOf(n, wavelengths, CostScale);
         var pieces = Enumerable.Range(1, wavelengths).Select(n => model.AddContinuous(upper: n < wavelengths ? 1 : wavelengths)).ToList();
         var cost = model.AddContinuous(upper: 2.0 * wavelengths * F(wavelengths));
         model.Add(load <= pieces.Sum());

@@ -1,0 +1,79 @@
+using BranchCut.Experiments.Documents;
+
+namespace BranchCut.Experiments.Papers;
+
+/// <summary>The two experiments on hose designs that Karasan et al. report in their text.</summary>
+internal static class HoseAnalyses
+{
+    public static IEnumerable<Block> RegretRatio(Study study)
+    {
+        var rows = new List<Cell[]>();
+        var checks = new List<Check>();
+        foreach (var standIn in study.Choose<StandIn>("Instances of the regret ratio", [RobustPaper.Kl, RobustPaper.Da], [RobustPaper.Kl]))
+        {
+            var one = new RobustCase(study, standIn);
+            var design = one.Best("hose");
+            var run = one.Analyze("baseline", one.Scenarios, 2, study.Seconds("a phase of the baseline", 120, 6), design);
+            var leastRegret = AnalysisRow.In(run, "phases", "objective").FirstOrDefault();
+            var paper = Published.Quoted($"robust-ratio-{standIn.Name}");
+            var ratio = run.Number("regretRatio");
+            var isUndefined = ratio is null && run.IsComplete;
+            rows.Add(
+            [
+                one.Subject.Label, Cell.Of(Published.Quoted($"robust-cost-{standIn.Name}")), design.Show(design.Objective), design.Status,
+                run.Show(run.Number("robustRegret")), run.Show(run.Number("baselineRegret")), leastRegret?.Status ?? run.Status,
+                Cell.Of(paper, 2), isUndefined ? run.Linked("undefined") : run.Show(ratio, 2),
+                isUndefined ? Verdicts.NotComparable : Verdicts.Of(-paper, -ratio, one.HasComparableRegrets, 0.005),
+            ]);
+            checks.Add(new Check(one.Subject.Title, leastRegret?.Optimum.IsAbove(Bracket.Exactly(run.Number("robustRegret")))));
+        }
+
+        yield return new Sheet(
+            "regret-ratio",
+            "The regret of Kennington et al.'s baseline at the hose design's cost, over the hose design's",
+            ["Instance", "Paper's cost", "Ours", "Status", "Hose regret", "Baseline regret", "Status", "Paper's ratio", "Ours", "Verdict"],
+            rows)
+        {
+            Notes =
+            [
+                "Without the user's scenarios, five are drawn within the hose. The hose design then has no regret, and the ratio is "
+                    + "undefined. A higher ratio counts as better.",
+            ],
+        };
+        yield return Claim.ForAll("At the same cost, the baseline has more regret than the hose design.", checks);
+    }
+
+    public static IEnumerable<Block> Price(Study study)
+    {
+        var kl = new RobustCase(study, RobustPaper.Kl);
+        var design = kl.Best("hose");
+        var count = study.Count("Scenarios for the price", 100, 5);
+        var run = kl.Analyze("price", ["--samples", Study.Text(count)], count, study.Seconds("a scenario", 20, 3), design);
+        var scenarios = AnalysisRow.In(run, "scenarios", "cost");
+        var statuses = string.Join(", ", scenarios.CountBy(row => row.Status).Select(status => $"{status.Value} {status.Key}"));
+        var excesses = scenarios.Select(row => design.Objective - row.Value).ToList();
+        var premium = Published.Quoted("robust-premium");
+
+        // The paper's scenarios were random too, so even its own instance gives other values.
+        Cell[] Row(string name, double paper, double? ours) =>
+            [name, Cell.Of(paper), run.Show(ours), scenarios.Count == 0 ? run.Status : statuses, Verdicts.Of(paper, ours, isComparable: false)];
+        yield return new Sheet(
+            "price-of-robustness",
+            $"What the hose design of {kl.Subject.Label} costs beyond a design for each of {count} scenarios",
+            ["Excess", "Paper", "Ours", "Status", "Verdict"],
+            [
+                Row("Least, dollars", Published.Quoted("robust-price-least"), excesses.Min()),
+                Row("Mean, dollars", Published.Quoted("robust-price-mean"), excesses.Average()),
+                Row("Most, dollars", Published.Quoted("robust-price-most"), excesses.Max()),
+                Row("Mean, % of the scenarios' cost", 100 * premium, 100 * run.Number("premium")),
+            ])
+        {
+            Notes = ["Scenarios are drawn with the hose bounds tight. They are not the paper's draws, so no value compares."],
+        };
+        var mean = Bracket.Mean(scenarios.Select(row => row.Optimum));
+        yield return new Claim(
+            $"Robustness costs about {Cell.Percent(premium, 0).Text} more, here taken as within ten points of that.",
+            design.Optimum.IsAbove(mean.Times(0.9 + premium)) & design.Optimum.IsAtMost(mean.Times(1.1 + premium)),
+            run.Number("premium") is { } ours ? $"It costs {Cell.Percent(ours).Text} more." : "There is no result.");
+    }
+}

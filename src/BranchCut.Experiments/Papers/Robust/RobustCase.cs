@@ -1,0 +1,64 @@
+using BranchCut.Experiments.Campaigns;
+
+namespace BranchCut.Experiments.Papers;
+
+/// <summary>An instance of the robust paper with its equipment and scenarios, and the runs on it.</summary>
+internal sealed class RobustCase
+{
+    private readonly Study study;
+    private readonly string? equipment;
+    private readonly string? scenarios;
+
+    public RobustCase(Study study, StandIn standIn)
+    {
+        this.study = study;
+        Subject = study.Load(standIn);
+        equipment = study.Input(RobustPaper.Equipment);
+        scenarios = study.Input($"{standIn.Name}-scenarios");
+        if (equipment is not null)
+        {
+            // A bad file should show now, and not when its first run has its turn.
+            Equipment.Read(equipment, Subject.Instance.Network);
+        }
+    }
+
+    public Subject Subject { get; }
+
+    public bool HasComparableCosts => Subject.IsPapers && equipment is not null;
+
+    public bool HasComparableRegrets => HasComparableCosts && scenarios is not null;
+
+    /// <summary>The paper's sigmas turn its raw files into DS3s and km. The stand-ins are in those units already.</summary>
+    public string DemandScale => Subject.IsPapers ? Subject.Paper["demand-scale"] : "1";
+
+    public string DistanceScale => Subject.IsPapers ? Subject.Paper["distance-scale"] : "1";
+
+    public string[] Arguments =>
+    [
+        .. Subject.Arguments, "--demand-scale", DemandScale, "--distance-scale", DistanceScale,
+        .. equipment is null ? [] : new[] { "--equipment", equipment },
+    ];
+
+    /// <summary>The options that give an analysis of regret its scenarios: the user's, or as many as Kennington et al. have.</summary>
+    public string[] Scenarios => scenarios is null ? ["--samples", "5"] : ["--scenarios", scenarios];
+
+    /// <summary>The run with the default formulation.</summary>
+    public Reading Best(string uncertainty) => Solve(uncertainty, "default", [], study.Seconds("the default formulation", 120, 8));
+
+    public Reading ByModel(string uncertainty, string model) =>
+        Solve(uncertainty, model, ["--formulation", model], study.Seconds("Model 1 or 2", 120, 5));
+
+    /// <summary>A run of <c>analyze</c>, whose time limit holds for each of its searches.</summary>
+    public Reading Analyze(string analysis, string[] arguments, int searches, double seconds, Reading? design = null)
+    {
+        string[] command = ["analyze", analysis, .. design is null ? Arguments : [design.Run.ResultPath], .. arguments];
+        return study.Add(PlannedRun.Search(Subject.Name, analysis, command, new RunLimits(seconds)) with
+        {
+            Limits = new RunLimits(searches * seconds) { CapSeconds = (searches * ((1.5 * seconds) + 2)) + 20 },
+            Needs = design is null ? [] : [design.Run.Folder],
+        });
+    }
+
+    private Reading Solve(string uncertainty, string setting, string[] options, double seconds) =>
+        study.Solve(Subject.Name, $"{uncertainty}-{setting}", ["robust", .. Arguments, "--uncertainty", uncertainty, .. options], seconds);
+}

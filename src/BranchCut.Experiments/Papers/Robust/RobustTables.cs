@@ -1,0 +1,99 @@
+using BranchCut.Experiments.Documents;
+
+namespace BranchCut.Experiments.Papers;
+
+/// <summary>Tables 1, 2 and 4 of Karasan et al.</summary>
+internal static class RobustTables
+{
+    public const string Assumed = "Dollars compare only with the paper's own instance and equipment. The built-in prices are assumed.";
+
+    public static IEnumerable<Block> Instances(Study study)
+    {
+        IEnumerable<Cell[]> Rows(RobustCase one)
+        {
+            var (subject, paper) = (one.Subject, one.Subject.Paper);
+            var run = study.Ask(subject.Name, "info", ["info", .. subject.Arguments]);
+            string[] columns = ["nodes", "links", "pairs", "demand-scale", "distance-scale"];
+            yield return [subject.Title, "paper", .. columns.Select(column => Cell.Of(paper.Number(column))), "", ""];
+            yield return
+            [
+                subject.Label, subject.Source, run.Show(run.Number("nodes")), run.Show(run.Number("links")),
+                run.Show(run.Number("demands")), one.DemandScale, one.DistanceScale, run.Status,
+                !run.IsComplete ? Verdicts.NoResult : subject.IsPapers ? Verdicts.Equal : Verdicts.NotComparable,
+            ];
+        }
+
+        yield return new Sheet(
+            "table-1",
+            "Table 1. The instances",
+            ["Instance", "From", "Nodes", "Links", "Demands", "Demand scale", "Distance scale", "Status", "Verdict"],
+            [.. Cases(study).SelectMany(Rows)]);
+    }
+
+    public static IEnumerable<Block> Inequalities(Study study, int number, string uncertainty)
+    {
+        var trials = Cases(study).Select(one => new Trial(
+            one,
+            Published.Find("robust-tables-2-4", uncertainty, one.Subject.Name)!,
+            one.Best(uncertainty),
+            one.ByModel(uncertainty, "model-1"),
+            one.ByModel(uncertainty, "model-2"))).ToList();
+        yield return new Sheet(
+            $"table-{number}-costs",
+            $"Table {number}, first column. The cost of the {uncertainty} design in dollars, by our default formulation",
+            ["Instance", "Paper", "Ours", "Bound", "Status", "Seconds", "Verdict"],
+            [.. trials.Select(Costs)])
+        {
+            Notes = [Assumed],
+        };
+        yield return new Sheet(
+            $"table-{number}",
+            $"Table {number}. Without (Model 1) and with (Model 2) the valid inequalities, under {uncertainty} uncertainty",
+            ["Instance", "Model", "Paper's gap, %", "Ours", "Verdict", "Paper's nodes", "Ours", "Paper's seconds", "Ours", "Status"],
+            [.. trials.SelectMany(trial => new[] { Effort(trial, 1, trial.Plain), Effort(trial, 2, trial.Tight) })])
+        {
+            Notes =
+            [
+                "The gap lies between the first LP and the best design of the three runs. It is blank if that LP was not solved in time.",
+                "Nodes and seconds come from other solvers and machines, and get no verdict. Without a proof, ours are those at the limit.",
+            ],
+        };
+        IEnumerable<Check> Each(Func<Trial, bool?> test) => trials.Select(trial => new Check(trial.Case.Subject.Title, test(trial)));
+        static Bracket Lp(Reading run) => Bracket.Exactly(run.Number("statistics.rootLpBound"));
+        static Bracket Nodes(Reading run) => run.Effort(run.Number("nodes"));
+        yield return Claim.ForAll("Model 2 narrows the LP gap on every instance.", Each(trial => Lp(trial.Tight).IsAbove(Lp(trial.Plain))));
+        yield return Claim.ForMost("Model 2 mostly needs fewer nodes.", Each(trial => Nodes(trial.Plain).IsAbove(Nodes(trial.Tight))));
+        yield return Claim.ForMost("Model 2 is mostly faster.", Each(trial => trial.Plain.Time.IsAbove(trial.Tight.Time)));
+    }
+
+    /// <summary>The verdict on a cost, of which a proof leaves 1e-4 open.</summary>
+    public static Cell OnCost(double? paper, double? ours, bool isComparable) => Verdicts.Of(paper, ours, isComparable, 1e-4 * (paper ?? 0));
+
+    private static IEnumerable<RobustCase> Cases(Study study) =>
+        study.Choose("Instances", RobustPaper.Instances, [.. RobustPaper.Instances.Take(3)]).Select(one => new RobustCase(study, one));
+
+    private static Cell[] Costs(Trial trial)
+    {
+        var (paper, run) = (trial.Paper.Number("cost"), trial.Best);
+        return
+        [
+            trial.Case.Subject.Label, Cell.Of(paper), run.Show(run.Objective), Cell.Of(run.Bound), run.Status,
+            Cell.Of(run.Record?.Seconds, 1), OnCost(paper, run.Objective, trial.Case.HasComparableCosts),
+        ];
+    }
+
+    private static Cell[] Effort(Trial trial, int model, Reading run)
+    {
+        double? Paper(string column) => trial.Paper.Number($"model-{model}-{column}");
+        var best = new[] { trial.Best, trial.Plain, trial.Tight }.Min(one => one.Objective);
+        var gap = 100 * (best - run.Number("statistics.rootLpBound")) / best;
+        return
+        [
+            trial.Case.Subject.Label, Cell.Of(model), Cell.Of(Paper("gap"), 2), run.Show(gap, 2),
+            Verdicts.Of(Paper("gap"), gap, trial.Case.HasComparableCosts, 0.015),
+            Cell.Of(Paper("nodes")), run.Show(run.Number("nodes")), Cell.Of(Paper("seconds")), Cell.Of(run.Record?.Seconds, 1), run.Status,
+        ];
+    }
+
+    private sealed record Trial(RobustCase Case, Published Paper, Reading Best, Reading Plain, Reading Tight);
+}
