@@ -120,7 +120,7 @@ internal static class PaperPages
             ["Instance", "Run on", "Which is", "Name for --input"],
             [.. study.Subjects.Select(subject => new Cell[] { subject.Title, subject.Source, Kind(subject), subject.Name })])
         {
-            Notes = ["Values on a stand-in do not compare with the paper's. They test its claims, but cannot refute them for its own data."],
+            Notes = ["Values on a stand-in do not compare with the paper's. A claim that fails here may still hold on its data."],
         };
     }
 

@@ -7,12 +7,14 @@ internal static class SampleFigures
 {
     private const int Size = 500;
     private const string Unprinted = "The paper prints no values for this figure, and its samples were other draws; its claims are tested.";
+    private const string Excess = "Excess is that of the mean over the optimum at α = 0.01, where the exact method has proved it.";
 
     private static readonly string[] Rings = ["ring7", "ring9"];
 
     public static IEnumerable<Block> BySize(Study study)
     {
-        var sizes = study.Choose<int>("Sample sizes of Figure 2", [.. Enumerable.Range(1, 11).Select(step => step * Size)], [500, 1000, 2000]);
+        var sizes = study.Choose<int>(
+            "Sample sizes of Figure 2", [.. Enumerable.Range(1, 11).Select(step => step * Size)], [500, 1000, 2000]);
         var rings = Rings.Select(ring => sizes.Select(size => Run(study, ring, 0.2, "0", size)).ToList()).ToList();
         Series[] Lines(Func<Trial, double?> value) => [.. rings.Select(ring => Plot.Of(ring[0].Ring, ring, trial => trial.Size, value))];
         var scenarios = new Axis("Scenarios");
@@ -29,7 +31,10 @@ internal static class SampleFigures
             new Axis("Blocking probability") { Minimum = 0 },
             Lines(trial => trial.Blocking));
         var quoted = Study.Text(Published.Quoted("chance-strict-ring9-mean"));
-        yield return Values(2, rings) with { Notes = [Unprinted, $"Its text gives a mean of about {quoted} on ring9, without the size."] };
+        yield return Values(2, rings) with
+        {
+            Notes = [Unprinted, Excess, $"The paper's text gives a mean of about {quoted} on ring9, without the sample's size."],
+        };
         yield return Claim.ForAll(
             "With γ = 0, the largest sample costs more than the smallest.",
             rings.Select(ring => new Check(ring[0].Ring, ring[^1].Runs.Optimum.IsAbove(ring[0].Runs.Optimum))));
@@ -115,10 +120,10 @@ internal static class SampleFigures
         return new Sheet(
             $"figure-{figure}-values",
             $"The values of Figure {figure}",
-            ["Network", "Load", "Scenarios", "Mean", "Mean bound", "Runs", "Blocking", "Best repaired", "Exact", "Status", "Mean over exact"],
+            ["Network", "Load", "Scenarios", "Mean", "Mean bound", "Runs", "Blocking", "Best repaired", "Exact", "Status", "Excess"],
             [.. rings.SelectMany(ring => ring).Select(Row)])
         {
-            Notes = [Unprinted],
+            Notes = [Unprinted, Excess],
         };
     }
 

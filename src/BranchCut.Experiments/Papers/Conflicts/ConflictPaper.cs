@@ -17,5 +17,6 @@ internal static class ConflictPaper
         LeftOut = "Figure 1(b), which the text does not describe",
     };
 
-    private static StandIn Reference(string name, string network) => new(name, network, $"{network}.lightpaths") { HasPapersNetwork = true };
+    private static StandIn Reference(string name, string network) =>
+        new(name, network, $"{network}.lightpaths") { HasPapersNetwork = true };
 }

@@ -13,7 +13,7 @@ internal static class StarExample
         var runs = ConflictRuns.Of(study, "star", [network, "--demands", demands], 2, study.Request.Seconds ?? 5);
         var none = Bracket.Exactly(0);
         var links = ConflictRuns.Links(runs.With);
-        yield return new StarDrawing("figure-1a", "Figure 1(a). Fibers of a star with two wavelengths; the link to A is the cheapest", runs);
+        yield return new StarDrawing("figure-1a", "Figure 1(a). Fibers of a star with two wavelengths; the link to A is cheapest", runs);
         yield return new Sheet(
             "figure-1a-values",
             "The values of Figure 1(a)",

@@ -33,7 +33,7 @@ internal static class EffortTables
 
         yield return Table(6, $"Flow and max-half without conversion, on {subject.Label}", pairs.SelectMany(Rows)) with
         {
-            Notes = [Machines, "Both runs first solve the problem with conversion, by routes. So their times say little of the two models."],
+            Notes = [Machines, "Both runs first solve the problem with conversion, by routes. So their times say little of the models."],
         };
         yield return Claim.ForAll("Conversion saves no fiber.", pairs.Select(IsFree));
         yield return NeedsLessMemory(pairs);
@@ -55,7 +55,8 @@ internal static class EffortTables
             Each(pair => pair.MaxHalf.Time.IsAtMost(original.MaxHalf.Time.Times(2))));
         yield return Claim.ForAll(
             "Nor does the route model.", Each(pair => ByRoutes(pair).Time.IsAtMost(ByRoutes(original).Time.Times(2))));
-        yield return Claim.ForAll("With more traffic, the flow model is slower than max-half.", Each(pair => pair.Flow.Time.IsAbove(pair.MaxHalf.Time)));
+        yield return Claim.ForAll(
+            "With more traffic, the flow model is slower than max-half.", Each(pair => pair.Flow.Time.IsAbove(pair.MaxHalf.Time)));
         yield return Claim.ForAll(
             "The flow model's memory grows with traffic.", Each(pair => Memory(pair.Flow).IsAbove(Memory(original.Flow))));
     }

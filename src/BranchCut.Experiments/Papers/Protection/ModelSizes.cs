@@ -35,7 +35,7 @@ internal static class ModelSizes
                 $"The formulas hold for any instance. Here N = {network.Nodes.Count} nodes, L = {network.Links.Count} links, "
                     + $"C = {subject.Instance.Demands.Count} pairs, T = {Study.Text(subject.Total)} requests, W = {Wavelengths} "
                     + $"wavelengths, and R = {SizeFormula.Routes} pairs of paths.",
-                .. conversion == "full" ? [] : new[] { "Our route model is another: a variable has a wavelength for each of its two paths." },
+                .. conversion == "full" ? [] : new[] { "Our route model differs: a variable fixes the wavelengths of both paths." },
             ],
         };
     }
@@ -77,8 +77,8 @@ internal static class ModelSizes
         Sizes At(int wavelengths)
         {
             var one = new ProtectionCase(subject, wavelengths, "none");
-            return new Sizes(
-                wavelengths, ProtectionPaper.Build(study, one, ProtectionPaper.Flow), ProtectionPaper.Build(study, one, ProtectionPaper.MaxHalf));
+            var flow = ProtectionPaper.Build(study, one, ProtectionPaper.Flow);
+            return new Sizes(wavelengths, flow, ProtectionPaper.Build(study, one, ProtectionPaper.MaxHalf));
         }
 
         var points = study.Choose<int>("Wavelengths of Figure 3", [2, 4, 8, 16, 32], [2, 4, 8]).Select(At).ToList();
@@ -97,12 +97,13 @@ internal static class ModelSizes
             "figure-3-values",
             "The values of Figure 3",
             ["W", "Flow, variables", "Max-half, variables", "Flow, constraints", "Max-half, constraints"],
-            [
-                .. points.Select(point => (Cell[])
-                    [Cell.Of(point.Wavelengths), .. Counted.SelectMany(what => new[] { Shown(point.Flow, what), Shown(point.MaxHalf, what) })]),
-            ]);
-        yield return Claim.ForAll("What max-half saves grows linearly with W.", Counted.Select(what => new Check(what, IsLinear(points, what))));
+            [.. points.Select(SizesRow)]);
+        yield return Claim.ForAll(
+            "What max-half saves grows linearly with W.", Counted.Select(what => new Check(what, IsLinear(points, what))));
     }
+
+    private static Cell[] SizesRow(Sizes point) =>
+        [Cell.Of(point.Wavelengths), .. Counted.SelectMany(what => new[] { Shown(point.Flow, what), Shown(point.MaxHalf, what) })];
 
     private static bool? IsLinear(List<Sizes> points, string what)
     {

@@ -6,5 +6,6 @@ internal sealed record AnalysisRow(string Status, double? Value, double? Bound, 
     public Bracket Optimum => Bracket.Between(Bound, Value);
 
     public static List<AnalysisRow> In(Reading run, string list, string value) => run.List(
-        list, row => new AnalysisRow(row["status"].Text, row[value].OptionalNumber, row["bound"].OptionalNumber, row["regret"].OptionalNumber));
+        list,
+        row => new AnalysisRow(row["status"].Text, row[value].OptionalNumber, row["bound"].OptionalNumber, row["regret"].OptionalNumber));
 }

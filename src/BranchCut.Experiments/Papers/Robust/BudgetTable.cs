@@ -62,7 +62,8 @@ internal static class BudgetTable
         [
             Cell.Of(step.Budget), "ours", run.Show(ours?.Value), Cell.Percent(Rise(before?.Ours?.Value, ours?.Value), 2),
             run.Show(ours?.Regret), Cell.Percent(-Rise(before?.Ours?.Regret, ours?.Regret), 2), ours?.Status ?? run.Status,
-            RobustTables.OnCost(cost, ours?.Value, kl.HasComparableCosts), RobustTables.OnCost(regret, ours?.Regret, kl.HasComparableRegrets),
+            RobustTables.OnCost(cost, ours?.Value, kl.HasComparableCosts),
+            RobustTables.OnCost(regret, ours?.Regret, kl.HasComparableRegrets),
         ];
     }
 

@@ -50,13 +50,14 @@ internal static class HoseAnalyses
         var count = study.Count("Scenarios for the price", 100, 5);
         var run = kl.Analyze("price", ["--samples", Study.Text(count)], count, study.Seconds("a scenario", 20, 3), design);
         var scenarios = AnalysisRow.In(run, "scenarios", "cost");
-        var statuses = string.Join(", ", scenarios.CountBy(row => row.Status).Select(status => $"{status.Value} {status.Key}"));
+        var statuses = string.Join(", ", scenarios.CountBy(row => row.Status).Select(count => $"{count.Value} {count.Key}"));
+        var status = scenarios.Count == 0 ? run.Status : statuses;
         var excesses = scenarios.Select(row => design.Objective - row.Value).ToList();
         var premium = Published.Quoted("robust-premium");
 
         // The paper's scenarios were random too, so even its own instance gives other values.
         Cell[] Row(string name, double paper, double? ours) =>
-            [name, Cell.Of(paper), run.Show(ours), scenarios.Count == 0 ? run.Status : statuses, Verdicts.Of(paper, ours, isComparable: false)];
+            [name, Cell.Of(paper), run.Show(ours), status, Verdicts.Of(paper, ours, isComparable: false)];
         yield return new Sheet(
             "price-of-robustness",
             $"What the hose design of {kl.Subject.Label} costs beyond a design for each of {count} scenarios",

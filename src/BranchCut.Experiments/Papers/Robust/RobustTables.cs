@@ -67,7 +67,8 @@ internal static class RobustTables
     }
 
     /// <summary>The verdict on a cost, of which a proof leaves 1e-4 open.</summary>
-    public static Cell OnCost(double? paper, double? ours, bool isComparable) => Verdicts.Of(paper, ours, isComparable, 1e-4 * (paper ?? 0));
+    public static Cell OnCost(double? paper, double? ours, bool isComparable) =>
+        Verdicts.Of(paper, ours, isComparable, 1e-4 * (paper ?? 0));
 
     private static IEnumerable<RobustCase> Cases(Study study) =>
         study.Choose("Instances", RobustPaper.Instances, [.. RobustPaper.Instances.Take(3)]).Select(one => new RobustCase(study, one));

@@ -38,7 +38,7 @@ internal static class RwaClaims
         return draws.Count == 0 ? new Claim(text, null, "No draw was finished by both methods.") : new Claim(
             text,
             first < allowance * second,
-            FormattableString.Invariant($"{first:0.00} against {second:0.00}, on the {draws.Count} of {one.Count} draws that both finished."));
+            FormattableString.Invariant($"{first:0.00} against {second:0.00}, on {draws.Count} of {one.Count} draws that both ended."));
     }
 
     private static Claim Faster(string text, List<Reading> one, List<Reading> other)

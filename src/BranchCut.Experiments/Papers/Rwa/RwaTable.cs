@@ -36,7 +36,7 @@ internal static class RwaTable
     private static MethodRuns Run(Study study, Subject subject, double load)
     {
         var draws = Draws(study, subject.Instance.Network, load);
-        var seconds = study.Seconds("an LP method", 120, 6);
+        var seconds = study.Seconds("an LP method", 60, 6);
         Repeats By(string setting, double limit, params string[] method) => new(draws.Select((file, draw) => study.Solve(
             $"load-{Study.Text(load)}",
             setting,
