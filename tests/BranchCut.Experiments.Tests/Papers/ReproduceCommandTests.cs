@@ -1,0 +1,99 @@
+using System.Text.RegularExpressions;
+
+namespace BranchCut.Experiments.Tests;
+
+public sealed partial class ReproduceCommandTests : IDisposable
+{
+    private readonly ScratchFolder files = new();
+
+    public void Dispose() => files.Dispose();
+
+    [Fact]
+    public void All_writes_a_folder_for_each_paper_and_one_page_whose_links_lead_to_results_and_it_resumes()
+    {
+        const string line = "reproduce all --only figure-1a,figure-6 --output {}";
+        var first = Reply.To(line, files.Root);
+        Assert.Equal(0, first.ExitCode);
+        Assert.StartsWith("worst case", first.Error, StringComparison.Ordinal);
+        Assert.Equal(["none,3,3,optimal,equal,1", "nodes,4,4,optimal,equal,0"], Rows("conflict/figure-1a-values.csv"));
+        Assert.Contains(",holds,", Assert.Single(Rows("conflict/claims.csv")), StringComparison.Ordinal);
+        Assert.Contains("4 fibers, 0 blocked", File.ReadAllText(files.PathOf("conflict/figure-1a.svg")), StringComparison.Ordinal);
+        Assert.True(File.Exists(files.PathOf("rwa/figure-6.svg")));
+
+        var links = Link().Matches(File.ReadAllText(files.PathOf("index.html"))).Select(match => match.Groups[1].Value).ToList();
+        Assert.Contains("conflict/runs/star-2/nodes/1/result.json", links);
+        Assert.All(links, link => Assert.True(File.Exists(files.PathOf(link)), link));
+        Assert.Contains("2 of 2 runs are finished", Reply.To(line, files.Root).Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_sample_sizes_come_from_runs()
+    {
+        Assert.Equal(0, Reply.To("reproduce chance --only table-3 --output {}", files.Root).ExitCode);
+        Assert.Equal(["equal", "equal", "better", "equal"], Rows("table-3.csv").Select(row => row.Split(',')[^1]));
+    }
+
+    [Fact]
+    public void The_models_of_a_users_network_have_the_sizes_of_the_papers_formulas()
+    {
+        var network = files.Write("net.csv", "source,target\nA,B\nB,C\nC,D\nD,A\nA,C\n");
+        var demands = files.Write("requests.csv", "source,target,value\nA,C,3\nB,D,2\n");
+        var reply = Reply.To(
+            "reproduce protect --only table-1 --input {} --input {} --output {}",
+            $"nsfnet={network}",
+            $"nsfnet-demands={demands}",
+            files.PathOf("out"));
+        Assert.Equal(0, reply.ExitCode);
+        Assert.Contains("flow,variables,2L(T + 1),60,60,equal", Rows("out/table-1.csv"));
+        Assert.Contains("max-half,constraints,2L + C(N + L),28,28,equal", Rows("out/table-1.csv"));
+        Assert.DoesNotContain(Rows("out/table-1.csv"), row => row.EndsWith("better", StringComparison.Ordinal));
+    }
+
+    [SkippableFact]
+    public void Runs_that_are_not_made_show_as_such_and_every_table_compiles()
+    {
+        Assert.Equal(1, Reply.To("reproduce all --quick --collect --output {}", files.Root).ExitCode);
+        Assert.All(Rows("chance/table-1.csv"), row => Assert.Contains("not run,no result", row, StringComparison.Ordinal));
+        Assert.Contains(Rows("rwa/quick.csv"), row => row.StartsWith("Draws for each load,20,4", StringComparison.Ordinal));
+        Latex.AssertCompiles(files.PathOf("tables.tex"));
+    }
+
+    [Theory]
+    [InlineData("mip", "\"mip\"")]
+    [InlineData("rwa --only table-2", "table-1, figure-6, not \"table-2\"")]
+    [InlineData("rwa --only none", "\"none\"")]
+    [InlineData("rwa --input dt", "NAME=FILE")]
+    [InlineData("rwa --input dt=absent.csv", "absent.csv: no such file")]
+    [InlineData("rwa --input kl=.", "dt, dt-traffic, not \"kl\"")]
+    [InlineData("rwa --input dt-traffic=.", "load-0.5-1.csv")]
+    [InlineData("chance --input kl=.", "no stand-in")]
+    [InlineData("rwa --time-limit soon", "\"soon\"")]
+    public void Bad_options_are_refused_before_anything_is_written(string words, string expected)
+    {
+        Reply.To($"reproduce {words} --output {{}}", files.PathOf("out")).AssertBadInput(expected);
+        Assert.False(Directory.Exists(files.PathOf("out")));
+    }
+
+    [Fact]
+    public void A_bad_input_file_is_refused_with_its_line()
+    {
+        var demands = files.Write("own.csv", "source,target,value\nParis,Rome,1\nParis,Atlantis,2\n");
+        Reply.To("reproduce conflict --input {} --output {}", $"europe-demands={demands}", files.PathOf("out"))
+            .AssertBadInput("own.csv:3", "Atlantis");
+    }
+
+    [Theory]
+    [InlineData("all")]
+    [InlineData("rwa")]
+    public void Another_page_in_the_folder_is_kept(string paper)
+    {
+        var page = files.Write("index.html", "mine");
+        Reply.To($"reproduce {paper} --only figure-6 --output {{}}", files.Root).AssertBadInput("index.html");
+        Assert.Equal("mine", File.ReadAllText(page));
+    }
+
+    [GeneratedRegex("<a href='([^#'][^']*)'")]
+    private static partial Regex Link();
+
+    private IEnumerable<string> Rows(string file) => File.ReadLines(files.PathOf(file)).Skip(1);
+}
