@@ -30,6 +30,9 @@ internal sealed class Study(Request request, CampaignFolder? folder)
 
     public static string Text(object value) => Convert.ToString(value, CultureInfo.InvariantCulture)!;
 
+    /// <summary>A name as a cell of a file that the runs read.</summary>
+    public static string Quoted(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+
     /// <summary>The full or the quick choice. The page lists each such cut.</summary>
     public IReadOnlyList<T> Choose<T>(string what, IReadOnlyList<T> full, IReadOnlyList<T> quick)
         where T : notnull
@@ -73,8 +76,8 @@ internal sealed class Study(Request request, CampaignFolder? folder)
 
     public string AddDemands(string name, Network network, IEnumerable<Demand> demands)
     {
-        string Quoted(int node) => $"\"{network.NameOf(node).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
-        var rows = demands.Select(demand => $"{Quoted(demand.Source)},{Quoted(demand.Target)},{Text(demand.Value)}\n");
+        string Name(int node) => Quoted(network.NameOf(node));
+        var rows = demands.Select(demand => $"{Name(demand.Source)},{Name(demand.Target)},{Text(demand.Value)}\n");
         return AddFile(name, $"source,target,value\n{string.Concat(rows)}");
     }
 

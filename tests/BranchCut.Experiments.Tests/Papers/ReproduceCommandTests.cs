@@ -46,7 +46,7 @@ public sealed partial class ReproduceCommandTests : IDisposable
         Assert.Equal(0, reply.ExitCode);
         Assert.Contains("flow,variables,2L(T + 1),60,60,equal", Rows("out/table-1.csv"));
         Assert.Contains("max-half,constraints,2L + C(N + L),28,28,equal", Rows("out/table-1.csv"));
-        Assert.DoesNotContain(Rows("out/table-1.csv"), row => row.EndsWith("better", StringComparison.Ordinal));
+        Assert.Contains("route,variables,RC + 2L,14,14,equal", Rows("out/table-1.csv"));
     }
 
     [SkippableFact]

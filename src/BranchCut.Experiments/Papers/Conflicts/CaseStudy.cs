@@ -29,7 +29,11 @@ internal static class CaseStudy
             ["Network", "W", "Constraints", "Fiber km", "Gap", "Status", "Assigned", "At most", "Blocked", "Theorem 1"],
             rows)
         {
-            Notes = ["As in the paper, routes stay fixed while wavelengths are assigned. Theorem 1 is its bound on converters."],
+            Notes =
+            [
+                "Gap and status are those of the fiber km. As in the paper, routes then stay fixed while wavelengths are assigned.",
+                "Theorem 1 is the paper's lower bound on converters, of which one blocked lightpath may need several.",
+            ],
         };
         var compared = new Sheet(
             "case-study-europe",
@@ -78,15 +82,16 @@ internal static class CaseStudy
     private static IEnumerable<Cell[]> Compare(Subject europe, string constraints, Reading run)
     {
         var paper = Published.Find("conflict-case-study", europe.Name, 80, constraints)!;
-        Cell[] Line(string name, double? theirs, double? ours, int better, int decimals = 0) =>
+        var stageTwo = run.Text("assignment.status") is { } assigning ? run.Linked(assigning) : run.Status;
+        Cell[] Line(string name, double? theirs, double? ours, Cell status, int better, int decimals = 0) =>
         [
-            constraints, name, Cell.Of(theirs, decimals), run.Show(ours, decimals), run.Status,
+            constraints, name, Cell.Of(theirs, decimals), run.Show(ours, decimals), status,
             Verdicts.Of(-better * theirs, -better * ours, europe.IsPapers, 0.5 * Math.Pow(10, -decimals)),
         ];
-        yield return Line("Fiber km", paper.Number("km"), run.Objective, better: -1);
-        yield return Line("Gap, %", 100 * paper.Number("gap"), 100 * run.Number("gap"), better: -1, decimals: 1);
-        yield return Line("Lightpaths assigned", paper.Number("assigned"), run.Number("assignment.assigned"), better: 1);
-        yield return Line("Bound on those", paper.Number("bound"), run.Number("assignment.bound"), better: 1);
+        yield return Line("Fiber km", paper.Number("km"), run.Objective, run.Status, better: -1);
+        yield return Line("Gap, %", 100 * paper.Number("gap"), 100 * run.Number("gap"), run.Status, better: -1, decimals: 1);
+        yield return Line("Lightpaths assigned", paper.Number("assigned"), run.Number("assignment.assigned"), stageTwo, better: 1);
+        yield return Line("Bound on those", paper.Number("bound"), run.Number("assignment.bound"), stageTwo, better: 1);
     }
 
     private static IEnumerable<Claim> Claims(IEnumerable<ConflictRuns> others, ConflictRuns europe)

@@ -36,7 +36,7 @@ internal static class FiberFigures
             trials.Select(trial => new Check(
                 $"W = {trial.Case.Wavelengths}", Bracket.Exactly(run(trial).Objective).IsAtMost(trial.Optimum.Times(1 + share)))));
         yield return Within("Within the time limit, max-half", Published.Quoted($"protect-gap-{subject.Name}"), trial => trial.MaxHalf);
-        yield return Within("The heuristic is good, here taken to mean that it", Close, trial => trial.Heuristic);
+        yield return Within("The heuristic is efficient: by our threshold, it", Close, trial => trial.Heuristic);
     }
 
     private static Trial Run(Study study, ProtectionCase one) => new(

@@ -34,7 +34,7 @@ internal static class ModelSizes
             [
                 $"The formulas hold for any instance. Here N = {network.Nodes.Count} nodes, L = {network.Links.Count} links, "
                     + $"C = {subject.Instance.Demands.Count} pairs, T = {Study.Text(subject.Total)} requests, W = {Wavelengths} "
-                    + $"wavelengths, and R = {SizeFormula.Routes} pairs of paths.",
+                    + $"wavelengths, and R is the mean number of pairs of paths, at most {SizeFormula.Routes}.",
                 .. conversion == "full" ? [] : new[] { "Our route model differs: a variable fixes the wavelengths of both paths." },
             ],
         };

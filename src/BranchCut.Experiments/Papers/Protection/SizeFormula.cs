@@ -3,7 +3,7 @@ namespace BranchCut.Experiments.Papers;
 /// <summary>A model's size by Tables 1 and 2 of Tornatore et al.</summary>
 internal sealed record SizeFormula(string Text, double Value)
 {
-    /// <summary>The pairs of paths for each demand, the paper's R, with which the route formulation is measured.</summary>
+    /// <summary>The most pairs of paths for a demand with which the route formulation is measured.</summary>
     public const int Routes = 5;
 
     /// <summary>The formula for "variables" or "constraints", on an instance.</summary>
@@ -20,14 +20,24 @@ internal sealed record SizeFormula(string Text, double Value)
         var flows = formulation == ProtectionPaper.Flow ? one.Subject.Total : c;
         return (formulation, one.Conversion, what) switch
         {
-            (ProtectionPaper.Route, "full", "variables") => new("RC + 2L", (Routes * c) + (2 * l)),
+            (ProtectionPaper.Route, "full", "variables") => new("RC + 2L", Listed(one) + (2 * l)),
             (ProtectionPaper.Route, "full", _) => new("C + 2L", c + (2 * l)),
-            (ProtectionPaper.Route, _, "variables") => new("RCW + CW + 2L", (Routes * c * w) + (c * w) + (2 * l)),
+            (ProtectionPaper.Route, _, "variables") => new("RCW + CW + 2L", (Listed(one) * w) + (c * w) + (2 * l)),
             (ProtectionPaper.Route, _, _) => new("C(W + 1) + 2LW", (c * (w + 1)) + (2 * l * w)),
             (_, "full", "variables") => new($"2L({symbol} + 1)", 2 * l * (flows + 1)),
             (_, "full", _) => new($"2L + {symbol}(N + L)", (2 * l) + (flows * (n + l))),
             (_, _, "variables") => new($"2L(1 + {symbol}W)", 2 * l * (1 + (flows * w))),
             _ => new($"{symbol}(2 + (N − 2)W + L) + 2LW", (flows * (2 + ((n - 2) * w) + l)) + (2 * l * w)),
         };
+    }
+
+    // The paper's RC. A small network has fewer pairs of paths than the limit.
+    private static double Listed(ProtectionCase one)
+    {
+        var instance = one.Subject.Instance;
+        var problem = new ProtectionProblem(instance.Network, instance.Demands, one.Wavelengths, true, FiberCost.Fibers, Routes);
+        return AllowedPairs.FindObstacle(problem) is { } cause
+            ? throw new InputException(one.Subject.Network, cause)
+            : AllowedPairs.Of(problem, () => false)!.Sum(pairs => pairs.Length);
     }
 }

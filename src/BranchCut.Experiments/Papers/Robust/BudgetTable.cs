@@ -42,6 +42,10 @@ internal static class BudgetTable
         yield return Claim.ForAll(
             "Every budget's design is cheaper than the hose design.",
             steps.Select(step => new Check($"Γ = {step.Budget}", hose.Optimum.IsAbove(step.Cost))));
+        var hoseRegret = Bracket.Exactly(kl.Analyze("regret", kl.Scenarios, 1, 1, hose).Number("regret"));
+        yield return Claim.ForAll(
+            "From a budget of 15, the regret is below the hose design's.",
+            steps.Where(step => step.Budget >= 15).Select(step => new Check($"Γ = {step.Budget}", hoseRegret.IsAbove(step.Regret))));
     }
 
     private static double? Rise(double? before, double? after) => before > 0 ? (after / before) - 1 : null;

@@ -36,8 +36,8 @@ internal static class HoseAnalyses
         {
             Notes =
             [
-                "Without the user's scenarios, five are drawn within the hose. The hose design then has no regret, and the ratio is "
-                    + "undefined. A higher ratio counts as better.",
+                "Without the user's scenarios, five are drawn from the demands' intervals. A higher ratio counts as better.",
+                "The second status is that of the baseline's least regret. Without a proof, the ratio may be too high.",
             ],
         };
         yield return Claim.ForAll("At the same cost, the baseline has more regret than the hose design.", checks);

@@ -39,8 +39,8 @@ internal sealed class RobustCase
         .. equipment is null ? [] : new[] { "--equipment", equipment },
     ];
 
-    /// <summary>The options that give an analysis of regret its scenarios: the user's, or as many as Kennington et al. have.</summary>
-    public string[] Scenarios => scenarios is null ? ["--samples", "5"] : ["--scenarios", scenarios];
+    /// <summary>The options that give every analysis of regret the same scenarios.</summary>
+    public string[] Scenarios => ["--scenarios", scenarios ?? DrawScenarios()];
 
     /// <summary>The run with the default formulation.</summary>
     public Reading Best(string uncertainty) => Solve(uncertainty, "default", [], study.Seconds("the default formulation", 120, 8));
@@ -57,6 +57,17 @@ internal sealed class RobustCase
             Limits = new RunLimits(searches * seconds) { CapSeconds = (searches * ((1.5 * seconds) + 2)) + 20 },
             Needs = design is null ? [] : [design.Run.Folder],
         });
+    }
+
+    // Five, as Kennington et al. have. They come from the intervals, since within the hose a hose design has no regret to compare.
+    private string DrawScenarios()
+    {
+        var network = Subject.Instance.Network;
+        var problem = new RobustProblem(network, Subject.Instance.Demands, new IntervalUncertainty(0));
+        var header = problem.Demands.Select(demand => Study.Quoted($"{network.NameOf(demand.Source)}>{network.NameOf(demand.Target)}"));
+        var rows = TrafficScenarios.Draw(problem, 5, seed: 1).Select(scenario => scenario.Traffic.Select(value => Study.Text(value)));
+        var lines = rows.Prepend(header).Select(row => $"{string.Join(',', row)}\n");
+        return study.AddFile($"{Subject.Name}-scenarios.csv", string.Concat(lines));
     }
 
     private Reading Solve(string uncertainty, string setting, string[] options, double seconds) =>

@@ -6,10 +6,10 @@ internal sealed record MethodRuns(double Load, Repeats Ilp, Repeats MinMax, Repe
     /// <summary>The paper's (a) to (g).</summary>
     public static double?[] Metrics(Repeats runs) =>
     [
-        runs.Mean(Wavelengths),
-        runs.Mean(IntegralAtOnce),
+        runs.All.Average(Wavelengths),
+        runs.All.Average(IntegralAtOnce),
         runs.All.Where(run => KeptCost(run) == 1).Select(run => run.Number("metrics.stepsAtLpCost")).Where(steps => steps > 0).Average(),
-        runs.Mean(KeptCost),
+        runs.All.Average(KeptCost),
         runs.All.Where(run => KeptCost(run) == 0).Average(run => run.Number("metrics.stepsBeyondLpCost")),
         runs.Mean(run => Share(run.Flag("metrics.integral"))),
         runs.Mean(Seconds),

@@ -35,10 +35,10 @@ internal static class RwaClaims
         var draws = Enumerable.Range(0, one.Count).Where(draw => Counts(one[draw]) && Counts(other[draw])).ToList();
         var first = draws.Average(draw => value(one[draw]));
         var second = draws.Average(draw => value(other[draw]));
-        return draws.Count == 0 ? new Claim(text, null, "No draw was finished by both methods.") : new Claim(
-            text,
-            first < allowance * second,
-            FormattableString.Invariant($"{first:0.00} against {second:0.00}, on {draws.Count} of {one.Count} draws that both ended."));
+        var means = FormattableString.Invariant($"{(first == second ? "A tie: " : "")}{first:0.00} against {second:0.00}");
+        return draws.Count == 0
+            ? new Claim(text, null, "No draw was finished by both methods.")
+            : new Claim(text, first < allowance * second, $"{means}, on the {draws.Count} of {one.Count} draws that both finished.");
     }
 
     private static Claim Faster(string text, List<Reading> one, List<Reading> other)

@@ -24,7 +24,7 @@ internal static class RwaTable
             [
                 "a: wavelengths. b: share integral at once. c: steps, in the runs that needed some and kept the LP's cost. d: share that "
                     + "kept it. e: further steps, in the runs that lost it. f: share with a design. g: seconds, on different machines.",
-                "A mean over all draws is left blank if one has no design. Where runs met their time limit, g is too low.",
+                "Where runs ended without a design, a to e are means over the other draws, and g is too low.",
                 isGiven
                     ? $"The traffic is the user's. It compares if the network is too, and there are {PapersDraws} draws a load."
                     : "The traffic is a stand-in: load × N(N − 1) lightpaths between uniform pairs. The paper does not define its load.",
@@ -36,7 +36,7 @@ internal static class RwaTable
     private static MethodRuns Run(Study study, Subject subject, double load)
     {
         var draws = Draws(study, subject.Instance.Network, load);
-        var seconds = study.Seconds("an LP method", 60, 6);
+        var seconds = study.Seconds("an LP method", 60, 5);
         Repeats By(string setting, double limit, params string[] method) => new(draws.Select((file, draw) => study.Solve(
             $"load-{Study.Text(load)}",
             setting,
@@ -45,7 +45,7 @@ internal static class RwaTable
             draw + 1)));
         return new MethodRuns(
             load,
-            By("ilp-min-max", study.Seconds("the ILP", 60, 8), "ilp-min-max"),
+            By("ilp-min-max", study.Seconds("the ILP", 60, 14), "ilp-min-max"),
             By("lp-min-max", seconds, "lp-min-max"),
             By("lp-piecewise", seconds, "lp-piecewise", "--perturbation", "off"),
             By("lp-perturbed", seconds, "lp-piecewise", "--perturbation", "on"));
@@ -77,7 +77,8 @@ internal static class RwaTable
 
             // The ILP has no steps, and the paper leaves those columns empty.
             var cells = Columns.Select((column, i) => paper.Number(column) is null ? Cell.Blank : runs.Show(ours[i], 2));
-            var verdict = Verdicts.Of(paper.Number("a"), ours[0], isComparable, 0.005);
+            var hasAllDraws = runs.Mean(MethodRuns.Wavelengths) is not null;
+            var verdict = Verdicts.Of(paper.Number("a"), ours[0], isComparable && hasAllDraws, 0.005);
             yield return [Cell.Of(load.Load, 1), method, "ours", .. cells, runs.Status, verdict];
         }
 
