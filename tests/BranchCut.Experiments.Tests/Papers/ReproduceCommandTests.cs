@@ -30,7 +30,7 @@ public sealed partial class ReproduceCommandTests : IDisposable
     public void The_sample_sizes_come_from_runs()
     {
         Assert.Equal(0, Reply.To("reproduce chance --only table-3 --output {}", files.Root).ExitCode);
-        Assert.Equal(["equal", "equal", "better", "equal"], Rows("table-3.csv").Select(row => row.Split(',')[^1]));
+        Assert.Equal(["equal", "equal", "not comparable", "equal"], Rows("table-3.csv").Select(row => row.Split(',')[^1]));
     }
 
     [Fact]

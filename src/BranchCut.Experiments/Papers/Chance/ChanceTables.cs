@@ -41,10 +41,11 @@ internal static class ChanceTables
             var theirs = paper.Number("scenarios");
             var ours = run.Number("scenarios");
             var isExact = paper["exact"] == "yes";
+            var isSame = isExact ? theirs == ours : Magnitude(theirs) == Magnitude(ours);
             return
             [
                 paper["alpha"], paper["gamma"], isExact ? Cell.Of(theirs) : $"order {paper["scenarios"]}", run.Show(ours), run.Status,
-                isExact ? Verdicts.Of(theirs, ours) : Verdicts.Of(Magnitude(theirs), Magnitude(ours)),
+                ours is null ? Verdicts.NoResult : isSame ? Verdicts.Equal : Verdicts.NotComparable,
             ];
         }
 
@@ -57,7 +58,7 @@ internal static class ChanceTables
             Notes =
             [
                 "Where the paper gives an order of magnitude, the verdict compares those.",
-                "Ours is the bound that the paper cites, with 100 capacities an arc and a risk of 1e-10. So a difference is no new result.",
+                "Ours is the bound that the paper cites, with 100 capacities an arc. A value that it does not give is not comparable.",
             ],
         };
     }

@@ -78,7 +78,7 @@ internal static class SampleFigures
             Values(4, rings),
             .. rings.Select(IsClose),
             Claim.ForSome(
-                "With γ = α, the best repaired design is optimal at some loads.",
+                "With γ = α, the best repaired design is optimal at some load.",
                 rings.SelectMany(ring => ring).Select(
                     trial => new Check(trial.Name, Bracket.Exactly(trial.Repaired).IsAtMost(trial.Exact.Optimum)))),
         ];
