@@ -114,11 +114,12 @@ internal static class PaperPages
             subject.IsPapers ? "given, and of the paper's size"
             : subject.IsGiven ? new Cell("a stand-in: given, but not of the paper's size", Tone.Bad)
             : "a stand-in";
+        static Cell[] Row(Subject subject) => [subject.Title, subject.Source, Kind(subject), string.Join(", ", subject.StandIn.Inputs)];
         return new Sheet(
             "inputs",
             "The paper's instances, and what was run in their place",
-            ["Instance", "Run on", "Which is", "Name for --input"],
-            [.. study.Subjects.Select(subject => new Cell[] { subject.Title, subject.Source, Kind(subject), subject.Name })])
+            ["Instance", "Run on", "Which is", "Names for --input"],
+            [.. study.Subjects.Select(Row)])
         {
             Notes = ["Values on a stand-in do not compare with the paper's. A claim that fails here may still hold on its data."],
         };

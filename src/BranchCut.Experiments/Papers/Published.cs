@@ -3,7 +3,7 @@ using System.Globalization;
 namespace BranchCut.Experiments.Papers;
 
 /// <summary>A row of figures that a paper printed, from <c>data/papers</c>. Those files have no quoted cells.</summary>
-internal sealed class Published(Dictionary<string, string> cells)
+internal sealed class Published(OrderedDictionary<string, string> cells)
 {
     public string this[string column] => cells[column];
 
@@ -14,7 +14,7 @@ internal sealed class Published(Dictionary<string, string> cells)
         using var reader = new StreamReader(stream);
         var lines = reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var header = lines[0].Split(',');
-        return [.. lines.Skip(1).Select(line => new Published(header.Zip(line.Split(',')).ToDictionary()))];
+        return [.. lines.Skip(1).Select(line => new Published(new(header.Zip(line.Split(','), KeyValuePair.Create))))];
     }
 
     /// <summary>The row whose first cells are these keys, if the paper has one.</summary>

@@ -1,14 +1,17 @@
 namespace BranchCut.Experiments.Papers;
 
 /// <summary>One of a paper's instances as it is run: from the user's files, or from its stand-in.</summary>
-/// <param name="Paper">What the paper says of it.</param>
+/// <param name="StandIn">Its name, and what takes its place by default.</param>
 /// <param name="Instance">What is run.</param>
 /// <param name="Network">The network's argument.</param>
 /// <param name="Demands">The argument of <c>--demands</c>, if there is one.</param>
 /// <param name="IsGiven">Whether the user has replaced all that stood in.</param>
-internal sealed record Subject(Published Paper, Instance Instance, string Network, string? Demands, bool IsGiven)
+internal sealed record Subject(StandIn StandIn, Instance Instance, string Network, string? Demands, bool IsGiven)
 {
-    public string Name => Paper["instance"];
+    /// <summary>What the paper says of it.</summary>
+    public Published Paper { get; } = Published.Find("instances", StandIn.Name)!;
+
+    public string Name => StandIn.Name;
 
     public string Title => Paper["title"];
 
@@ -41,7 +44,7 @@ internal sealed record Subject(Published Paper, Instance Instance, string Networ
         }
 
         var isGiven = ownNetwork is not null || (standIn.HasPapersNetwork && ownDemands is not null);
-        return new Subject(Published.Find("instances", standIn.Name)!, instance, network, demands, isGiven);
+        return new Subject(standIn, instance, network, demands, isGiven);
     }
 
     private bool Has(string column, double count) => (Paper.Number(column) ?? count) == count;

@@ -70,7 +70,7 @@ public sealed class ExhibitTests
     [InlineData("finished", true)]
     [InlineData("time-limit", null)]
     public void A_time_at_the_limit_does_not_show_that_max_half_keeps_its_speed(string stopReason, bool? holds) =>
-        Assert.Equal(holds, Staged.LayOut("protect", "table-7", _ => new { stopReason }).ClaimOn("does not slow").Holds);
+        Assert.Equal(holds, Staged.LayOut("protect", "table-7", _ => new { stopReason }).ClaimOn("Max-half does not").Holds);
 
     [Fact]
     public void The_rwa_measures_are_means_over_the_draws_that_they_concern()

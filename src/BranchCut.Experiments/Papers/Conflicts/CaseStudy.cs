@@ -108,9 +108,9 @@ internal static class CaseStudy
             "In Europe at 80, the routing without constraints must block lightpaths.",
             without.IsAbove(none),
             $"Blocked by every assignment: {Words(double.IsFinite(without.Low) ? without.Low : null)}.");
-        yield return new Claim("There, the constraints reduce the blocking.", without.IsAbove(with), blocked);
+        yield return new Claim("In Europe at 80, the constraints reduce the blocking.", without.IsAbove(with), blocked);
         yield return new Claim(
-            "There, the constraints cost no fiber km.",
+            "In Europe at 80, the constraints cost no fiber km.",
             europe.With.Optimum.IsAtMost(europe.Without.Optimum),
             $"{Words(europe.Without.Objective)} km without, {Words(europe.With.Objective)} km with.");
     }

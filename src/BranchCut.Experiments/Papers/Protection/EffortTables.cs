@@ -54,7 +54,8 @@ internal static class EffortTables
             "Max-half does not slow with traffic: it needs at most twice its time at γ = 1.",
             Each(pair => pair.MaxHalf.Time.IsAtMost(original.MaxHalf.Time.Times(2))));
         yield return Claim.ForAll(
-            "Nor does the route model.", Each(pair => ByRoutes(pair).Time.IsAtMost(ByRoutes(original).Time.Times(2))));
+            "The route model does not slow with traffic either, by the same measure.",
+            Each(pair => ByRoutes(pair).Time.IsAtMost(ByRoutes(original).Time.Times(2))));
         yield return Claim.ForAll(
             "With more traffic, the flow model is slower than max-half.", Each(pair => pair.Flow.Time.IsAbove(pair.MaxHalf.Time)));
         yield return Claim.ForAll(

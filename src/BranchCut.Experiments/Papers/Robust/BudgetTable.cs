@@ -30,7 +30,9 @@ internal static class BudgetTable
             ],
         };
 
-        var (first, saturated, last) = (steps[0], steps.Single(step => step.Budget == Saturation), steps[^1]);
+        var first = steps[0];
+        var saturated = steps.Single(step => step.Budget == Saturation);
+        var last = steps[^1];
         yield return new Claim(
             "A budget of 5 costs more than none, and lowers the regret.",
             steps[1].Cost.IsAbove(first.Cost) & first.Regret.IsAbove(steps[1].Regret),
@@ -55,7 +57,8 @@ internal static class BudgetTable
 
     private static IEnumerable<Cell[]> Rows(RobustCase kl, Reading run, Step step, Step? before)
     {
-        var (cost, regret) = (step.Paper.Number("cost"), step.Paper.Number("regret"));
+        var cost = step.Paper.Number("cost");
+        var regret = step.Paper.Number("regret");
         yield return
         [
             Cell.Of(step.Budget), "paper", Cell.Of(cost), Cell.Percent(Rise(before?.Paper.Number("cost"), cost), 2),

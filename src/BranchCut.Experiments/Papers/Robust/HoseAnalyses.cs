@@ -56,8 +56,8 @@ internal static class HoseAnalyses
         var premium = Published.Quoted("robust-premium");
 
         // The paper's scenarios were random too, so even its own instance gives other values.
-        Cell[] Row(string name, double paper, double? ours) =>
-            [name, Cell.Of(paper), run.Show(ours), status, Verdicts.Of(paper, ours, isComparable: false)];
+        Cell[] Row(string name, double paper, double? ours, int decimals = 0) =>
+            [name, Cell.Of(paper), run.Show(ours, decimals), status, Verdicts.Of(paper, ours, isComparable: false)];
         yield return new Sheet(
             "price-of-robustness",
             $"What the hose design of {kl.Subject.Label} costs beyond a design for each of {count} scenarios",
@@ -66,7 +66,7 @@ internal static class HoseAnalyses
                 Row("Least, dollars", Published.Quoted("robust-price-least"), excesses.Min()),
                 Row("Mean, dollars", Published.Quoted("robust-price-mean"), excesses.Average()),
                 Row("Most, dollars", Published.Quoted("robust-price-most"), excesses.Max()),
-                Row("Mean, % of the scenarios' cost", 100 * premium, 100 * run.Number("premium")),
+                Row("Mean, % of the scenarios' cost", 100 * premium, 100 * run.Number("premium"), decimals: 1),
             ])
         {
             Notes = ["Scenarios are drawn with the hose bounds tight. They are not the paper's draws, so no value compares."],

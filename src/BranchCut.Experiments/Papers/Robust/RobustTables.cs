@@ -11,10 +11,10 @@ internal static class RobustTables
     {
         IEnumerable<Cell[]> Rows(RobustCase one)
         {
-            var (subject, paper) = (one.Subject, one.Subject.Paper);
+            var subject = one.Subject;
             var run = study.Ask(subject.Name, "info", ["info", .. subject.Arguments]);
             string[] columns = ["nodes", "links", "pairs", "demand-scale", "distance-scale"];
-            yield return [subject.Title, "paper", .. columns.Select(column => Cell.Of(paper.Number(column))), "", ""];
+            yield return [subject.Title, "paper", .. columns.Select(column => Cell.Of(subject.Paper.Number(column))), "", ""];
             yield return
             [
                 subject.Label, subject.Source, run.Show(run.Number("nodes")), run.Show(run.Number("links")),
@@ -75,7 +75,8 @@ internal static class RobustTables
 
     private static Cell[] Costs(Trial trial)
     {
-        var (paper, run) = (trial.Paper.Number("cost"), trial.Best);
+        var paper = trial.Paper.Number("cost");
+        var run = trial.Best;
         return
         [
             trial.Case.Subject.Label, Cell.Of(paper), run.Show(run.Objective), Cell.Of(run.Bound), run.Status,
