@@ -66,6 +66,18 @@ public sealed class ExhibitTests
         Assert.Equal(["not comparable"], done.Column("table-2-costs", "Verdict", "KL (stand-in)"));
     }
 
+    [Fact]
+    public void The_baseline_is_shown_worse_only_by_its_bound()
+    {
+        var done = Staged.LayOut("robust", "regret-ratio", run => new
+        {
+            robustRegret = 10,
+            phases = new[] { new { status = "feasible", objective = 20, bound = run.Setting == "quick-baseline" ? 5 : 15 } },
+        });
+        Assert.Null(done.ClaimOn("from the intervals").Holds);
+        Assert.True(done.ClaimOn("within the hose").Holds);
+    }
+
     [Theory]
     [InlineData("finished", true)]
     [InlineData("time-limit", null)]

@@ -24,9 +24,11 @@ internal sealed class RobustCase
 
     public Subject Subject { get; }
 
+    public bool HasScenarios => scenarios is not null;
+
     public bool HasComparableCosts => Subject.IsPapers && equipment is not null;
 
-    public bool HasComparableRegrets => HasComparableCosts && scenarios is not null;
+    public bool HasComparableRegrets => HasComparableCosts && HasScenarios;
 
     /// <summary>The paper's sigmas turn its raw files into DS3s and km. The stand-ins are in those units already.</summary>
     public string DemandScale => Subject.IsPapers ? Subject.Paper["demand-scale"] : "1";
@@ -49,10 +51,10 @@ internal sealed class RobustCase
         Solve(uncertainty, model, ["--formulation", model], study.Seconds("Model 1 or 2", 120, 5));
 
     /// <summary>A run of <c>analyze</c>, whose time limit holds for each of its searches.</summary>
-    public Reading Analyze(string analysis, string[] arguments, int searches, double seconds, Reading? design = null)
+    public Reading Analyze(string analysis, string[] arguments, int searches, double seconds, Reading? design = null, string? name = null)
     {
         string[] command = ["analyze", analysis, .. design is null ? Arguments : [design.Run.ResultPath], .. arguments];
-        return study.Add(PlannedRun.Search(Subject.Name, analysis, command, new RunLimits(seconds)) with
+        return study.Add(PlannedRun.Search(Subject.Name, name ?? analysis, command, new RunLimits(seconds)) with
         {
             Limits = new RunLimits(searches * seconds) { CapSeconds = (searches * ((1.5 * seconds) + 2)) + 20 },
             Needs = design is null ? [] : [design.Run.Folder],

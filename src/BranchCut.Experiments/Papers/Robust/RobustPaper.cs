@@ -24,8 +24,8 @@ internal static class RobustPaper
             new("table-2", study => RobustTables.Inequalities(study, 2, "hose")),
             new("table-3", BudgetTable.LayOut),
             new("table-4", study => RobustTables.Inequalities(study, 4, "interval")),
-            new("regret-ratio", HoseAnalyses.RegretRatio),
-            new("price-of-robustness", HoseAnalyses.Price),
+            new("regret-ratio", RegretTable.LayOut),
+            new("price-of-robustness", PriceTable.LayOut),
         ])
     {
         Inputs = [.. Instances.Append(Da).SelectMany(instance => instance.Inputs), Equipment, "kl-scenarios", "da-scenarios"],
