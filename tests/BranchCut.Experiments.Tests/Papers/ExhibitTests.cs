@@ -50,15 +50,16 @@ public sealed class ExhibitTests
     }
 
     [Theory]
-    [InlineData(95, true, "5.00")]
-    [InlineData(90, false, "10.00")]
-    public void Model_2_must_raise_the_first_bound(int bound, bool holds, string gap)
+    [InlineData(95, 2, true, "5.00")]
+    [InlineData(90, 2, false, "10.00")]
+    [InlineData(-500, 1, null, "")]
+    public void Model_2_must_raise_the_optimum_of_the_first_lp(int bound, int lpSolves, bool? holds, string gap)
     {
         var done = Staged.LayOut("robust", "table-2", run => new
         {
             objective = run.Setting.EndsWith("default", StringComparison.Ordinal) ? 100 : 120,
             stopReason = "time-limit",
-            statistics = new { rootLpBound = run.Setting.EndsWith('2') ? bound : 90 },
+            statistics = run.Setting.EndsWith('2') ? new { rootLpBound = bound, lpSolves } : new { rootLpBound = 90, lpSolves = 2 },
         });
         Assert.Equal(holds, done.ClaimOn("LP gap").Holds);
         Assert.Null(done.ClaimOn("faster").Holds);

@@ -59,7 +59,7 @@ internal static class RobustTables
             ],
         };
         IEnumerable<Check> Each(Func<Trial, bool?> test) => trials.Select(trial => new Check(trial.Case.Subject.Title, test(trial)));
-        static Bracket Lp(Reading run) => Bracket.Exactly(run.Number("statistics.rootLpBound"));
+        static Bracket Lp(Reading run) => Bracket.Exactly(FirstLp(run));
         static Bracket Nodes(Reading run) => run.Effort(run.Number("nodes"));
         yield return Claim.ForAll("Model 2 narrows the LP gap on every instance.", Each(trial => Lp(trial.Tight).IsAbove(Lp(trial.Plain))));
         yield return Claim.ForMost("Model 2 mostly needs fewer nodes.", Each(trial => Nodes(trial.Plain).IsAbove(Nodes(trial.Tight))));
@@ -72,6 +72,10 @@ internal static class RobustTables
 
     private static IEnumerable<RobustCase> Cases(Study study) =>
         study.Choose("Instances", RobustPaper.Instances, [.. RobustPaper.Instances.Take(3)]).Select(one => new RobustCase(study, one));
+
+    // An LP that the time limit cuts short leaves a bound too, but not its optimum. A second LP shows that the first has ended.
+    private static double? FirstLp(Reading run) =>
+        run.IsComplete || run.Number("statistics.lpSolves") > 1 ? run.Number("statistics.rootLpBound") : null;
 
     private static Cell[] Costs(Trial trial)
     {
@@ -88,7 +92,7 @@ internal static class RobustTables
     {
         double? Paper(string column) => trial.Paper.Number($"model-{model}-{column}");
         var best = new[] { trial.Best, trial.Plain, trial.Tight }.Min(one => one.Objective);
-        var gap = 100 * (best - run.Number("statistics.rootLpBound")) / best;
+        var gap = 100 * (best - FirstLp(run)) / best;
         return
         [
             trial.Case.Subject.Label, Cell.Of(model), Cell.Of(Paper("gap"), 2), run.Show(gap, 2),
