@@ -54,6 +54,9 @@ internal static unsafe partial class HighsNative
     [LibraryImport(Library, EntryPoint = "Highs_deleteRowsBySet")]
     public static partial int DeleteRows(nint highs, int count, ReadOnlySpan<int> rows);
 
+    [LibraryImport(Library, EntryPoint = "Highs_deleteColsBySet")]
+    public static partial int DeleteColumns(nint highs, int count, ReadOnlySpan<int> columns);
+
     [LibraryImport(Library, EntryPoint = "Highs_changeColsBoundsBySet")]
     public static partial int ChangeBounds(
         nint highs, int count, ReadOnlySpan<int> columns, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);

@@ -8,7 +8,7 @@ internal sealed unsafe class HighsSolver : ILpSolver
 {
     private const int SimplexInterruptCallback = 1;
     private const int InteriorPointInterruptCallback = 2;
-    private const int DualSimplex = 1;
+    private const int PrimalIfFeasible = 0;
     private const int PrimalSimplex = 4;
     private const int Devex = 1;
     private const int SteepestEdge = 2;
@@ -32,6 +32,9 @@ internal sealed unsafe class HighsSolver : ILpSolver
         Check(HighsNative.SetBool(highs, "simplex_initial_condition_check"u8, 0));
         Check(HighsNative.SetDouble(highs, "small_matrix_value"u8, 1e-12));
 
+        // New columns leave the basis primal feasible, and the dual simplex would first have to make it dual feasible again.
+        Check(HighsNative.SetInt(highs, "simplex_strategy"u8, PrimalIfFeasible));
+
         // On some LPs without an optimum the interior point method never ends.
         Check(HighsNative.SetInt(highs, "ipm_iteration_limit"u8, 300));
         Check(HighsNative.SetCallback(highs, &Interrupt, GCHandle.ToIntPtr(this.shouldStop)));
@@ -50,6 +53,9 @@ internal sealed unsafe class HighsSolver : ILpSolver
         rows.Indices.Count, AsSpan(rows.Starts), AsSpan(rows.Indices), AsSpan(rows.Values)));
 
     public void DeleteRows(ReadOnlySpan<int> ascendingRows) => Check(HighsNative.DeleteRows(highs, ascendingRows.Length, ascendingRows));
+
+    public void DeleteColumns(ReadOnlySpan<int> ascendingColumns) =>
+        Check(HighsNative.DeleteColumns(highs, ascendingColumns.Length, ascendingColumns));
 
     public void SetBounds(ReadOnlySpan<int> ascendingColumns, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper) =>
         Check(HighsNative.ChangeBounds(highs, ascendingColumns.Length, ascendingColumns, lower, upper));
@@ -136,7 +142,7 @@ internal sealed unsafe class HighsSolver : ILpSolver
         {
             method = next;
             Check(HighsNative.SetString(highs, "solver"u8, next == LpMethod.InteriorPoint ? "ipm"u8 : "simplex"u8));
-            Check(HighsNative.SetInt(highs, "simplex_strategy"u8, next == LpMethod.Primal ? PrimalSimplex : DualSimplex));
+            Check(HighsNative.SetInt(highs, "simplex_strategy"u8, next == LpMethod.Primal ? PrimalSimplex : PrimalIfFeasible));
             Check(HighsNative.SetDouble(highs, "dual_feasibility_tolerance"u8, next == LpMethod.Warm ? 1e-7 : 1e-9));
         }
 

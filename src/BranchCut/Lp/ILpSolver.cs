@@ -69,6 +69,8 @@ internal interface ILpSolver : IDisposable
 
     void DeleteRows(ReadOnlySpan<int> ascendingRows);
 
+    void DeleteColumns(ReadOnlySpan<int> ascendingColumns);
+
     void SetBounds(ReadOnlySpan<int> ascendingColumns, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
 
     LpStatus Solve(LpMethod method, double cutoff, int iterationLimit);

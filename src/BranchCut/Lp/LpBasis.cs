@@ -1,12 +1,13 @@
 namespace BranchCut;
 
 /// <summary>Saves and restores an LP's basis and extra rows, and retires the cuts that have long been slack.</summary>
-internal sealed class LpBasis(ILpSolver solver, LpMatrix matrix, Problem problem)
+internal sealed class LpBasis(ILpSolver solver, LpMatrix matrix, WorkingSet held, Problem problem)
 {
     private readonly Dictionary<Row, int> positions = new(ReferenceEqualityComparer.Instance);
     private int[] columnStatuses = [];
     private int[] rowStatuses = [];
     private int[] basicVariables = [];
+    private double[] inverseRow = [];
     private bool hasBasis;
 
     /// <summary>Reads the basis of the LP that was just solved, and ages the cuts.</summary>
@@ -14,7 +15,17 @@ internal sealed class LpBasis(ILpSolver solver, LpMatrix matrix, Problem problem
     {
         Reserve();
         basicVariables = [];
-        hasBasis = matrix.ColumnCount > 0 && solver.TryGetBasis(columnStatuses, rowStatuses);
+        hasBasis = held.HasBasis;
+        for (var j = 0; j < matrix.ColumnCount; j++)
+        {
+            columnStatuses[j] = matrix.Columns[j].Seat.Status;
+        }
+
+        for (var i = 0; i < matrix.Rows.Count; i++)
+        {
+            rowStatuses[i] = matrix.Rows[i].Seat.Status;
+        }
+
         for (var i = problem.Constraints.Count; i < matrix.Rows.Count; i++)
         {
             var row = matrix.Rows[i];
@@ -32,7 +43,7 @@ internal sealed class LpBasis(ILpSolver solver, LpMatrix matrix, Problem problem
     }
 
     /// <summary>Removes the cuts that were slack in more than this many solves in a row. The basis stays valid.</summary>
-    public void Retire(int maxAge) => matrix.Remove((row, _) => row.IsCut && row.Age > maxAge);
+    public void Retire(int maxAge) => matrix.Remove(row => row.IsCut && row.Age > maxAge);
 
     /// <summary>What was last read, without the cuts older than this. The rows must not have changed since.</summary>
     public WarmStart Save(int maxAge)
@@ -75,7 +86,7 @@ internal sealed class LpBasis(ILpSolver solver, LpMatrix matrix, Problem problem
         }
 
         var present = new HashSet<Row>(ReferenceEqualityComparer.Instance);
-        matrix.Remove((row, _) => !IsWanted(row, start) || !present.Add(row.Source));
+        matrix.Remove(row => !IsWanted(row, start) || !present.Add(row.Source));
         var missing = new List<LpRow>();
         foreach (var row in wanted)
         {
@@ -100,7 +111,7 @@ internal sealed class LpBasis(ILpSolver solver, LpMatrix matrix, Problem problem
         if (hasBasis)
         {
             Array.Resize(ref columnStatuses, matrix.ColumnCount);
-            solver.SetBasis(columnStatuses, rowStatuses);
+            SetStatuses();
         }
     }
 
@@ -109,22 +120,24 @@ internal sealed class LpBasis(ILpSolver solver, LpMatrix matrix, Problem problem
     {
         if (basicVariables.Length == 0)
         {
-            basicVariables = new int[matrix.Rows.Count];
-            if (!hasBasis || matrix.Entries == 0 || !solver.TryGetBasicVariables(basicVariables))
+            held.Flush(mayDrop: false);
+            basicVariables = new int[held.Rows.Count];
+            if (!hasBasis || held.Entries == 0 || !solver.TryGetBasicVariables(basicVariables))
             {
                 Array.Fill(basicVariables, -1);
             }
         }
 
-        var position = Array.IndexOf(basicVariables, column);
-        if (position < 0 || !solver.TryGetBasisInverseRow(position, multipliers))
+        Array.Resize(ref inverseRow, held.Rows.Count);
+        var position = matrix.Columns[column].Seat.Position is { } seat ? Array.IndexOf(basicVariables, seat) : -1;
+        if (position < 0 || !solver.TryGetBasisInverseRow(position, inverseRow))
         {
             return false;
         }
 
         for (var i = 0; i < matrix.Rows.Count; i++)
         {
-            multipliers[i] *= matrix.Rows[i].Scale;
+            multipliers[i] = matrix.Rows[i].Seat.Position is { } place ? inverseRow[place] * matrix.Rows[i].Scale : 0;
         }
 
         return true;
@@ -146,7 +159,22 @@ internal sealed class LpBasis(ILpSolver solver, LpMatrix matrix, Problem problem
             rowStatuses[i] = start.RowStatus(i < problem.Constraints.Count ? i : positions[matrix.Rows[i].Source]);
         }
 
-        solver.SetBasis(columnStatuses, rowStatuses);
+        SetStatuses();
+    }
+
+    private void SetStatuses()
+    {
+        for (var j = 0; j < matrix.ColumnCount; j++)
+        {
+            matrix.Columns[j].Seat.Status = columnStatuses[j];
+        }
+
+        for (var i = 0; i < matrix.Rows.Count; i++)
+        {
+            matrix.Rows[i].Seat.Status = rowStatuses[i];
+        }
+
+        held.UseStatuses();
     }
 
     private void Reserve()

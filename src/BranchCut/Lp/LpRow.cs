@@ -58,7 +58,10 @@ internal sealed class LpRow
 
     public double Dual { get; set; }
 
+    /// <summary>Whether it is a row of the relaxation.</summary>
     public bool IsLoaded { get; set; }
+
+    public Seat Seat => field ??= new Seat(ILpSolver.Basic);
 
     /// <summary>In the LP, the solves since it last had a dual; in the pool, the scans since it was last violated.</summary>
     public int Age { get; set; }

@@ -8,6 +8,7 @@ internal sealed class Relaxation : IDisposable
     private readonly Worker worker;
     private readonly Problem problem;
     private readonly ILpSolver solver;
+    private readonly Sifting sifting;
     private readonly DualProof proof;
     private double[] values = [];
     private double[] duals = [];
@@ -19,8 +20,10 @@ internal sealed class Relaxation : IDisposable
         problem = worker.Problem;
         solver = worker.Search.CreateLpSolver();
         proof = new DualProof(problem, worker.Domain);
-        Matrix = new LpMatrix(solver, problem, worker.Domain);
-        Basis = new LpBasis(solver, Matrix, problem);
+        Matrix = new LpMatrix(problem, worker.Domain);
+        var held = new WorkingSet(solver, Matrix, worker.Domain, problem.CostUnit);
+        sifting = new Sifting(solver, Matrix, held, worker.Domain, problem.CostUnit);
+        Basis = new LpBasis(solver, Matrix, held, problem);
     }
 
     public LpMatrix Matrix { get; }
@@ -66,7 +69,7 @@ internal sealed class Relaxation : IDisposable
     /// <summary>Drops the cuts and the basis, in which a fixed variable may stay basic and a little off its value.</summary>
     public void StartOver()
     {
-        Matrix.Remove((row, _) => row.IsCut);
+        Matrix.Remove(row => row.IsCut);
         firstMethod = LpMethod.FromScratch;
     }
 
@@ -116,7 +119,7 @@ internal sealed class Relaxation : IDisposable
         // The margin lets the proof, which is a little weaker than the solver's figure, still reach the cutoff.
         var limit = (cutoff - problem.Offset) / problem.CostUnit;
         var affordable = AffordableIterations();
-        var status = solver.Solve(method, limit + (1e-7 * (1 + Math.Abs(limit))), Math.Min(iterationLimit, affordable));
+        var status = sifting.Solve(method, limit + (1e-7 * (1 + Math.Abs(limit))), Math.Min(iterationLimit, affordable), values, duals);
         if (status == LpStatus.IterationLimit && affordable < iterationLimit)
         {
             worker.Search.Stop(StopReason.WorkLimit);
@@ -124,18 +127,15 @@ internal sealed class Relaxation : IDisposable
         }
 
         Solves++;
-        Iterations += solver.Iterations;
-        worker.Work += WorkUnits.OfLp(Rows.Count, ColumnCount, Matrix.Entries, solver.Iterations);
+        Iterations += sifting.Iterations;
+        worker.Work += sifting.Work;
         Bound = double.NegativeInfinity;
         Objective = double.NegativeInfinity;
-        if (status == LpStatus.Infeasible)
+        if (sifting.HasRay)
         {
-            if (solver.TryGetDualRay(duals))
-            {
-                CheckRay();
-            }
+            CheckRay();
         }
-        else if (status is not (LpStatus.Failed or LpStatus.Unbounded))
+        else if (status is not (LpStatus.Infeasible or LpStatus.Failed or LpStatus.Unbounded))
         {
             ReadSolution();
         }
@@ -157,7 +157,6 @@ internal sealed class Relaxation : IDisposable
 
     private void ReadSolution()
     {
-        solver.GetSolution(values, duals);
         for (var i = 0; i < Rows.Count; i++)
         {
             Rows[i].Dual = duals[i] * Rows[i].Scale * problem.CostUnit;
