@@ -77,7 +77,7 @@ public class ProtectionSolverTests
     [InlineData("route", true, 152, 44)]
     public void Models_have_the_sizes_in_the_papers_tables(string name, bool hasConversion, int rows, int columns)
     {
-        var model = ProtectionSolver.CreateSolver(TinyProtection.Nsfnet(2, hasConversion), name).Model;
+        var model = ProtectionSolver.CreateSolver(TinyProtection.Nsfnet(hasConversion ? 64 : 2, hasConversion), name).Model;
         Assert.Equal(rows, model.Constraints.Count);
         Assert.Equal(columns, model.Variables.Count);
     }

@@ -15,6 +15,8 @@ internal sealed record Decoded(double Cost, ProtectionDesign? Design)
 internal abstract class ProtectionFormulation : IFormulation<Decoded>
 {
     private readonly Lock gate = new();
+    private readonly Lazy<ConstantSums> sums;
+    private ThinDirections? directions;
 
     protected ProtectionFormulation(ProtectionProblem problem, PathPair[][]? allowed)
     {
@@ -30,9 +32,10 @@ internal abstract class ProtectionFormulation : IFormulation<Decoded>
         Model.ObjectiveStep = Prices.CommonStep(problem.Prices);
         Solver = new Solver(Model);
         Solver.Heuristics.Add("rerouting", () => new ReroutingHeuristic(this));
-        Solver.Heuristics.Add("fiber-diving", () => new FiberDivingHeuristic());
+        Solver.Heuristics.Add("fiber-diving", () => new FiberDivingHeuristic(Fibers));
         ProtectionCutsets.AddTo(Solver, problem, Fibers);
-        Solver.Separators.Add("metric", () => new MetricSeparator(problem, Fibers), isDefault: problem.Cost == FiberCost.Fibers);
+        sums = new Lazy<ConstantSums>(() => new ConstantSums(problem));
+        Solver.Separators.Add("metric", () => new MetricSeparator(problem, Fibers, sums), isDefault: problem.Cost == FiberCost.Fibers);
     }
 
     public ProtectionProblem Problem { get; }
@@ -64,11 +67,21 @@ internal abstract class ProtectionFormulation : IFormulation<Decoded>
 
         var values = Fibers.Zip(design.Fibers, (fibers, count) => new Term(fibers, count)).ToList();
         values.AddRange(ValuesOf(design.Routes, addColumn));
+        values.AddRange(directions?.ValuesOf(design.Fibers) ?? []);
         return values.ToPoint(Model);
     }
 
     /// <summary>The values that are not zero. Those of one variable add up.</summary>
     protected abstract IEnumerable<Term> ValuesOf(IReadOnlyList<ProtectedRoute> routes, Func<Column, Variable> addColumn);
+
+    /// <summary>The sums are thin only while good designs keep to pairs of fewest hops, which takes a few fibers on every arc.</summary>
+    protected void BranchOnSumsFirstIfThin()
+    {
+        if (Problem.Cost == FiberCost.Fibers && Allowed is null && sums.Value.Loads.Sum() >= 2.0 * Problem.Wavelengths * Fibers.Length)
+        {
+            directions = new ThinDirections(Model, Fibers, sums.Value.Vectors);
+        }
+    }
 
     /// <summary>Rows (2), (7), (10) and (14): the lightpaths in a channel fit its arc's fibers.</summary>
     protected Row Fits(int channel, IEnumerable<Variable> lightpaths) => new(

@@ -31,6 +31,15 @@ internal sealed class RouteFormulation : ProtectionFormulation
         {
             Solver.Pricers.Add("pairs", () => new PairPricer(this));
         }
+
+        BranchOnSumsFirstIfThin();
+
+        // Nothing follows from rows that priced columns may enter, and the neighborhood searches find nothing that a dive does not.
+        if (allowed is null)
+        {
+            Solver.Separators.SetDefaults([.. Solver.Separators.Defaults.Except(["gomory", "mir", "knapsack-cover"])]);
+            Solver.Heuristics.SetDefaults("diving", "rerouting", "fiber-diving");
+        }
     }
 
     public Constraint Served(Commodity commodity) => served[commodity.Demand];

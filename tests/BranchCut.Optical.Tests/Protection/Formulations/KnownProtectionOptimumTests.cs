@@ -26,6 +26,25 @@ public class KnownProtectionOptimumTests
         Assert.NotEqual(0, found);
     }
 
+    [Fact]
+    public void Branching_on_sums_of_fibers_keeps_the_optimum()
+    {
+        var branched = 0;
+        for (var seed = 300; seed < 330; seed++)
+        {
+            var small = TinyProtection.Problem(seed);
+            var demands = small.Demands.Select((demand, k) => demand with { Value = (9 * demand.Value) + k });
+            var problem = new ProtectionProblem(small.Network, [.. demands], small.Wavelengths + 1);
+            var solver = ProtectionSolver.CreateSolver(problem);
+            var result = solver.Solve(Runs.Exact(heuristics: seed % 2 == 0).Options with { Separators = [] });
+            Assert.Equal(SolveStatus.Optimal, result.Status);
+            Assert.Equal(Runs.PeerOptimum(ProtectionSolver.CreateSolver(problem, "max-half").Model)!.Value, result.Objective!.Value, 1e-6);
+            branched += solver.Model.Variables.Count > problem.Network.ArcCount && result.Statistics.Nodes > 1 ? 1 : 0;
+        }
+
+        Assert.InRange(branched, 10, 30);
+    }
+
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
