@@ -13,8 +13,10 @@ public static class ConflictSolver
     /// <exception cref="InputException">The formulation is unknown, or too large.</exception>
     /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
     public static Outcome<ConflictPlan> Solve(
-        ConflictProblem problem, RunSettings? settings =
-            null, AssignmentSettings? assignment = null, CancellationToken cancellation = default)
+        ConflictProblem problem,
+        RunSettings? settings = null,
+        AssignmentSettings? assignment = null,
+        CancellationToken cancellation = default)
     {
         settings ??= new RunSettings();
         assignment ??= new AssignmentSettings();

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BranchCut.Optical;
 
 /// <summary>SplitMix64 (Steele, Lea and Flood, 2014). A seeded <see cref="Random"/> would cost more than the move that it picks.</summary>
@@ -15,6 +17,7 @@ internal struct FastRandom(long seed)
     /// <summary>An exponential variate of mean 1, coarse enough only for accepting moves.</summary>
     public double NextExponential() => Exponentials[NextBits() >> 52];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong z)
     {
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;

@@ -7,7 +7,7 @@ namespace BranchCut;
 internal sealed class ReliabilityBranching(int reliability) : IBranchingRule
 {
     private const int Lookahead = 8;
-    private const int IterationLimit = 200;
+    private const int IterationLimit = 50;
     private const long FreeWork = 100_000;
     private long probingWork;
 

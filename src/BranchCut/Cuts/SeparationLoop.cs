@@ -7,6 +7,7 @@ internal sealed class SeparationLoop(Worker worker, IReadOnlyList<Plugin<ISepara
     private readonly CutSelector selector = new(worker);
     private readonly List<LpRow> violated = [];
     private readonly List<double> objectives = [];
+    private readonly long[] idleRounds = new long[separators.Count];
     private PluginCounters? caller;
     private bool isOver;
 
@@ -31,10 +32,15 @@ internal sealed class SeparationLoop(Worker worker, IReadOnlyList<Plugin<ISepara
         violated.Clear();
         worker.Pool.Scan(violated, settings.PoolAge);
         var context = new SeparationContext(worker, this);
-        foreach (var separator in separators)
+        for (var k = 0; k < separators.Count; k++)
         {
-            caller = separator.Counters;
-            separator.Call(context, static (plugin, argument) => plugin.Separate(argument));
+            if (worker.Depth == 0 || IsDue(idleRounds[k]++))
+            {
+                caller = separators[k].Counters;
+                var found = caller.Found;
+                separators[k].Call(context, static (plugin, argument) => plugin.Separate(argument));
+                idleRounds[k] = caller.Found > found ? 0 : idleRounds[k];
+            }
         }
 
         isOver = violated.Count == 0;
@@ -90,6 +96,9 @@ internal sealed class SeparationLoop(Worker worker, IReadOnlyList<Plugin<ISepara
 
         return true;
     }
+
+    // A separator that has long found nothing in the tree is asked in every eighth round only, until it finds a cut again.
+    private static bool IsDue(long idleRounds) => idleRounds < 100 || idleRounds % 8 == 0;
 
     // At the root: the last rounds gained little beside all rounds. In the tree: the last gained little of what would prune the node.
     private bool HasStalled()

@@ -15,7 +15,7 @@ internal sealed class HeuristicScheduler(Worker worker, List<Plugin<IHeuristic>>
         var earned = worker.Work - paidUpTo;
         foreach (var account in Accounts)
         {
-            account.Balance += earned * account.Schedule.Share / Math.Sqrt(1 + (account.Failures / 8.0));
+            account.Balance += earned * account.Schedule.Share / Discount(account.Failures);
             if (account.Balance >= account.Schedule.Slice && !(isBetweenCutRounds && account.Schedule.NeedsLp))
             {
                 account.Balance -= Call(account, (long)account.Balance);
@@ -34,6 +34,9 @@ internal sealed class HeuristicScheduler(Worker worker, List<Plugin<IHeuristic>>
         paidUpTo = worker.Work;
         return ready.Count > 0;
     }
+
+    // The power 3/4, by square roots, which round alike on every machine.
+    private static double Discount(int failures) => (1 + (failures / 8.0)) / Math.Sqrt(Math.Sqrt(1 + (failures / 8.0)));
 
     private long Call(Account account, long budget)
     {

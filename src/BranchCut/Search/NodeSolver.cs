@@ -77,7 +77,7 @@ internal sealed class NodeSolver(Worker worker)
             worker.Objective = worker.Relaxation.Objective;
         }
 
-        if (isFirst && node.Depth == 0)
+        if (isFirst && node.Depth == 0 && result.Status != LpStatus.Interrupted)
         {
             search.RootLpBound = worker.Bound;
         }

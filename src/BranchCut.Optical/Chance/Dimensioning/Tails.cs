@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BranchCut.Optical;
 
 /// <summary>Arithmetic on tails: entry j is the probability, or the number of scenarios, that more than j connections are on.</summary>
@@ -23,5 +25,6 @@ internal static class Tails
         quantile == 0 ? 0 : quantile - 1 + (FastLog(tailBelow / alpha) / FastLog(tailBelow / Math.Max(tail, alpha / 30)));
 
     // A float's bits are a piecewise linear logarithm, here of a ratio of at least 1: enough to guide a search.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double FastLog(double ratio) => Math.Max(1, BitConverter.SingleToInt32Bits((float)ratio) - 0x3F800000);
 }

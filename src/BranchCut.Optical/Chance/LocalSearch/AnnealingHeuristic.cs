@@ -9,7 +9,7 @@ internal sealed class AnnealingHeuristic(ChanceFormulation formulation) : IHeuri
     public HeuristicSchedule Schedule { get; } = new()
     {
         NeedsLp = false,
-        Share = 0.6,
+        Share = 0.45,
         Slice = 20_000,
         Advance = 20_000,
     };

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace BranchCut.Optical;
 
 /// <summary>
@@ -50,7 +52,7 @@ internal sealed class RankSearch(ulong[][] bits, int[] order, int wavelengths, i
             return true;
         }
 
-        if (!TryAdd(depth, bits[order[position]]))
+        if (!TryAdd(depth, bits[order[position]], isLast: missing == 0))
         {
             return false;
         }
@@ -66,7 +68,7 @@ internal sealed class RankSearch(ulong[][] bits, int[] order, int wavelengths, i
         return missing == 0;
     }
 
-    private bool TryAdd(int depth, ulong[] on)
+    private bool TryAdd(int depth, ulong[] on, bool isLast)
     {
         if (atLeast.Length < (depth + 2) * Frame)
         {
@@ -79,16 +81,35 @@ internal sealed class RankSearch(ulong[][] bits, int[] order, int wavelengths, i
 
         var before = atLeast.AsSpan(depth * Frame, Frame);
         var after = atLeast.AsSpan((depth + 1) * Frame, Frame);
-        for (var level = Math.Min(depth, wavelengths) + 1; level > 0; level--)
+        if (depth >= wavelengths && Overflows(before[^words..], before[^(2 * words)..^words], on))
         {
-            var result = after.Slice(level * words, words);
-            ScenarioKernel.Blend(before.Slice(level * words, words), before.Slice((level - 1) * words, words), on, result);
-            if (level > wavelengths && ScenarioKernel.Count(result) > allowedOverflows)
+            return false;
+        }
+
+        // The last connection of a set is only tested. Each level lies within the one below it, so one pass over all serves.
+        var length = isLast ? 0 : (Math.Min(depth, wavelengths) + 1) * words;
+        var below = before[..length];
+        var same = before.Slice(words, length);
+        var result = after.Slice(words, length);
+        for (var start = 0; start < length; start += words)
+        {
+            for (var w = 0; w < on.Length; w++)
             {
-                return false;
+                result[start + w] = same[start + w] | (below[start + w] & on[w]);
             }
         }
 
         return true;
+    }
+
+    private bool Overflows(ReadOnlySpan<ulong> over, ReadOnlySpan<ulong> full, ReadOnlySpan<ulong> on)
+    {
+        var count = 0;
+        for (var w = 0; w < on.Length && count <= allowedOverflows; w++)
+        {
+            count += BitOperations.PopCount(over[w] | (full[w] & on[w]));
+        }
+
+        return count > allowedOverflows;
     }
 }

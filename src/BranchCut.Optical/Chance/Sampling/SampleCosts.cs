@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BranchCut.Optical;
 
 /// <summary>
@@ -8,6 +10,11 @@ internal sealed class SampleCosts(ulong[][] bits, int allowedOverflows, int arcC
 {
     private readonly int words = bits.Length > 0 ? bits[0].Length : 0;
     private readonly ArcState[] arcs = new ArcState[arcCount];
+
+    // By a number of scenarios, the logarithm of its ratio to the overflows allowed.
+    private readonly float[] logs = [.. Enumerable.Range(0, 1 + (64 * (bits.Length > 0 ? bits[0].Length : 0)))
+        .Select(count => (float)Math.Log(Math.Max(count / (allowedOverflows + 0.5), 1.0 / 30)))];
+
     private double stepWeight;
 
     public int Wavelengths { get; private set; }
@@ -84,8 +91,10 @@ internal sealed class SampleCosts(ulong[][] bits, int allowedOverflows, int arcC
         Effort += 4 + words;
     }
 
+    // As in Tails.SmoothQuantile, with the logarithms of the counts from a table.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Cost(int capacity, int full, int over) =>
-        (stepWeight * capacity) + ((1 - stepWeight) * Tails.SmoothQuantile(capacity, full, over, allowedOverflows + 0.5));
+        capacity == 0 ? 0 : capacity - ((1 - stepWeight) * logs[over] / (logs[over] - logs[full]));
 
     private void Settle(ArcState state)
     {

@@ -39,11 +39,7 @@ internal sealed class TurnPricer(FiberFormulation formulation) : IPricer
                     cheapest = Math.Min(cheapest, onward[arc]);
                 }
 
-                if (cheapest < limit && (resources.Allowed is { } allowed ? Scan(context, c, allowed[c], limit) : Extend(
-                    context,
-                    c,
-                    commodity.Source,
-                    limit)))
+                if (cheapest < limit && AddPath(context, c, limit))
                 {
                     improvement += commodity.Amount * (limit + context.Tolerance - cheapest);
                 }
@@ -54,6 +50,10 @@ internal sealed class TurnPricer(FiberFormulation formulation) : IPricer
         context.Spend(1 + (steps / 100));
         steps = 0;
     }
+
+    private bool AddPath(PricingContext context, int commodity, double limit) => resources.Allowed is { } allowed
+        ? Scan(context, commodity, allowed[commodity], limit)
+        : Extend(context, commodity, resources.Commodities[commodity].Source, limit);
 
     private void ReadDuals(PricingContext context)
     {
