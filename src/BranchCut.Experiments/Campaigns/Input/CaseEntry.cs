@@ -12,22 +12,30 @@ internal sealed record CaseEntry(string Name, IReadOnlyList<string> Arguments, S
 
     public KnownValue? Known { get; init; }
 
+    /// <summary>Whether the seed draws its scenarios, and so poses another problem, with another optimum.</summary>
+    private bool IsDrawn => Arguments.Any(word => word is "saa" or "--method=saa") && Words.FindOption(Arguments, "--scenarios") is null;
+
+    public string NameWith(int seed) => IsDrawn ? $"{Name} (sample {seed})" : Name;
+
     public static CaseEntry Read(Entry entry)
     {
         if (!entry.IsTable)
         {
-            return new CaseEntry(entry.Name, CampaignFile.Options(entry), entry.Origin);
+            return new CaseEntry(entry.Name, ReadArguments(entry), entry.Origin);
         }
 
         entry.Allow("solve", "gap", "time-limit", "best-known", "proved");
         var solve = entry["solve"] ?? throw entry.Bad("needs solve = \"PROBLEM NETWORK ...\"");
-        return new CaseEntry(entry.Name, CampaignFile.Options(solve), solve.Origin)
+        return new CaseEntry(entry.Name, ReadArguments(solve), solve.Origin)
         {
             Gap = CampaignFile.Gap(entry),
             Seconds = CampaignFile.Seconds(entry),
             Known = ReadKnown(entry),
         };
     }
+
+    private static List<string> ReadArguments(Entry entry) =>
+        CampaignFile.Options(entry) is [_, ..] words ? words : throw entry.Bad("is empty; a case is \"PROBLEM NETWORK ...\"");
 
     private static KnownValue? ReadKnown(Entry entry)
     {

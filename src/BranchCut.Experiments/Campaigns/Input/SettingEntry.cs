@@ -36,7 +36,7 @@ internal sealed partial class SettingEntry
     public PlannedRun Plan(CaseEntry one, int seed, RunLimits limits, double? gap)
     {
         var run = outside is null ? PlanOurs(one, seed, limits, gap) : PlanOutside(outside, one, seed, limits, gap);
-        return run with { Group = Group, Origin = one.Origin };
+        return run with { Case = one.NameWith(seed), Group = Group, Origin = one.Origin };
     }
 
     /// <summary>Refuses a command whose program is not there, before the first run rather than at each.</summary>
@@ -85,7 +85,7 @@ internal sealed partial class SettingEntry
                 gap ?? throw entry["command"]!.Bad($"has {{gap}}, but neither the file nor the case {Wording.Quote(one.Name)} sets a gap")),
             var model => model,
         };
-        return new PlannedRun(one.Name, Name, seed, ["export", .. one.Arguments, .. options], limits)
+        return new PlannedRun(one.Name, Name, seed, ["export", .. one.Arguments, .. options, "--seed", PlannedRun.Text(seed)], limits)
         {
             Outside = solver with { Command = [.. solver.Command.Select(word => Placeholder().Replace(word, Fill))] },
         };

@@ -38,7 +38,22 @@ public sealed class CampaignFileTests
         Assert.Equal([1, 1], part.Runs.Select(run => run.Limits.Seconds));
     }
 
+    [SkippableFact]
+    public void A_drawn_sample_is_one_case_for_each_seed_and_the_same_for_every_solver()
+    {
+        using var bench = Bench.WithScript("cp \"$1\" model-$2.mps", "seeds = [1, 2]", "[settings.ours]");
+        const string Sampled = "chance net.csv --demands all-pairs --load 0.5 --alpha 0.1 --method saa --samples 6";
+        bench.Files.Write("campaign.toml", File.ReadAllText(bench.File).Replace(Bench.Tiny, Sampled));
+        Assert.Equal(0, bench.Run().ExitCode);
+
+        Assert.Equal(["tiny (sample 1)", "tiny (sample 2)"], bench.Runs.Select(run => run.Case).Distinct());
+        Assert.NotEqual(File.ReadAllText(bench.Files.PathOf("model-1.mps")), File.ReadAllText(bench.Files.PathOf("model-2.mps")));
+        var exported = Reply.To("solve mip {} --json", bench.Files.PathOf("model-2.mps"));
+        Assert.Equal(bench.Record(3).Answer!.Objective, (double?)exported.Json["objective"]);
+    }
+
     [Theory]
+    [InlineData($"{Start}b = \"\"\n[settings.x]", 4, "is empty")]
     [InlineData("time-limit = = 5", 1, "no valid TOML")]
     [InlineData("timelimit = 5", 1, "\"timelimit\" is not known")]
     [InlineData($"seeds = [1, 1]\n{Start}[settings.x]", 1, "has 1 twice")]
