@@ -6,40 +6,56 @@ internal static class ExportCommand
     {
         var search = new SearchFlags();
         var output = new Flag("--output", "FILE.mps|FILE.lp", "The file to write.") { Required = true };
+        var rootCuts = new Option<bool>("--root-cuts")
+        {
+            Description = "Adds the cuts of our root node. The default model is then our best compact one.",
+        };
         var parent = new Command(
             "export", "Writes a problem's model for another solver. It takes the options of solve; the default model is the paper's.");
         foreach (var problem in problems)
         {
             var command = problem.Create();
-            Array.ForEach([.. search.Options, output], command.Add);
-            command.SetAction(parsed => Run(problem, parsed, search.Read(parsed), output.Text(parsed)!, terminal));
+            Array.ForEach([.. search.Options, output, rootCuts], command.Add);
+            command.SetAction(parsed =>
+            {
+                var path = output.Text(parsed)!;
+                var write = WriterOf(path);
+                var model = Formulate(problem, parsed, search.Read(parsed), parsed.GetValue(rootCuts), terminal);
+                AtomicFile.Write(path, writer => write(model, writer));
+                terminal.Note($"wrote {path}: {model.Constraints.Count} rows, {model.Variables.Count} columns");
+                return ExitCode.Success;
+            });
             parent.Add(command);
         }
 
         return parent;
     }
 
-    private static int Run(ProblemCommand problem, ParseResult parsed, RunSettings settings, string path, Terminal terminal)
+    private static Action<Model, TextWriter> WriterOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
     {
-        Action<Model, TextWriter> write = Path.GetExtension(path).ToUpperInvariant() switch
-        {
-            ".MPS" => ModelFile.WriteMps,
-            ".LP" => ModelFile.WriteLp,
-            _ => throw new InputException($"--output must end in .mps or .lp, not \"{path}\""),
-        };
-        var solver = problem.Formulate(parsed, settings);
+        ".MPS" => ModelFile.WriteMps,
+        ".LP" => ModelFile.WriteLp,
+        _ => throw new InputException($"--output must end in .mps or .lp, not \"{path}\""),
+    };
+
+    private static Model Formulate(ProblemCommand problem, ParseResult parsed, RunSettings settings, bool addsCuts, Terminal terminal)
+    {
+        var name = settings.Formulation ?? (addsCuts ? problem.CompactFormulation(parsed) : "paper");
+        var solver = problem.Formulate(parsed, settings with { Formulation = name });
         settings.Configure?.Invoke(solver);
         solver.Validate(settings.Options);
 
         // Another solver would report an optimum of something else.
         if (solver.Pricers.Defaults.Count + solver.LazyConstraints.Defaults.Count > 0)
         {
-            throw new InputException(
-                $"the formulation \"{settings.Formulation}\" grows during the search here, so no file can hold it; use \"paper\"");
+            throw new InputException($"the formulation \"{name}\" grows during the search here, so no file can hold it; use \"paper\"");
         }
 
-        AtomicFile.Write(path, writer => write(solver.Model, writer));
-        terminal.Note($"wrote {path}: {solver.Model.Constraints.Count} rows, {solver.Model.Variables.Count} columns");
-        return ExitCode.Success;
+        if (addsCuts)
+        {
+            terminal.Note($"root cuts in the formulation \"{name}\": {RootCuts.AddTo(solver, settings.Options, terminal.Cancellation)}");
+        }
+
+        return solver.Model;
     }
 }

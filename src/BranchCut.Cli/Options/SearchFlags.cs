@@ -11,21 +11,24 @@ internal sealed class SearchFlags
     private readonly Flag gap = new("--gap", "G", "The relative gap that counts as optimal. Default: 0 for whole objectives, else 1e-4.");
     private readonly Flag threads = new("--threads", "N", "Default: all cores.");
     private readonly Flag seed = new("--seed", "N", "The seed of every random choice. Default: 1.");
-    private readonly Flag formulation = new(
-        "--formulation", "NAME", "The model. 'branchcut list' has the names for this and the next four.");
+    private readonly Flag formulation = new("--formulation", "NAME", "The model. 'branchcut list' has its names, and the next five's.");
     private readonly Flag branching = new("--branching", "NAME", "The branching rule.");
     private readonly Flag nodeSelection = new("--node-selection", "NAME", "The node selector.");
     private readonly Flag separators = new("--separators", "A,B|none", "The separators.");
     private readonly Flag heuristics = new("--heuristics", "A,B|none", "The heuristics.");
+    private readonly Flag without = new("--without", "A,B", "Separators and heuristics to leave out of the defaults.");
     private readonly PluginFlag plugins = new();
 
     public Option[] Options =>
-        [timeLimit, nodeLimit, memoryLimit, gap, threads, seed, formulation, branching, nodeSelection, separators, heuristics, plugins];
+    [
+        timeLimit, nodeLimit, memoryLimit, gap, threads, seed,
+        formulation, branching, nodeSelection, separators, heuristics, without, plugins,
+    ];
 
     public RunSettings Read(ParseResult parsed) => new()
     {
         Formulation = formulation.Text(parsed),
-        Configure = plugins.Load(parsed),
+        Configure = plugins.Load(parsed) + (without.List(parsed) is { } names ? solver => LeaveOut(solver, names) : null),
         Options = new SolverOptions
         {
             TimeLimit = timeLimit.Number(parsed, 0) is { } seconds ? TimeSpan.FromSeconds(Math.Min(seconds, 100 * Year)) : null,
@@ -40,4 +43,16 @@ internal sealed class SearchFlags
             Heuristics = heuristics.List(parsed),
         },
     };
+
+    private static void LeaveOut(Solver solver, IReadOnlyList<string> names)
+    {
+        List<string> known = [.. solver.Separators.Names, .. solver.Heuristics.Names];
+        if (names.Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw new InputException($"--without names \"{unknown}\"; the choices here are {string.Join(", ", known)}");
+        }
+
+        solver.Separators.SetDefaults([.. solver.Separators.Defaults.Except(names)]);
+        solver.Heuristics.SetDefaults([.. solver.Heuristics.Defaults.Except(names)]);
+    }
 }

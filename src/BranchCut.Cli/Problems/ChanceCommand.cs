@@ -41,11 +41,13 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
     public override Solver Formulate(ParseResult parsed, RunSettings settings)
     {
         var instance = instanceFlags.Read(parsed);
-        var name = settings.Formulation ?? "paper";
+        var name = settings.Formulation;
         return IsSampled(parsed) ? SampleSolver.CreateSolver(Sample(parsed, instance, settings.Options.Seed, []), name)
             : method.Choice(parsed) == "exact" ? ChanceSolver.CreateSolver(Problem(parsed, instance.Network, instance.Demands), name)
             : throw new InputException("--method \"shortest-path\" has no model to export");
     }
+
+    public override string CompactFormulation(ParseResult parsed) => IsSampled(parsed) ? "routes-first" : "aggregated";
 
     public override IEnumerable<ListedFormulation> List()
     {
@@ -70,17 +72,12 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
     {
         var network = problem.Network;
         var blocking = ChanceVerifier.BlockingProbabilities(problem, design);
-        string[] Cells(int arc) =>
-            [$"{design.Wavelengths[arc]}", Figures.Probability(blocking[arc]), .. repaired is null ? []
-                : new[] { $"{repaired.Wavelengths[arc]}" }];
+        string[] Repaired(int arc) => repaired is null ? [] : [$"{repaired.Wavelengths[arc]}"];
+        string[] Cells(int arc) => [$"{design.Wavelengths[arc]}", Figures.Probability(blocking[arc]), .. Repaired(arc)];
+        string[] Row(Link link) =>
+            [network.NameOf(link.Source), network.NameOf(link.Target), .. Cells(2 * link.Index), .. Cells((2 * link.Index) + 1)];
         string[] Header(string first) => repaired is null ? [first, "blocking"] : [first, "blocking", "repaired"];
-        return
-        [
-            ["source", "target", .. Header("wavelengths"), .. Header("back")],
-            .. network.Links.Select(link =>
-                (string[])[network.NameOf(link.Source), network.NameOf(link.Target), .. Cells(2 * link.Index), .. Cells(
-                    (2 * link.Index) + 1)]),
-        ];
+        return [["source", "target", .. Header("wavelengths"), .. Header("back")], .. network.Links.Select(Row)];
     }
 
     private Summary SolveSample(ParseResult parsed, Instance instance, SolveRequest request)

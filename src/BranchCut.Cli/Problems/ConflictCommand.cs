@@ -36,7 +36,7 @@ internal sealed class ConflictCommand() : ProblemCommand(
     }
 
     public override Solver Formulate(ParseResult parsed, RunSettings settings) =>
-        ConflictSolver.CreateSolver(Problem(parsed, instanceFlags.Read(parsed)), settings.Formulation ?? "paper");
+        ConflictSolver.CreateSolver(Problem(parsed, instanceFlags.Read(parsed)), settings.Formulation);
 
     public override IEnumerable<ListedFormulation> List()
     {

@@ -15,8 +15,11 @@ internal abstract class ProblemCommand(string name, string description)
 
     public abstract Summary Solve(ParseResult parsed, SolveRequest request);
 
-    /// <summary>The unsolved model; by default, the paper's.</summary>
+    /// <summary>The unsolved model.</summary>
     public abstract Solver Formulate(ParseResult parsed, RunSettings settings);
+
+    /// <summary>The best formulation that a file can hold.</summary>
+    public virtual string CompactFormulation(ParseResult parsed) => "paper";
 
     /// <summary>Every formulation, built on a small example so that its plug-ins can be listed.</summary>
     public abstract IEnumerable<ListedFormulation> List();

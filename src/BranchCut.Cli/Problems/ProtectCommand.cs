@@ -41,7 +41,7 @@ internal sealed class ProtectCommand() : ProblemCommand("protect", "Dedicated pa
     }
 
     public override Solver Formulate(ParseResult parsed, RunSettings settings) => method.Choice(parsed) == "exact"
-        ? ProtectionSolver.CreateSolver(Problem(parsed, instanceFlags.Read(parsed)), settings.Formulation ?? "paper")
+        ? ProtectionSolver.CreateSolver(Problem(parsed, instanceFlags.Read(parsed)), settings.Formulation)
         : throw new InputException("--method \"heuristic\" has no model to export");
 
     public override IEnumerable<ListedFormulation> List()

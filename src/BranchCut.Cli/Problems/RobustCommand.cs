@@ -34,7 +34,9 @@ internal sealed class RobustCommand() : ProblemCommand("robust", "Robust DWDM pr
     }
 
     public override Solver Formulate(ParseResult parsed, RunSettings settings) =>
-        RobustSolver.CreateSolver(Problem(parsed, []), settings.Formulation ?? "paper");
+        RobustSolver.CreateSolver(Problem(parsed, []), settings.Formulation);
+
+    public override string CompactFormulation(ParseResult parsed) => "compact";
 
     public override IEnumerable<ListedFormulation> List()
     {

@@ -36,7 +36,7 @@ internal sealed class RwaCommand() : ProblemCommand("rwa", "Routing and waveleng
     }
 
     public override Solver Formulate(ParseResult parsed, RunSettings settings) => PaperMethod(parsed) is null
-        ? RwaSolver.CreateSolver(Problem(parsed, instanceFlags.Read(parsed)), settings.Formulation ?? "paper")
+        ? RwaSolver.CreateSolver(Problem(parsed, instanceFlags.Read(parsed)), settings.Formulation)
         : throw new InputException($"--method \"{method.Text(parsed)}\" solves a series of models, so there is none to export");
 
     public override IEnumerable<ListedFormulation> List()

@@ -18,6 +18,31 @@ public class ExportCommandTests
     }
 
     [Theory]
+    [InlineData("chance {} --demands {} --load 0.2 --alpha 0.05")]
+    [InlineData("chance {} --demands {} --load 0.3 --alpha 0.05 --method saa --samples 40")]
+    [InlineData("robust {} --demands {} --demand-scale 3000 --uncertainty interval")]
+    [InlineData("robust {} --demands {} --demand-scale 3000 --uncertainty hose")]
+    [InlineData("protect {} --demands {} --wavelengths 4")]
+    [InlineData("conflict {} --demands {} --wavelengths 4")]
+    public void Root_cuts_keep_the_optimum(string problem)
+    {
+        using var folder = new ScratchFolder();
+        var network = folder.Write("net.csv", "source,target,length\nA,B,500\nB,C,450\nC,D,700\nD,A,600\nA,C,900\n");
+        var model = folder.PathOf("model.mps");
+        var cuts = 0;
+        for (var seed = 1; seed <= 4; seed++)
+        {
+            var demands = folder.Write("demands.csv", Reply.To($"traffic {{}} --load 0.6 --seed {seed}", network).Out);
+            Assert.Equal(0, Reply.To($"export {problem} --root-cuts --output {{}}", network, demands, model).ExitCode);
+            cuts += File.ReadLines(model).Count(line => line.Contains("root_cut_", StringComparison.Ordinal));
+            var direct = (double)Reply.To($"solve {problem} --gap 0 --threads 1 --json", network, demands).Json["objective"]!;
+            Assert.Equal(direct, (double)Reply.To("solve mip {} --gap 0 --threads 1 --json", model).Json["objective"]!, 1e-6 * direct);
+        }
+
+        Assert.NotEqual(0, cuts);
+    }
+
+    [Theory]
     [InlineData("--formulation levels", "model.mps", "no file can hold it")]
     [InlineData("", "model.txt", ".mps or .lp")]
     public void What_no_file_can_hold_is_refused(string options, string name, string message)
