@@ -5,4 +5,4 @@ namespace BranchCut.Networks;
 /// <param name="Nodes">How many nodes it has.</param>
 /// <param name="Links">How many links it has.</param>
 /// <param name="Credit">Where it comes from.</param>
-public sealed record BuiltInNetwork(string Name, int Nodes, int Links, string Credit);
+internal sealed record BuiltInNetwork(string Name, int Nodes, int Links, string Credit);

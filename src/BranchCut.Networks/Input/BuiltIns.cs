@@ -1,7 +1,7 @@
 namespace BranchCut.Networks;
 
 /// <summary>The networks, demands and scenarios that come with the library.</summary>
-public static class BuiltIns
+internal static class BuiltIns
 {
     private const string Extension = ".csv";
     private const string Betker = "Betker et al., \"Reference transport network scenarios\", 2003";

@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 namespace BranchCut.Optical;
 
 /// <summary>The result file of a general model. It holds the model as lines of MPS, and the values that are not zero.</summary>
-public static class MipResult
+internal static class MipResult
 {
     /// <summary>The file for a run.</summary>
     public static ResultFile Create(Model model, Outcome<Solution> outcome, SolverOptions options)

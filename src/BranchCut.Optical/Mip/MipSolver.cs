@@ -1,7 +1,7 @@
 namespace BranchCut.Optical;
 
 /// <summary>Solves a general model the way the problems are solved, so that it can have a result file.</summary>
-public static class MipSolver
+internal static class MipSolver
 {
     /// <summary>Solves a model, and checks the solution against its rows once more.</summary>
     /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>

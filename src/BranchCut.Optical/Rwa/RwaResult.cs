@@ -10,7 +10,7 @@ public static class RwaResult
         Create(problem, outcome, options, new JsonObject { ["method"] = "exact" });
 
     /// <summary>The file for a run of one of the paper's methods, with the metrics (a) to (g) of its section IV.</summary>
-    public static ResultFile Create(RwaProblem problem, RwaTrial trial, SolverOptions options) =>
+    internal static ResultFile Create(RwaProblem problem, RwaTrial trial, SolverOptions options) =>
         Create(problem, trial.Outcome, options, new JsonObject
         {
             ["method"] = OutcomeJson.Name(trial.Method == RwaMethod.LpPiecewisePerturbed ? RwaMethod.LpPiecewise : trial.Method),

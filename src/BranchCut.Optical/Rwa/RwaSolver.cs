@@ -44,7 +44,7 @@ public static class RwaSolver
     /// </summary>
     /// <exception cref="InputException">The settings name a formulation, or the model is too large.</exception>
     /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
-    public static RwaTrial SolveBy(
+    internal static RwaTrial SolveBy(
         RwaMethod method, RwaProblem problem, RunSettings? settings = null, CancellationToken cancellation = default)
     {
         settings ??= new RunSettings();

@@ -1,7 +1,7 @@
 namespace BranchCut.Optical;
 
 /// <summary>Random traffic for experiments.</summary>
-public static class RwaTraffic
+internal static class RwaTraffic
 {
     /// <summary>Draws load · N · (N − 1) lightpaths, rounded, each between an ordered pair of the N nodes chosen uniformly.</summary>
     /// <returns>One demand for each pair that was drawn, by source and then by target. A seed gives the same on any machine.</returns>

@@ -1,7 +1,7 @@
 namespace BranchCut.Optical;
 
 /// <summary>The sample sizes of the paper's Table 3 (after Luedtke and Ahmed, 2008).</summary>
-public static class SampleSize
+internal static class SampleSize
 {
     /// <summary>
     /// The scenarios with which every design that is feasible for the sample meets alpha, except with probability risk:

@@ -7,10 +7,10 @@ namespace BranchCut.Optical;
 /// <param name="Estimate">Their share.</param>
 /// <param name="Lower">The lower end of the exact (Clopper–Pearson) interval.</param>
 /// <param name="Upper">Its upper end.</param>
-public sealed record BlockingEstimate(long Overflows, double Estimate, double Lower, double Upper);
+internal sealed record BlockingEstimate(long Overflows, double Estimate, double Lower, double Upper);
 
 /// <summary>A design's blocking, measured on scenarios that it was not made for.</summary>
-public sealed class Validation
+internal sealed class Validation
 {
     private const int Block = 1 << 14;
 

@@ -4,14 +4,14 @@ namespace BranchCut.Optical;
 /// <param name="Problem">The problem at that budget.</param>
 /// <param name="Outcome">Its run.</param>
 /// <param name="Regret">The regret of its design, if it has one.</param>
-public sealed record SweepPoint(RobustProblem Problem, Outcome<RobustDesign> Outcome, Regret? Regret)
+internal sealed record SweepPoint(RobustProblem Problem, Outcome<RobustDesign> Outcome, Regret? Regret)
 {
     /// <summary>The budget.</summary>
     public double Budget => ((IntervalUncertainty)Problem.Uncertainty).Budget!.Value;
 }
 
 /// <summary>Cost and regret as the budget of interval uncertainty grows: the paper's Table 3.</summary>
-public static class BudgetSweep
+internal static class BudgetSweep
 {
     /// <summary>
     /// Solves the problem's network and demands at each budget, starting from the design before. The limits hold for each run.

@@ -4,7 +4,7 @@ namespace BranchCut.Optical;
 /// <param name="RobustCost">The robust design's cost.</param>
 /// <param name="Scenarios">The run for each scenario alone. After a cancellation, the later ones are missing.</param>
 /// <param name="Tightness">Under the hose model, the least share of its bound that a node with demands has in a scenario.</param>
-public sealed record PriceOfRobustness(double RobustCost, IReadOnlyList<Outcome<RobustDesign>> Scenarios, double? Tightness)
+internal sealed record PriceOfRobustness(double RobustCost, IReadOnlyList<Outcome<RobustDesign>> Scenarios, double? Tightness)
 {
     /// <summary>The mean cost of the scenarios that have a design.</summary>
     public double? MeanCost => Scenarios.Average(outcome => outcome.Objective);

@@ -3,7 +3,7 @@ namespace BranchCut.Optical;
 /// <summary>What a design fails to carry in scenarios, at the paper's piecewise linear cost of under-provisioning.</summary>
 /// <param name="Expected">The mean over the scenarios, by their weights.</param>
 /// <param name="ByScenario">Each scenario's.</param>
-public sealed record Regret(double Expected, IReadOnlyList<double> ByScenario)
+internal sealed record Regret(double Expected, IReadOnlyList<double> ByScenario)
 {
     /// <summary>
     /// Solves the LP (36) to (39) for each scenario: the routes keep their shares, and a link carries at most its terminals do,

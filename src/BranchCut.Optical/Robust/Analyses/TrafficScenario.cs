@@ -3,10 +3,10 @@ namespace BranchCut.Optical;
 /// <summary>One traffic matrix that may come true.</summary>
 /// <param name="Weight">Its probability, up to a factor common to all scenarios.</param>
 /// <param name="Traffic">In DS3s, by demand.</param>
-public sealed record TrafficScenario(double Weight, IReadOnlyList<double> Traffic);
+internal sealed record TrafficScenario(double Weight, IReadOnlyList<double> Traffic);
 
 /// <summary>Reads and draws <see cref="TrafficScenario"/>s.</summary>
-public static class TrafficScenarios
+internal static class TrafficScenarios
 {
     /// <summary>
     /// Reads a CSV file with a column <c>source&gt;target</c> for each demand, in their order, and perhaps a column <c>weight</c>.

@@ -10,7 +10,7 @@ namespace BranchCut.Optical;
 /// <param name="Regret">Its regret.</param>
 /// <param name="LeastRegret">The first phase: its objective and bound are regrets.</param>
 /// <param name="LeastCost">The second phase: its objective and bound are costs.</param>
-public sealed record TwoPhaseBaseline(
+internal sealed record TwoPhaseBaseline(
     RobustProblem Problem, RobustDesign Design, double Cost, Regret Regret, Outcome LeastRegret, Outcome LeastCost)
 {
     /// <summary>Runs both phases. The limits hold for each.</summary>

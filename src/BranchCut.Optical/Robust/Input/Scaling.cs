@@ -1,7 +1,7 @@
 namespace BranchCut.Optical;
 
 /// <summary>The paper's two sigmas, which bring other people's data to the size of DWDM equipment.</summary>
-public static class Scaling
+internal static class Scaling
 {
     /// <summary>The network with every length multiplied.</summary>
     /// <exception cref="InputException">The factor is not positive.</exception>

@@ -1,7 +1,7 @@
 namespace BranchCut.Optical;
 
 /// <summary>Measured traffic matrices, from which a planner derives demands and their uncertainty.</summary>
-public sealed class TrafficHistory
+internal sealed class TrafficHistory
 {
     private readonly Network network;
     private readonly List<Demand> pairs = [];

@@ -1,7 +1,7 @@
 namespace BranchCut.Optical;
 
 /// <summary>The four methods that the paper compares.</summary>
-public enum RwaMethod
+internal enum RwaMethod
 {
     /// <summary>The LP with the piecewise linear link cost and randomly perturbed slopes, then fixing and rounding.</summary>
     LpPiecewisePerturbed,
@@ -20,10 +20,10 @@ public enum RwaMethod
 /// <param name="Method">The method.</param>
 /// <param name="Outcome">What it found. The design's wavelengths, its presence and the time are metrics (a), (f) and (g).</param>
 /// <param name="Metrics">How it got there.</param>
-public sealed record RwaTrial(RwaMethod Method, Outcome<RwaDesign> Outcome, RwaMetrics Metrics);
+internal sealed record RwaTrial(RwaMethod Method, Outcome<RwaDesign> Outcome, RwaMetrics Metrics);
 
 /// <summary>The counts of the paper's section IV, for one run. A step is one fixing or one rounding.</summary>
-public sealed record RwaMetrics
+internal sealed record RwaMetrics
 {
     /// <summary>(b) Whether the first solution was integral.</summary>
     public bool IsIntegralAtOnce => KeptLpCost && Fixings + Roundings == 0;
