@@ -11,8 +11,8 @@ internal sealed class AnalyzeCommand(Terminal terminal)
     private readonly SearchFlags search = new();
     private readonly TrafficScenarioFlags scenarioFlags = new();
     private readonly Flag budgets = new("--budgets", "A,B,...", "The budgets, in the order in which they are solved.") { Required = true };
-    private readonly Flag costLimit = new(
-        "--cost-limit", "DOLLARS", "The most that the baseline may cost. Default: the robust design's cost.");
+    private readonly Flag costLimit =
+        new("--cost-limit", "DOLLARS", "The most that the baseline may cost. Default: the robust design's cost.");
     private readonly Option<bool> json = new("--json") { Description = "Prints JSON." };
 
     public static Command Create(Terminal terminal)
@@ -75,7 +75,7 @@ internal sealed class AnalyzeCommand(Terminal terminal)
                 ["robustCost"] = price.RobustCost,
                 ["meanCost"] = price.MeanCost,
                 ["premium"] = price.Premium,
-                ["tightness"] = price.Tightness
+                ["tightness"] = price.Tightness,
             });
     }
 
@@ -88,8 +88,10 @@ internal sealed class AnalyzeCommand(Terminal terminal)
             problem, scenarios, costLimit.Number(parsed, 0) ?? cost, settings.Options, terminal.Cancellation);
         return new Findings(
             "phases",
-            [RunRow("phase", "least regret", baseline.LeastRegret, "objective"), RunRow(
-                "phase", "least cost", baseline.LeastCost, "objective")],
+            [
+                RunRow("phase", "least regret", baseline.LeastRegret, "objective"),
+                RunRow("phase", "least cost", baseline.LeastCost, "objective"),
+            ],
             new JsonObject
             {
                 ["robustCost"] = cost,

@@ -38,7 +38,6 @@ internal sealed class InstanceFlags
         {
             DefaultLength = defaultLength.Number(parsed, 0),
             Unit = unit.Decimal(parsed),
-            Symmetric = parsed.GetValue(
-            symmetric)
+            Symmetric = parsed.GetValue(symmetric),
         });
 }

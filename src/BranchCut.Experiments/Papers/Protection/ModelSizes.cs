@@ -7,6 +7,9 @@ internal static class ModelSizes
 {
     private const int Wavelengths = 4;
 
+    // With conversion the paper's sizes do not depend on W. With few wavelengths our route model has more, to branch on.
+    private const int ManyWavelengths = 1024;
+
     private static readonly string[] Formulations = [ProtectionPaper.Flow, ProtectionPaper.MaxHalf, ProtectionPaper.Route];
     private static readonly string[] Counted = ["variables", "constraints"];
 
@@ -46,7 +49,7 @@ internal static class ModelSizes
         var checks = new List<Check>();
         foreach (var subject in new[] { ProtectionPaper.Nsfnet, ProtectionPaper.Eon }.Select(study.Load))
         {
-            var one = new ProtectionCase(subject, Wavelengths);
+            var one = new ProtectionCase(subject, ManyWavelengths);
             rows.AddRange(Formulations.SelectMany(formulation => Counted.Select(what => CountRow(study, one, formulation, what))));
             var flow = ProtectionPaper.Build(study, one, ProtectionPaper.Flow);
             var maxHalf = ProtectionPaper.Build(study, one, ProtectionPaper.MaxHalf);

@@ -23,26 +23,13 @@ internal sealed class RoutingHeuristic(FiberFormulation formulation, bool dives)
 
         using var probe = context.Probe();
         var bias = 0.25 + (0.3 * context.Random.NextDouble());
+        bool IsPromising() => probe.Solve(priceAll: true) is { IsOptimal: true } result && result.Objective < context.Cutoff;
         var isAlive = probe.Solve().IsOptimal;
         while (isAlive && !context.IsStopping && !RouteIfWhole(context, probe.Values))
         {
             var candidates = probe.Candidates().Where(candidate => formulation.Fibers.Contains(candidate.Variable));
-            var next = candidates.MinBy(candidate => Math.Min(candidate.Fraction / bias, (1 - candidate.Fraction) / (1 - bias)));
-            isAlive = next is not null
-                && (Round(context, probe, next, next.Fraction > bias) || Round(context, probe, next, next.Fraction <= bias));
+            isAlive = CapacityDive.RoundOne(probe, candidates, bias, IsPromising);
         }
-    }
-
-    private static bool Round(HeuristicContext context, Probe probe, Candidate candidate, bool up)
-    {
-        var mark = probe.Mark;
-        if (probe.Restrict(candidate, up) && probe.Solve(priceAll: true) is { IsOptimal: true } result && result.Objective < context.Cutoff)
-        {
-            return true;
-        }
-
-        probe.Backtrack(mark);
-        return false;
     }
 
     private bool RouteIfWhole(HeuristicContext context, ReadOnlySpan<double> values)

@@ -77,7 +77,8 @@ internal abstract class ProtectionFormulation : IFormulation<Decoded>
     /// <summary>The sums are thin only while good designs keep to pairs of fewest hops, which takes a few fibers on every arc.</summary>
     protected void BranchOnSumsFirstIfThin()
     {
-        if (Problem.Cost == FiberCost.Fibers && Allowed is null && sums.Value.Loads.Sum() >= 2.0 * Problem.Wavelengths * Fibers.Length)
+        var countsHops = Problem is { Cost: FiberCost.Fibers, HasConversion: true } && Allowed is null;
+        if (countsHops && sums.Value.Loads.Sum() >= 2.0 * Problem.Wavelengths * Fibers.Length)
         {
             directions = new ThinDirections(Model, Fibers, sums.Value.Vectors);
         }

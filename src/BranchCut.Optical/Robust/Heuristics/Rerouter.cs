@@ -40,12 +40,10 @@ internal sealed class Rerouter(RobustFormulation formulation)
     /// <summary>Rounds the capacities one at a time, fibers first, and reroutes after each. False if that leads nowhere.</summary>
     public bool Dive(HeuristicContext context, Probe probe, double bias, long endWork)
     {
+        bool IsPromising() => Solve(context, probe, context.Cutoff) is not null;
         while (probe.Candidates() is [_, ..] candidates)
         {
-            // The rounding that is most nearly decided comes first, as it moves the least traffic.
-            var next = candidates.MinBy(candidate => Math.Min(candidate.Fraction / bias, (1 - candidate.Fraction) / (1 - bias)))!;
-            var up = next.Fraction > bias;
-            if (context.Work > endWork || (!Round(context, probe, next, up) && !Round(context, probe, next, !up)))
+            if (context.Work > endWork || !CapacityDive.RoundOne(probe, candidates, bias, IsPromising))
             {
                 return false;
             }
@@ -54,17 +52,5 @@ internal sealed class Rerouter(RobustFormulation formulation)
         }
 
         return true;
-    }
-
-    private bool Round(HeuristicContext context, Probe probe, Candidate candidate, bool up)
-    {
-        var mark = probe.Mark;
-        if (probe.Restrict(candidate, up) && Solve(context, probe, context.Cutoff) is not null)
-        {
-            return true;
-        }
-
-        probe.Backtrack(mark);
-        return false;
     }
 }
