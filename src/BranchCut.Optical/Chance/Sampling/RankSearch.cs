@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace BranchCut.Optical;
 
@@ -15,19 +17,18 @@ internal sealed class RankSearch(ulong[][] bits, int[] order, int wavelengths, i
     public const int MaxPrefix = 48;
     private const int MaxWordsPerPrefix = 60_000;
 
-    private readonly int words = bits.Length > 0 ? bits[0].Length : 0;
+    private readonly int frame = (wavelengths + 2) * (bits.Length > 0 ? bits[0].Length : 0);
     private readonly int[] ranks = new int[order.Length];
 
-    // For each depth, the scenarios in which at least 0, 1, ..., wavelengths + 1 of the chosen connections are on.
+    // By depth and by word of 64 scenarios, those in which at least 0, 1, ..., wavelengths + 1 of the chosen connections are on.
     private ulong[] atLeast = [];
     private int stepsLeft;
-
-    private int Frame => (wavelengths + 2) * words;
 
     public int[] Run(ref long work)
     {
         var rank = 0;
-        var steps = Math.Min(MaxStepsPerPrefix, MaxWordsPerPrefix / Math.Max(1, Frame));
+        var steps = Math.Min(MaxStepsPerPrefix, MaxWordsPerPrefix / Math.Max(1, frame));
+        Start(steps);
         for (var last = 0; last < order.Length; last++)
         {
             stepsLeft = steps;
@@ -37,14 +38,16 @@ internal sealed class RankSearch(ulong[][] bits, int[] order, int wavelengths, i
             }
 
             ranks[last] = rank;
-            work += (steps - stepsLeft) * (25L + Frame) / 1000;
+            work += (steps - stepsLeft) * (25L + frame) / 1000;
         }
 
+        ArrayPool<ulong>.Shared.Return(atLeast);
         work += 1 + (order.Length / 4);
         return ranks;
     }
 
     /// <summary>Whether the chosen connections, the one at this position, and this many more from before it can fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Extends(int depth, int position, int missing)
     {
         if (--stepsLeft < 0)
@@ -52,12 +55,19 @@ internal sealed class RankSearch(ulong[][] bits, int[] order, int wavelengths, i
             return true;
         }
 
-        if (!TryAdd(depth, bits[order[position]], isLast: missing == 0))
+        var on = bits[order[position]];
+        if (depth >= wavelengths && Overflows(depth, on))
         {
             return false;
         }
 
-        for (var next = position - 1; missing > 0 && next >= 0 && ranks[next] >= missing; next--)
+        if (missing == 0 || position == 0 || ranks[position - 1] < missing)
+        {
+            return missing == 0;
+        }
+
+        Add(depth, on);
+        for (var next = position - 1; next >= 0 && ranks[next] >= missing; next--)
         {
             if (Extends(depth + 1, next, missing - 1))
             {
@@ -65,51 +75,47 @@ internal sealed class RankSearch(ulong[][] bits, int[] order, int wavelengths, i
             }
         }
 
-        return missing == 0;
+        return false;
     }
 
-    private bool TryAdd(int depth, ulong[] on, bool isLast)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Overflows(int depth, ulong[] on)
     {
-        if (atLeast.Length < (depth + 2) * Frame)
-        {
-            Array.Resize(ref atLeast, (2 * depth + 8) * Frame);
-            for (var start = 0; start < atLeast.Length; start += Frame)
-            {
-                atLeast.AsSpan(start, words).Fill(ulong.MaxValue);
-            }
-        }
-
-        var before = atLeast.AsSpan(depth * Frame, Frame);
-        var after = atLeast.AsSpan((depth + 1) * Frame, Frame);
-        if (depth >= wavelengths && Overflows(before[^words..], before[^(2 * words)..^words], on))
-        {
-            return false;
-        }
-
-        // The last connection of a set is only tested. Each level lies within the one below it, so one pass over all serves.
-        var length = isLast ? 0 : (Math.Min(depth, wavelengths) + 1) * words;
-        var below = before[..length];
-        var same = before.Slice(words, length);
-        var result = after.Slice(words, length);
-        for (var start = 0; start < length; start += words)
-        {
-            for (var w = 0; w < on.Length; w++)
-            {
-                result[start + w] = same[start + w] | (below[start + w] & on[w]);
-            }
-        }
-
-        return true;
-    }
-
-    private bool Overflows(ReadOnlySpan<ulong> over, ReadOnlySpan<ulong> full, ReadOnlySpan<ulong> on)
-    {
+        var levels = wavelengths + 2;
+        var sets = atLeast.AsSpan(depth * frame, frame);
         var count = 0;
-        for (var w = 0; w < on.Length && count <= allowedOverflows; w++)
+        for (int w = 0, top = levels - 1; w < on.Length && count <= allowedOverflows; w++, top += levels)
         {
-            count += BitOperations.PopCount(over[w] | (full[w] & on[w]));
+            count += BitOperations.PopCount(sets[top] | (sets[top - 1] & on[w]));
         }
 
         return count > allowedOverflows;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(int depth, ulong[] on)
+    {
+        var levels = wavelengths + 2;
+        for (var w = 0; w < on.Length; w++)
+        {
+            var before = atLeast.AsSpan((depth * frame) + (w * levels), levels);
+            var after = atLeast.AsSpan(((depth + 1) * frame) + (w * levels), levels);
+            var below = ulong.MaxValue;
+            for (var level = 0; level < before.Length; level++)
+            {
+                after[level] = before[level] | (below & on[w]);
+                below = before[level];
+            }
+        }
+    }
+
+    // Each level of depth takes a step.
+    private void Start(int steps)
+    {
+        atLeast = ArrayPool<ulong>.Shared.Rent((Math.Min(steps, Math.Min(order.Length, MaxPrefix)) + 1) * frame);
+        for (var k = 0; k < frame; k++)
+        {
+            atLeast[k] = k % (wavelengths + 2) == 0 ? ulong.MaxValue : 0;
+        }
     }
 }
