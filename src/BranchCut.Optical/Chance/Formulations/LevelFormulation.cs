@@ -39,7 +39,7 @@ internal sealed class LevelFormulation : ChanceFormulation
             Solver.Separators.Add("symmetry", () => new SymmetrySeparator(this));
         }
 
-        Solver.Heuristics.SetDefaults("annealing", "diving");
+        Solver.Heuristics.SetDefaults("annealing");
         Solver.UsesSteepestEdge = Flows.IsPriced;
         Solver.Cuts = new CutSettings
         {

@@ -124,10 +124,11 @@ internal sealed class FiberFormulation : IFormulation<FiberPlan>
             Solver.Pricers.Add("paths", () => new TurnPricer(this));
         }
 
+        // The separator is there even without transit sets, so that one list of names serves every network.
+        Solver.Separators.Add("conflict", () => new ConflictSeparator(this));
         if (Resources.Sets.Count > 0)
         {
             Solver.LazyConstraints.Add("conflict", () => new ConflictSeparator(this));
-            Solver.Separators.Add("conflict", () => new ConflictSeparator(this));
         }
     }
 

@@ -34,11 +34,11 @@ internal sealed class RouteFormulation : ProtectionFormulation
 
         BranchOnSumsFirstIfThin();
 
-        // Nothing follows from rows that priced columns may enter, and the neighborhood searches find nothing that a dive does not.
+        // Nothing follows from rows that priced columns may enter, and the general heuristics find nothing that ours do not.
         if (allowed is null)
         {
             Solver.Separators.SetDefaults([.. Solver.Separators.Defaults.Except(["gomory", "mir", "knapsack-cover"])]);
-            Solver.Heuristics.SetDefaults("diving", "rerouting", "fiber-diving");
+            Solver.Heuristics.SetDefaults("rerouting", "fiber-diving");
         }
     }
 
