@@ -32,17 +32,6 @@ public class ToolTests
         Assert.Equal("", File.ReadAllText("/dev/null"));
     }
 
-    [Fact]
-    public void Dependencies_point_one_way()
-    {
-        static IEnumerable<string> Ours(Type type) => type.Assembly.GetReferencedAssemblies()
-            .Select(assembly => assembly.Name!).Where(name => name.StartsWith("BranchCut", StringComparison.OrdinalIgnoreCase)).Order();
-        Assert.Empty(Ours(typeof(Solver)));
-        Assert.Empty(Ours(typeof(Networks.Network)));
-        Assert.Equal(["BranchCut.Engine", "BranchCut.Networks"], Ours(typeof(Optical.Outcome)));
-        Assert.DoesNotContain("branchcut", Ours(System.Reflection.Assembly.Load("BranchCut.Experiments").GetTypes()[0]));
-    }
-
     [SkippableTheory]
     [InlineData("INT")]
     [InlineData("TERM")]

@@ -90,14 +90,14 @@ internal sealed class LpRow
     /// <summary>Asks the extension about the priced columns below this count that it has not seen yet.</summary>
     public void CatchUp(VariableTable variables, int columnCount)
     {
-        if (Source.Extension is not { } extension)
+        if (Source.Extension is null)
         {
             return;
         }
 
         for (var j = Math.Max(columnsSeen, variables.ModelCount); j < columnCount; j++)
         {
-            Append(j, extension.Coefficient(variables[j].Column!));
+            Append(j, Source.CoefficientOf(variables[j].Column!));
         }
 
         columnsSeen = Math.Max(columnsSeen, columnCount);

@@ -100,6 +100,21 @@ public sealed class Row
         return text.Append(CultureInfo.InvariantCulture, $" <= {Upper:G9}").ToString();
     }
 
+    /// <summary>Asks the extension, which is a plug-in's code and fails like one.</summary>
+    internal double CoefficientOf(Column column)
+    {
+        try
+        {
+            var coefficient = Extension!.Coefficient(column);
+            return double.IsFinite(coefficient) ? coefficient : throw new InvalidOperationException("A coefficient is not finite.");
+        }
+        catch (Exception exception)
+        {
+            throw new SearchFailure(
+                StopReason.PluginFailure, $"The row extension \"{Extension!.GetType().Name}\" failed: {exception.Message}", exception);
+        }
+    }
+
     private static void Normalize(ref int[] indices, ref double[] coefficients)
     {
         Array.Sort(indices, coefficients);

@@ -54,7 +54,7 @@ internal sealed class SolutionGate(Worker worker, IReadOnlyList<Plugin<ILazyCons
 
         for (var j = variables.ModelCount; row.Extension is not null && j < values.Length; j++)
         {
-            activity += values[j] == 0 ? 0 : values[j] * row.Extension.Coefficient(variables[j].Column!);
+            activity += values[j] == 0 ? 0 : values[j] * row.CoefficientOf(variables[j].Column!);
         }
 
         var tolerance = Tolerances.OfRow(largestCoefficient, largestTerm);

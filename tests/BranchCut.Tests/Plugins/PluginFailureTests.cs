@@ -76,6 +76,23 @@ public sealed class PluginFailureTests
         AssertFails("neither narrows a variable nor excludes the LP solution");
     }
 
+    [Theory]
+    [InlineData(true, "out of luck")]
+    [InlineData(false, "A coefficient is not finite.")]
+    public void A_row_extension_fails_like_a_plugin(bool throws, string cause)
+    {
+        var model = new Model();
+        var x = model.AddInteger("x");
+        model.Add((x >= 1).Extend(new Extension(() => throws ? throw fault : double.NaN)));
+        model.Minimize(x);
+        var priced = new Solver(model);
+        priced.Pricers.Add("y", () => new InlinePricer(context => context.Add(new Column("y", -1, []) { Upper = 1 })));
+        var result = priced.Solve(Exact);
+        Assert.Equal(StopReason.PluginFailure, result.StopReason);
+        Assert.Contains(cause, result.Failure);
+        Assert.NotEqual(SolveStatus.Optimal, result.Status);
+    }
+
     private SolverResult AssertFails(string cause, int threads = 1)
     {
         var result = solver.Solve(Exact with { Start = new double[14], Threads = threads });
@@ -84,5 +101,10 @@ public sealed class PluginFailureTests
         Assert.Equal(SolveStatus.Feasible, result.Status);
         AssertHonest(Best, Knapsack, result);
         return result;
+    }
+
+    private sealed class Extension(Func<double> coefficient) : IRowExtension
+    {
+        public double Coefficient(Column column) => coefficient();
     }
 }
