@@ -85,7 +85,10 @@ internal sealed partial class SettingEntry
                 gap ?? throw entry["command"]!.Bad($"has {{gap}}, but neither the file nor the case {Wording.Quote(one.Name)} sets a gap")),
             var model => model,
         };
-        return new PlannedRun(one.Name, Name, seed, ["export", .. one.Arguments, .. options, "--seed", PlannedRun.Text(seed)], limits)
+
+        // The limit is for --root-cuts, whose root node can take far longer than the run itself.
+        string[] own = ["--time-limit", PlannedRun.Text(limits.Seconds), "--seed", PlannedRun.Text(seed)];
+        return new PlannedRun(one.Name, Name, seed, ["export", .. one.Arguments, .. options, .. own], limits)
         {
             Outside = solver with { Command = [.. solver.Command.Select(word => Placeholder().Replace(word, Fill))] },
         };

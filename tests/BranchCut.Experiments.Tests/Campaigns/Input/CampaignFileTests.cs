@@ -38,6 +38,14 @@ public sealed class CampaignFileTests
         Assert.Equal([1, 1], part.Runs.Select(run => run.Limits.Seconds));
     }
 
+    [Fact]
+    public void An_export_seeks_root_cuts_no_longer_than_the_run_may_take()
+    {
+        using var bench = new Bench($"{Start}[settings.peer]\noptions = \"--root-cuts\"\ncommand = \"dotnet {{model}}\"");
+        var run = Assert.Single(CampaignFile.Read(bench.File, new Selection()).Runs);
+        Assert.Equal("export rwa dt14 --root-cuts --time-limit 5 --seed 1", string.Join(' ', run.Arguments));
+    }
+
     [SkippableFact]
     public void A_drawn_sample_is_one_case_for_each_seed_and_the_same_for_every_solver()
     {
