@@ -46,7 +46,7 @@ internal sealed class LpBasis(ILpSolver solver, LpMatrix matrix, WorkingSet held
     public void Retire(int maxAge) => matrix.Remove(row => row.IsCut && row.Age > maxAge);
 
     /// <summary>What was last read, without the cuts older than this. The rows must not have changed since.</summary>
-    public WarmStart Save(int maxAge)
+    public WarmStart Save(int maxAge, WarmStart? parent)
     {
         var rows = new List<InheritedRow>();
         var statuses = new int[matrix.Rows.Count];
@@ -66,7 +66,7 @@ internal sealed class LpBasis(ILpSolver solver, LpMatrix matrix, WorkingSet held
             }
         }
 
-        return hasBasis ? new WarmStart([.. rows], columnStatuses, statuses.AsSpan(0, count)) : new WarmStart([.. rows]);
+        return hasBasis ? new WarmStart([.. rows], parent, columnStatuses, statuses.AsSpan(0, count)) : new WarmStart([.. rows], parent);
     }
 
     /// <summary>Makes the extra rows those of the warm start, which also drops every other subtree's rows, and sets its basis.</summary>

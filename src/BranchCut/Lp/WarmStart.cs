@@ -3,38 +3,32 @@ namespace BranchCut;
 /// <summary>A row beyond the model's, as a node hands it to its children.</summary>
 internal readonly record struct InheritedRow(Row Row, RowRole Role);
 
-/// <summary>An LP's extra rows and its basis, at two bits a status, since every open node holds one.</summary>
+/// <summary>An LP's extra rows and its basis. Every open node holds one, so it shares what it can with its parent's.</summary>
 internal sealed class WarmStart
 {
-    private readonly byte[]? packed;
-    private readonly int columnCount;
-    private readonly int rowCount;
+    private readonly PackedStatuses columns;
+    private readonly PackedStatuses rows;
 
     /// <summary>Rows without a basis.</summary>
-    public WarmStart(InheritedRow[] rows) => Rows = rows;
+    public WarmStart(InheritedRow[] extraRows, WarmStart? parent) =>
+        Rows = parent is not null && parent.Rows.AsSpan().SequenceEqual(extraRows) ? parent.Rows : extraRows;
 
-    public WarmStart(InheritedRow[] rows, ReadOnlySpan<int> columnStatuses, ReadOnlySpan<int> rowStatuses)
+    public WarmStart(InheritedRow[] extraRows, WarmStart? parent, ReadOnlySpan<int> columnStatuses, ReadOnlySpan<int> rowStatuses)
+        : this(extraRows, parent)
     {
-        Rows = rows;
-        columnCount = columnStatuses.Length;
-        rowCount = rowStatuses.Length;
-        packed = new byte[(columnCount + rowCount + 3) / 4];
-        for (var k = 0; k < columnCount + rowCount; k++)
-        {
-            var status = k < columnCount ? columnStatuses[k] : rowStatuses[k - columnCount];
-            packed[k >> 2] |= (byte)((status & 3) << (2 * (k & 3)));
-        }
+        var similar = parent is { HasBasis: true } ? parent : null;
+        columns = new PackedStatuses(columnStatuses, similar?.columns);
+        rows = new PackedStatuses(rowStatuses, similar?.rows);
+        HasBasis = true;
     }
 
     public InheritedRow[] Rows { get; }
 
-    public bool HasBasis => packed is not null;
+    public bool HasBasis { get; }
 
     /// <summary>A column priced since then rests at zero.</summary>
-    public int ColumnStatus(int column) => column < columnCount ? Status(column) : ILpSolver.AtLower;
+    public int ColumnStatus(int column) => column < columns.Count ? columns[column] : ILpSolver.AtLower;
 
     /// <summary>The model's rows come first, then <see cref="Rows"/>. A row added since then has its slack in the basis.</summary>
-    public int RowStatus(int row) => row < rowCount ? Status(columnCount + row) : ILpSolver.Basic;
-
-    private int Status(int k) => (packed![k >> 2] >> (2 * (k & 3))) & 3;
+    public int RowStatus(int row) => row < rows.Count ? rows[row] : ILpSolver.Basic;
 }

@@ -220,7 +220,7 @@ internal sealed class NodeSolver(Worker worker)
         }
 
         var scope = new NodeScope(node.Parent, changes, worker.Objective);
-        var start = worker.Relaxation.Basis.Save(search.Solver.Cuts.LpAge);
+        var start = worker.Relaxation.Basis.Save(search.Solver.Cuts.LpAge, node.Start);
         return branches.ConvertAll(branch =>
             new SearchNode(scope, branch, start, node.Depth + 1, Math.Max(worker.Bound, branch.Bound), worker.Brancher.Estimate(branch))
             {
