@@ -5,7 +5,9 @@ namespace BranchCut;
 /// <summary>
 /// One worker's global cuts, in the LP or waiting outside it, without duplicates. Cuts reach other workers with their nodes.
 /// </summary>
-internal sealed class CutPool(Worker worker)
+/// <param name="worker">Its owner.</param>
+/// <param name="capacity">The most coefficients of waiting cuts. Ages alone do not bound these: cuts grow with the priced columns.</param>
+internal sealed class CutPool(Worker worker, long capacity = 4_000_000)
 {
     private readonly Dictionary<Row, LpRow> byContent = new(new SameContent());
     private readonly List<LpRow> cuts = [];
@@ -21,6 +23,7 @@ internal sealed class CutPool(Worker worker)
     /// <summary>Collects the cuts outside the LP that the point violates, and forgets those that have long been satisfied.</summary>
     public void Scan(List<LpRow> violated, int maxAge)
     {
+        ForgetBeyondCapacity();
         var point = worker.Point;
         var entries = 0L;
         var kept = 0;
@@ -49,6 +52,28 @@ internal sealed class CutPool(Worker worker)
 
         cuts.RemoveRange(kept, cuts.Count - kept);
         worker.Work += WorkUnits.OfScan(entries);
+    }
+
+    private void ForgetBeyondCapacity()
+    {
+        var excess = -capacity;
+        foreach (var cut in cuts)
+        {
+            excess += cut.IsLoaded ? 0 : cut.Indices.Length;
+        }
+
+        if (excess <= 0)
+        {
+            return;
+        }
+
+        foreach (var cut in cuts.Where(cut => !cut.IsLoaded).OrderByDescending(cut => cut.Age).TakeWhile(_ => excess > 0))
+        {
+            excess -= cut.Indices.Length;
+            byContent.Remove(cut.Source);
+        }
+
+        cuts.RemoveAll(cut => !byContent.ContainsKey(cut.Source));
     }
 
     private LpRow Add(LpRow row, PluginCounters? finder)

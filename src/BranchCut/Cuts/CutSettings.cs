@@ -21,6 +21,6 @@ public sealed record CutSettings
     /// <summary>A cut leaves the LP for the pool once it was slack in more than this many solves in a row.</summary>
     public int LpAge { get; init; } = 4;
 
-    /// <summary>A cut leaves the pool once this many scans in a row found it satisfied.</summary>
+    /// <summary>A cut leaves the pool once this many scans in a row found it satisfied, or sooner if the pool is full.</summary>
     public int PoolAge { get; init; } = 200;
 }
