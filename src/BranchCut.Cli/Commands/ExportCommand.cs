@@ -23,6 +23,11 @@ internal static class ExportCommand
                 var model = Formulate(problem, parsed, search.Read(parsed), parsed.GetValue(rootCuts), terminal);
                 AtomicFile.Write(path, writer => write(model, writer));
                 terminal.Note($"wrote {path}: {model.Constraints.Count} rows, {model.Variables.Count} columns");
+                if (model.IsMaximization && write == ModelFile.WriteMps)
+                {
+                    terminal.Note("note: MPS has no sense that all solvers read, so the file minimizes minus the objective");
+                }
+
                 return ExitCode.Success;
             });
             parent.Add(command);

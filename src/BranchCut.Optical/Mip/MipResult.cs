@@ -9,7 +9,7 @@ internal static class MipResult
     public static ResultFile Create(Model model, Outcome<Solution> outcome, SolverOptions options)
     {
         using var mps = new StringWriter();
-        ModelFile.WriteMps(model, mps);
+        ModelFile.WriteMpsWithSense(model, mps);
         var values = outcome.Design is not { } solution ? null : model.Variables
             .Where(variable => solution[variable] != 0)
             .ToJson(variable => new JsonObject { ["index"] = variable.Index, ["name"] = variable.Name, ["value"] = solution[variable] });

@@ -6,11 +6,14 @@ namespace BranchCut;
 internal sealed class FileNames
 {
     public const string Objective = "objective";
-    private const int MaxLength = 200;
+
+    // CBC takes 100 characters, and a name may yet get a prefix and a number.
+    private const int MaxLength = 80;
 
     private static readonly HashSet<string> Keywords = new(
         ("min minimize minimum max maximize maximum st subject such s.t. st. bound bounds bin binary binaries gen general generals "
-            + "int integer integers semi semis sos end free marker name rows columns rhs ranges endata objsense").Split(' '),
+            + "int integer integers semi semis sos end free marker name rows columns rhs "
+            + "ranges endata objsense objname qsection qcmatrix csection").Split(' '),
         StringComparer.OrdinalIgnoreCase);
 
     private readonly HashSet<string> used = [Objective];

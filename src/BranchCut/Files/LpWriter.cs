@@ -3,71 +3,68 @@ using static BranchCut.FileNames;
 namespace BranchCut;
 
 /// <summary>Writes CPLEX's LP format. A row with two different sides becomes two rows, which every reader takes.</summary>
-internal sealed class LpWriter(Model model, TextWriter writer)
+internal sealed class LpWriter(FileModel model, TextWriter writer)
 {
     private const int TermsPerLine = 6;
-    private readonly FileNames names = new(model);
 
     public void Write()
     {
-        var costs = model.Costs(out var offset);
-        var objective = new Row([.. Enumerable.Range(0, costs.Length)], costs, 0, 0);
-        writer.Write($"\\ {Plain(model.Name)}\n{(model.IsMaximization ? "Maximize" : "Minimize")}\n");
-        WriteRow(Objective, objective, offset == 0 ? "" : Signed(offset));
+        // GLPK needs a term in the objective and in every row, and at least one row.
+        if (model.Constant != 0 || model.Columns.Count == 0)
+        {
+            model.MoveConstantToColumn();
+        }
+
+        writer.Write($"\\ {model.Name}\n{(model.IsMaximization ? "Maximize" : "Minimize")}\n");
+        WriteObjective();
         writer.Write("Subject To\n");
-        foreach (var constraint in model.Constraints)
+        foreach (var row in model.Rows.SelectMany(model.OneSided))
         {
-            WriteConstraint(constraint.Row, names.Constraints[constraint.Index]);
+            var relation = row.Lower == row.Upper ? "=" : double.IsFinite(row.Lower) ? ">=" : "<=";
+            WriteTerms(row.Name, row.Terms.Indices, row.Terms.Coefficients);
+            writer.Write($" {relation} {Number(double.IsFinite(row.Lower) ? row.Lower : row.Upper)}\n");
         }
 
-        writer.Write("Bounds\n");
-        foreach (var variable in model.Variables)
-        {
-            var lower = double.IsFinite(variable.Lower) ? Number(variable.Lower) : "-inf";
-            var upper = double.IsFinite(variable.Upper) ? Number(variable.Upper) : "+inf";
-            writer.Write($" {lower} <= {names.Variables[variable.Index]} <= {upper}\n");
-        }
-
-        writer.Write(model.Variables.Any(variable => variable.IsInteger) ? "Generals\n" : "");
-        foreach (var variable in model.Variables.Where(variable => variable.IsInteger))
-        {
-            writer.Write($" {names.Variables[variable.Index]}\n");
-        }
-
+        writer.Write(model.Rows.Count == 0 ? $" 0 {model.Columns[0].Name} >= 0\n" : "");
+        WriteColumns();
         writer.Write("End\n");
     }
 
     private static string Signed(double value) => $" {(value < 0 ? '-' : '+')} {Number(Math.Abs(value))}";
 
-    private void WriteConstraint(Row row, string name)
+    // Readers number the columns as they first meet them, so all stand here, also those that cost nothing.
+    private void WriteObjective()
     {
-        if (row.Lower == row.Upper)
+        WriteTerms(Objective, [.. Enumerable.Range(0, model.Columns.Count)], [.. model.Columns.Select(column => column.Cost)]);
+        writer.Write('\n');
+    }
+
+    private void WriteColumns()
+    {
+        writer.Write("Bounds\n");
+        foreach (var column in model.Columns)
         {
-            WriteRow(name, row, $" = {Number(row.Lower)}");
-            return;
+            var lower = double.IsFinite(column.Lower) ? Number(column.Lower) : "-inf";
+            var upper = double.IsFinite(column.Upper) ? Number(column.Upper) : "+inf";
+            writer.Write($" {lower} <= {column.Name} <= {upper}\n");
         }
 
-        if (double.IsFinite(row.Lower))
+        writer.Write(model.Columns.Exists(column => column.IsInteger) ? "Generals\n" : "");
+        foreach (var column in model.Columns.Where(column => column.IsInteger))
         {
-            WriteRow(name, row, $" >= {Number(row.Lower)}");
-        }
-
-        if (double.IsFinite(row.Upper))
-        {
-            WriteRow(double.IsFinite(row.Lower) ? names.Claim(name + "_upper") : name, row, $" <= {Number(row.Upper)}");
+            writer.Write($" {column.Name}\n");
         }
     }
 
-    private void WriteRow(string name, Row row, string end)
+    private void WriteTerms(string name, ReadOnlySpan<int> indices, ReadOnlySpan<double> coefficients)
     {
         writer.Write($" {name}:");
-        for (var k = 0; k < row.Indices.Length; k++)
+        for (var k = 0; k < indices.Length; k++)
         {
             writer.Write(k > 0 && k % TermsPerLine == 0 ? "\n  " : "");
-            writer.Write($"{Signed(row.Coefficients[k])} {names.Variables[row.Indices[k]]}");
+            writer.Write($"{Signed(coefficients[k])} {model.Columns[indices[k]].Name}");
         }
 
-        writer.Write(row.Indices.IsEmpty && names.Variables.Length > 0 ? $" 0 {names.Variables[0]}" : "");
-        writer.Write(end + "\n");
+        writer.Write(indices.IsEmpty ? $" 0 {model.Columns[0].Name}" : "");
     }
 }

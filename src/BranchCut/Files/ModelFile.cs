@@ -1,20 +1,15 @@
-using System.IO.Compression;
-
 namespace BranchCut;
 
-/// <summary>Reads MPS files, and writes MPS and LP files.</summary>
+/// <summary>Reads MPS files, and writes MPS and LP files. Names that a format cannot hold are changed, and kept distinct.</summary>
 public static class ModelFile
 {
-    /// <summary>Reads a free or fixed MPS file, gzipped if its name ends in <c>.gz</c>.</summary>
+    /// <summary>Reads a free or fixed MPS file, which may be gzipped.</summary>
     /// <exception cref="SolverInputException">The file cannot be read, or is no linear MPS model.</exception>
     public static Model ReadMps(string path)
     {
         try
         {
-            using var file = File.OpenRead(path);
-            var isPacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
-            using var reader = new StreamReader(isPacked ? new GZipStream(file, CompressionMode.Decompress) : file);
-            return ReadMps(reader, path);
+            return MpsReader.Read(MpsText.Lines(path), path);
         }
         catch (Exception exception)
             when (exception is IOException or UnauthorizedAccessException or InvalidDataException or ArgumentException)
@@ -26,11 +21,17 @@ public static class ModelFile
 
     /// <summary>Reads MPS text. The name stands for it in messages.</summary>
     /// <exception cref="SolverInputException">It is no linear MPS model.</exception>
-    public static Model ReadMps(TextReader reader, string name) => new MpsReader(reader, name).Read();
+    public static Model ReadMps(TextReader reader, string name) => MpsReader.Read(MpsText.Lines(reader), name);
 
-    /// <summary>Writes free MPS. Names that the format cannot hold are changed, and kept distinct.</summary>
-    public static void WriteMps(Model model, TextWriter writer) => new MpsWriter(model, writer).Write();
+    /// <summary>
+    /// Writes free MPS that CBC, GLPK, SCIP and HiGHS read alike. A maximization is negated, so they report minus its optimum,
+    /// and a constant becomes a last column that is fixed at 1. <see cref="ReadMps(string)"/> undoes both.
+    /// </summary>
+    public static void WriteMps(Model model, TextWriter writer) => new MpsWriter(new FileModel(model), writer).WritePortable();
 
-    /// <summary>Writes CPLEX's LP format. Names that the format cannot hold are changed, and kept distinct.</summary>
-    public static void WriteLp(Model model, TextWriter writer) => new LpWriter(model, writer).Write();
+    /// <summary>Writes free MPS with the objective as it is, in <c>OBJSENSE</c> and <c>RHS</c>. CBC and GLPK may misread it.</summary>
+    public static void WriteMpsWithSense(Model model, TextWriter writer) => new MpsWriter(new FileModel(model), writer).WriteWithSense();
+
+    /// <summary>Writes CPLEX's LP format. A constant becomes a last column that is fixed at 1.</summary>
+    public static void WriteLp(Model model, TextWriter writer) => new LpWriter(new FileModel(model), writer).Write();
 }

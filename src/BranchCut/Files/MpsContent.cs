@@ -3,24 +3,38 @@ namespace BranchCut;
 /// <summary>What an MPS file has said so far.</summary>
 internal sealed class MpsContent
 {
+    private bool saysMaximize;
+    private bool isNegated;
+    private bool hasConstantColumn;
+
     public string Name { get; set; } = "model";
 
-    public bool IsMaximization { get; set; }
+    /// <summary>What OBJSENSE says.</summary>
+    public bool? IsMaximization { get; set; }
+
+    /// <summary>What OBJNAME says.</summary>
+    public string? ObjectiveName { get; set; }
 
     public OrderedDictionary<string, MpsRow> Rows { get; } = [];
 
     public OrderedDictionary<string, MpsColumn> Columns { get; } = [];
 
+    /// <summary>Takes in the comments about the objective: our own writer's, and the one that is PuLP's only sign of a sense.</summary>
+    public void ReadComment(string comment)
+    {
+        isNegated |= comment == MpsWriter.NegationComment;
+        hasConstantColumn |= comment == MpsWriter.ConstantComment;
+        saysMaximize |= comment.Replace(" ", "").StartsWith("*SENSE:MAX", StringComparison.OrdinalIgnoreCase);
+    }
+
     public Model ToModel()
     {
         var model = new Model(Name);
+        var costs = ObjectiveName is null ? Rows.Values.FirstOrDefault(row => row.Kind == 'N') ?? new MpsRow('N') : Rows[ObjectiveName];
+        var constant = TakeConstantColumn(costs) - (costs.Side ?? 0);
         foreach (var (name, column) in Columns)
         {
-            var upper = column.Upper ?? (column.IsInteger && column.Lower is null ? 1 : double.PositiveInfinity);
-
-            // By the format's oldest convention, a negative upper bound alone frees the lower one.
-            var lower = column.Lower ?? (upper < 0 ? double.NegativeInfinity : 0);
-            _ = column.IsInteger ? model.AddInteger(name, lower, upper) : model.AddContinuous(name, lower, upper);
+            column.AddTo(model, name);
         }
 
         foreach (var (name, row) in Rows.Where(row => row.Value.Kind != 'N'))
@@ -28,9 +42,14 @@ internal sealed class MpsContent
             model.Add(row.ToRow(), name);
         }
 
-        var first = Rows.Values.FirstOrDefault(row => row.Kind == 'N') ?? new MpsRow('N');
-        var objective = first.Terms.Sum(term => term.Value * model.Variables[term.Key]) - (first.Side ?? 0);
-        if (IsMaximization)
+        foreach (var column in Columns.Values.Where(column => column.IsSemiContinuous))
+        {
+            column.AddSwitchTo(model);
+        }
+
+        var sign = isNegated ? -1 : 1;
+        var objective = costs.Terms.Sum(term => sign * term.Value * model.Variables[term.Key]) + (sign * constant);
+        if ((IsMaximization ?? saysMaximize) != isNegated)
         {
             model.Maximize(objective);
         }
@@ -40,6 +59,20 @@ internal sealed class MpsContent
         }
 
         return model;
+    }
+
+    // If the file was edited, so that the column is more than a constant, it stays a column.
+    private double TakeConstantColumn(MpsRow costs)
+    {
+        if (!hasConstantColumn || Columns.Values.LastOrDefault() is not { Lower: 1, Upper: 1, IsSemiContinuous: false } last
+            || Rows.Values.Any(row => row != costs && row.Terms.ContainsKey(last.Index)))
+        {
+            return 0;
+        }
+
+        Columns.RemoveAt(last.Index);
+        costs.Terms.Remove(last.Index, out var constant);
+        return constant;
     }
 }
 
@@ -73,9 +106,31 @@ internal sealed class MpsColumn(int index)
 
     public double? Upper { get; private set; }
 
+    /// <summary>Whether it may also be 0, outside its bounds.</summary>
+    public bool IsSemiContinuous { get; private set; }
+
+    public void AddTo(Model model, string name)
+    {
+        var upper = Upper ?? (IsInteger && Lower is null ? 1 : double.PositiveInfinity);
+
+        // By the format's oldest convention, a negative upper bound alone frees the lower one.
+        var lower = IsSemiContinuous ? 0 : Lower ?? (upper < 0 ? double.NegativeInfinity : 0);
+        _ = IsInteger ? model.AddInteger(name, lower, upper) : model.AddContinuous(name, lower, upper);
+    }
+
+    /// <summary>Adds the binary variable that puts a semi-continuous column either at 0 or between its bounds.</summary>
+    public void AddSwitchTo(Model model)
+    {
+        var variable = model.Variables[Index];
+        var isOn = model.AddBinary($"{variable.Name}_on");
+        model.Add(variable >= (Lower ?? 0) * isOn, $"{variable.Name}_least");
+        model.Add(variable <= variable.Upper * isOn, $"{variable.Name}_most");
+    }
+
     public bool TrySetBound(string kind, double value)
     {
-        IsInteger |= kind is "BV" or "LI" or "UI";
+        IsInteger |= kind is "BV" or "LI" or "UI" or "SI";
+        IsSemiContinuous |= kind is "SC" or "SI";
         Lower = kind switch
         {
             "LO" or "LI" or "FX" => value,
@@ -85,12 +140,12 @@ internal sealed class MpsColumn(int index)
         };
         Upper = kind switch
         {
-            "UP" or "UI" or "FX" => value,
+            "UP" or "UI" or "FX" or "SC" or "SI" => value,
             "PL" or "FR" => double.PositiveInfinity,
             "BV" => 1,
             _ => Upper,
         };
-        return kind is "LO" or "LI" or "UP" or "UI" or "FX" or "MI" or "PL" or "FR" or "BV"
+        return kind is "LO" or "LI" or "UP" or "UI" or "FX" or "MI" or "PL" or "FR" or "BV" or "SC" or "SI"
             && Lower != double.PositiveInfinity && Upper != double.NegativeInfinity;
     }
 }

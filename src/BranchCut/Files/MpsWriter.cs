@@ -3,61 +3,86 @@ using static BranchCut.FileNames;
 namespace BranchCut;
 
 /// <summary>Writes free MPS, with every bound spelled out, since readers disagree on the defaults of integer variables.</summary>
-internal sealed class MpsWriter(Model model, TextWriter writer)
+internal sealed class MpsWriter(FileModel model, TextWriter writer)
 {
-    private readonly FileNames names = new(model);
+    /// <summary>The comment by which our own reader gets a maximization back.</summary>
+    public const string NegationComment = "* Negated: the model's maximum is minus the minimum of this file.";
 
-    // Readers take a second N row for an objective, or drop it.
-    private readonly List<Constraint> constraints =
-        [.. model.Constraints.Where(c => double.IsFinite(c.Row.Lower) || double.IsFinite(c.Row.Upper))];
+    /// <summary>The comment by which our own reader gets a constant back.</summary>
+    public const string ConstantComment = "* Constant: the last column is fixed at 1, and costs the objective's constant.";
 
-    public void Write()
+    /// <summary>Writes a minimization without a constant: GLPK refuses OBJSENSE, and CBC passes over it.</summary>
+    public void WritePortable()
     {
-        var costs = model.Costs(out var offset);
-        Line($"NAME {Plain(model.Name)}");
+        if (model.IsMaximization)
+        {
+            Line(NegationComment);
+        }
+
+        if (model.Constant != 0)
+        {
+            Line(ConstantComment);
+            model.MoveConstantToColumn();
+        }
+
+        Line($"NAME {model.Name}");
+        WriteSections(model.IsMaximization ? -1 : 1);
+    }
+
+    public void WriteWithSense()
+    {
+        Line($"NAME {model.Name}");
         if (model.IsMaximization)
         {
             Line("OBJSENSE\n    MAX");
         }
 
+        WriteSections(costSign: 1);
+    }
+
+    // A range is given by one side and its width. The other side is rounded, which the larger one bears better.
+    private static char KindOf(FileRow row) =>
+        row.Lower == row.Upper ? 'E' : Math.Abs(row.Lower) <= Math.Abs(row.Upper) ? 'G' : 'L';
+
+    private void WriteSections(int costSign)
+    {
         Line($"ROWS\n N  {Objective}");
-        foreach (var constraint in constraints)
+        foreach (var row in model.Rows)
         {
-            var row = constraint.Row;
-            Line($" {(row.Lower == row.Upper ? 'E' : double.IsFinite(row.Lower) ? 'G' : 'L')}  {names.Constraints[constraint.Index]}");
+            Line($" {KindOf(row)}  {row.Name}");
         }
 
-        WriteColumns(costs);
-        WriteSides(offset);
+        WriteColumns(costSign);
+        WriteSides();
+        WriteRanges();
         WriteBounds();
         Line("ENDATA");
     }
 
-    private void WriteColumns(double[] costs)
+    private void WriteColumns(int costSign)
     {
-        var entries = new List<ColumnEntry>?[costs.Length];
-        foreach (var constraint in constraints)
+        var entries = new List<Coefficient>?[model.Columns.Count];
+        foreach (var row in model.Rows)
         {
-            for (var k = 0; k < constraint.Row.Indices.Length; k++)
+            for (var k = 0; k < row.Terms.Indices.Length; k++)
             {
-                (entries[constraint.Row.Indices[k]] ??= []).Add(new ColumnEntry(constraint, constraint.Row.Coefficients[k]));
+                (entries[row.Terms.Indices[k]] ??= []).Add(new Coefficient(row.Name, row.Terms.Coefficients[k]));
             }
         }
 
         Line("COLUMNS");
         var inIntegers = false;
-        foreach (var variable in model.Variables)
+        foreach (var (j, column) in model.Columns.Index())
         {
-            var j = variable.Index;
-            MarkIntegers(ref inIntegers, variable.IsInteger);
-            if (costs[j] != 0 || entries[j] is null)
+            MarkIntegers(ref inIntegers, column.IsInteger);
+            if (column.Cost != 0 || entries[j] is null)
             {
-                Entry(names.Variables[j], Objective, costs[j]);
+                Entry(column.Name, Objective, costSign * column.Cost);
             }
 
             foreach (var entry in entries[j] ?? [])
             {
-                Entry(names.Variables[j], names.Constraints[entry.Constraint.Index], entry.Coefficient);
+                Entry(column.Name, entry.Row, entry.Value);
             }
         }
 
@@ -73,59 +98,57 @@ internal sealed class MpsWriter(Model model, TextWriter writer)
         }
     }
 
-    private void WriteSides(double offset)
+    private void WriteSides()
     {
         Line("RHS");
-        if (offset != 0)
+        if (model.Constant != 0)
         {
-            Entry("RHS", Objective, -offset);
+            Entry("RHS", Objective, -model.Constant);
         }
 
-        foreach (var constraint in constraints)
+        foreach (var row in model.Rows)
         {
-            var side = double.IsFinite(constraint.Row.Lower) ? constraint.Row.Lower : constraint.Row.Upper;
+            var side = KindOf(row) == 'L' ? row.Upper : row.Lower;
             if (side != 0)
             {
-                Entry("RHS", names.Constraints[constraint.Index], side);
+                Entry("RHS", row.Name, side);
             }
         }
+    }
 
-        var ranged = constraints.FindAll(c => c.Row.Lower != c.Row.Upper && double.IsFinite(c.Row.Upper - c.Row.Lower));
+    private void WriteRanges()
+    {
+        var ranged = model.Rows.FindAll(row => row.Lower != row.Upper && double.IsFinite(row.Upper - row.Lower));
         if (ranged.Count > 0)
         {
             Line("RANGES");
         }
 
-        foreach (var constraint in ranged)
+        foreach (var row in ranged)
         {
-            var width = constraint.Row.Upper - constraint.Row.Lower;
-            Entry("RANGES", names.Constraints[constraint.Index], width > 0 ? width : throw Crossed(constraint));
+            Entry("RANGES", row.Name, row.Upper - row.Lower);
         }
     }
-
-    private static SolverInputException Crossed(Constraint constraint) =>
-        new($"MPS cannot hold the constraint \"{constraint.Name}\", whose lower side exceeds its upper side");
 
     private void WriteBounds()
     {
         Line("BOUNDS");
-        foreach (var variable in model.Variables)
+        foreach (var (name, lower, upper, isInteger, _) in model.Columns)
         {
-            var name = names.Variables[variable.Index];
-            if (double.IsInfinity(variable.Lower))
+            if (double.IsInfinity(lower))
             {
-                Line($" {(double.IsInfinity(variable.Upper) ? "FR" : "MI")} BOUNDS    {name}");
+                Line($" {(double.IsInfinity(upper) ? "FR" : "MI")} BOUNDS    {name}");
             }
-            else if (variable.Lower != 0 || variable.Upper < 0)
+            else if (lower != 0)
             {
-                Line($" LO BOUNDS    {name,-8}  {Number(variable.Lower)}");
+                Line($" LO BOUNDS    {name,-8}  {Number(lower)}");
             }
 
-            if (double.IsFinite(variable.Upper))
+            if (double.IsFinite(upper))
             {
-                Line($" UP BOUNDS    {name,-8}  {Number(variable.Upper)}");
+                Line($" UP BOUNDS    {name,-8}  {Number(upper)}");
             }
-            else if (variable.IsInteger && double.IsFinite(variable.Lower))
+            else if (isInteger && double.IsFinite(lower))
             {
                 Line($" PL BOUNDS    {name}");
             }
@@ -139,4 +162,6 @@ internal sealed class MpsWriter(Model model, TextWriter writer)
         writer.Write(text);
         writer.Write('\n');
     }
+
+    private readonly record struct Coefficient(string Row, double Value);
 }

@@ -34,7 +34,7 @@ internal sealed record Truth(SolveStatus Status, double? Optimum = null)
     {
         using var folder = new ScratchFolder();
         using var text = new StringWriter();
-        ModelFile.WriteMps(model, text);
+        ModelFile.WriteMpsWithSense(model, text);
         return PeerSolver.Solve(peer, folder.Write("model.mps", text.ToString()), new PeerLimits(TimeLimit: 10));
     }
 

@@ -9,6 +9,9 @@ internal sealed class RunMaker(Launcher launcher, CampaignFolder folder, string 
     private const string Log = "log.txt";
     private const string ExportLog = "export.txt";
 
+    // An exported maximization starts so, and the solver minimizes minus its objective.
+    private const string NegationComment = "* Negated:";
+
     // A signal that ends a campaign reaches its runs too, and may reach them first.
     private static readonly TimeSpan SignalDelay = TimeSpan.FromMilliseconds(200);
 
@@ -106,8 +109,8 @@ internal sealed class RunMaker(Launcher launcher, CampaignFolder folder, string 
         var result = exit.Code is < 0 or >= 128 ? null
             : solver.Patterns.Count > 0 ? SolverOutput.Match($"{printed}\n{Read(run, Log)}", solver.Patterns)
             : SolverOutput.LastJson(printed);
-        var record = Keep(run, exit, result);
-        var maximizes = File.ReadLines(model).TakeWhile(line => line != "ROWS").Any(line => line.Trim() == "MAX");
+        var maximizes = File.ReadLines(model).First().StartsWith(NegationComment, StringComparison.Ordinal);
+        var record = Keep(run, exit, maximizes && result is not null ? SolverOutput.Negated(result) : result);
         return record.Answer is { } answer ? record with { Answer = answer with { Maximizes = maximizes } }
             : record.Ending == Ending.Finished ? RecordOf(exit, Ending.Crashed, "its JSON has no \"status\"")
             : record;

@@ -9,6 +9,8 @@ namespace BranchCut.Experiments.Campaigns;
 /// <summary>Finds the result in what a solver printed.</summary>
 internal static class SolverOutput
 {
+    private static readonly string[] SignedNames = ["objective", "bound"];
+
     /// <summary>What patterns may find: three numbers, and then three statuses.</summary>
     public static IReadOnlyList<string> PatternNames { get; } = ["objective", "bound", "nodes", "optimal", "infeasible", "unbounded"];
 
@@ -50,6 +52,22 @@ internal static class SolverOutput
             ["bound"] = Number("bound"),
             ["nodes"] = Number("nodes"),
         });
+    }
+
+    /// <summary>A result with the signs of its objective and bound changed, also in its history.</summary>
+    public static string Negated(string result)
+    {
+        var json = JsonNode.Parse(result)!;
+        var history = (json["statistics"] as JsonObject)?["history"] as JsonArray ?? [];
+        foreach (var point in history.Append(json).OfType<JsonObject>())
+        {
+            foreach (var name in SignedNames.Where(name => point[name]?.GetValueKind() == JsonValueKind.Number))
+            {
+                point[name] = 0 - (double)point[name]!;
+            }
+        }
+
+        return JsonLayout.Format(json);
     }
 
     /// <summary>A pattern whose anchors hold at each line, and which takes time linear in the log.</summary>

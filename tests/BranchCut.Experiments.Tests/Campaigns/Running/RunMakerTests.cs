@@ -51,6 +51,17 @@ public sealed class RunMakerTests
     }
 
     [SkippableFact]
+    public void A_maximum_is_reported_in_the_sense_of_its_model()
+    {
+        using var bench = Bench.WithScript("""grep -q 'objective  -3' "$1" && echo '{"status":"feasible","objective":-6,"bound":-7}'""");
+        bench.Files.Write("max.mps", "OBJSENSE MAX\nROWS\n N gain\nCOLUMNS\n x gain 3\nBOUNDS\n UP b x 2\nENDATA\n");
+        File.WriteAllText(bench.File, File.ReadAllText(bench.File).Replace(Bench.Tiny, "mip max.mps") + "[settings.ours]");
+        Assert.Equal(0, bench.Run().ExitCode);
+        Assert.Equal(new Answer("feasible", 6, 7, null) { Maximizes = true }, bench.Record().Answer);
+        Assert.Equal(6, bench.Record(1).Answer!.Objective);
+    }
+
+    [SkippableFact]
     public void A_false_proof_is_flagged_first_and_fails_the_campaign()
     {
         using var bench = Bench.WithScript("""echo '{"status":"optimal","objective":3,"bound":3}'""", setting: "[settings.ours]");

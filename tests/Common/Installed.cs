@@ -1,4 +1,4 @@
-namespace BranchCut.Experiments.Tests;
+namespace BranchCut.Testing;
 
 /// <summary>Finds the outside programs that some tests need.</summary>
 internal static class Installed
