@@ -71,7 +71,8 @@ internal sealed class SolveCommand(Terminal terminal)
     {
         using var display = new ProgressDisplay(terminal);
         var watched = settings with { Configure = settings.Configure + (solver => solver.Observers.Add("progress", () => display)) };
-        return problem.Solve(parsed, new SolveRequest(watched, terminal));
+        var request = new SolveRequest(watched, terminal);
+        return request.Watch(problem.Name, () => problem.Solve(parsed, request));
     }
 
     private void Show(Summary summary, ParseResult parsed)

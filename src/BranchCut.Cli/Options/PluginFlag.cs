@@ -31,6 +31,10 @@ internal sealed class PluginFlag : Option<string[]>
         return configure;
     }
 
+    /// <summary>The names of the libraries, for the result file.</summary>
+    public List<string> Names(ParseResult parsed) =>
+        [.. (parsed.GetValue(this) ?? []).Select(path => Assembly.LoadFrom(path).GetName().Name ?? Path.GetFileName(path))];
+
     // LoadFrom finds the library's own dependencies beside it, and keeps to the engine that is loaded already.
     private static List<IPluginModule> ModulesIn(string path)
     {

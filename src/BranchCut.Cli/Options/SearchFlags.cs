@@ -29,6 +29,7 @@ internal sealed class SearchFlags
     {
         Formulation = formulation.Text(parsed),
         Configure = plugins.Load(parsed) + (without.List(parsed) is { } names ? solver => LeaveOut(solver, names) : null),
+        PluginAssemblies = plugins.Names(parsed),
         Options = new SolverOptions
         {
             TimeLimit = timeLimit.Number(parsed, 0) is { } seconds ? TimeSpan.FromSeconds(Math.Min(seconds, 100 * Year)) : null,

@@ -29,8 +29,8 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
         }
 
         var outcome = method.Choice(parsed) == "exact"
-            ? ChanceSolver.Solve(problem, request.Now, request.Cancellation)
-            : ChanceSolver.SolveByShortestPaths(problem);
+            ? ChanceSolver.Solve(problem, request.Begin(), request.Cancellation)
+            : ChanceSolver.SolveByShortestPaths(problem, request.Begin(), request.Cancellation);
         return new Summary(ChanceResult.Create(problem, outcome, request.Given.Options), "wavelengths")
         {
             InputNotes = instance.Notes,
@@ -84,7 +84,7 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
     {
         List<string> notes = [.. instance.Notes];
         var sample = Sample(parsed, instance, request.Given.Options.Seed, notes);
-        var outcome = SampleSolver.Solve(sample, request.Now, request.Cancellation);
+        var outcome = SampleSolver.Solve(sample, request.Begin(), request.Cancellation);
         var summary = new Summary(SampleResult.Create(sample, outcome, request.Given.Options), "wavelengths") { InputNotes = notes };
         return outcome.Design is not { } design ? summary : summary with
         {

@@ -18,7 +18,7 @@ internal sealed class ConflictCommand() : ProblemCommand(
         var problem = Problem(parsed, instance);
         var assignment = new AssignmentSettings { Repairs = !parsed.GetValue(noRepair) };
         assignment = work.Number(parsed, 0, 1e9) is { } millions ? assignment with { Work = (long)(1e6 * millions) } : assignment;
-        var outcome = ConflictSolver.Solve(problem, request.Now, assignment, request.Cancellation);
+        var outcome = ConflictSolver.Solve(problem, request.Begin(), assignment, request.Cancellation);
         var unit = (problem.Installed is null ? "fiber " : "lightpath ") + (problem.HasLengths ? "km" : "hops");
         var summary =
             new Summary(ConflictResult.Create(problem, outcome, request.Given.Options, assignment), unit) { InputNotes = instance.Notes };

@@ -7,7 +7,7 @@ internal sealed class MipCommand() : ProblemCommand("mip", "A general mixed-inte
     public override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         var model = ModelFile.ReadMps(parsed.GetValue(file)!);
-        var outcome = MipSolver.Solve(model, request.Now, request.Cancellation);
+        var outcome = MipSolver.Solve(model, request.Begin(), request.Cancellation);
         return new Summary(MipResult.Create(model, outcome, request.Given.Options), Unit: "");
     }
 

@@ -29,14 +29,3 @@ internal abstract class ProblemCommand(string name, string description)
 
 /// <summary>A formulation as <c>list</c> shows it.</summary>
 internal sealed record ListedFormulation(string Method, string Name, Solver Solver);
-
-/// <summary>The settings as the user gave them, and the clock that their time limit runs on.</summary>
-internal sealed record SolveRequest(RunSettings Given, Terminal Terminal)
-{
-    public CancellationToken Cancellation => Terminal.Cancellation;
-
-    /// <summary>The settings with the time that is left now, after reading the input.</summary>
-    public RunSettings Now => Given.Options.TimeLimit - Terminal.Elapsed is { } left
-        ? Given with { Options = Given.Options with { TimeLimit = left > TimeSpan.Zero ? left : TimeSpan.Zero } }
-        : Given;
-}

@@ -14,8 +14,8 @@ internal sealed class ProtectCommand() : ProblemCommand("protect", "Dedicated pa
         var instance = instanceFlags.Read(parsed);
         var problem = Problem(parsed, instance);
         var outcome = method.Choice(parsed) == "exact"
-            ? ProtectionSolver.Solve(problem, request.Now, request.Cancellation)
-            : ProtectionSolver.SolveByRerouting(problem, request.Now.Options, request.Cancellation);
+            ? ProtectionSolver.Solve(problem, request.Begin(), request.Cancellation)
+            : new ProtectionStages(problem, request.Begin(), request.Cancellation).SolveByRerouting();
         var network = problem.Network;
         var isRankedByHops = problem.Paths is not null && network.Links.Any(link => link.Length is null);
         var file = ProtectionResult.Create(problem, outcome, request.Given.Options);

@@ -11,7 +11,7 @@ internal sealed class RobustCommand() : ProblemCommand("robust", "Robust DWDM pr
     {
         List<string> notes = [];
         var problem = Problem(parsed, notes);
-        var outcome = RobustSolver.Solve(problem, request.Now, start: null, request.Cancellation);
+        var outcome = RobustSolver.Solve(problem, request.Begin(), start: null, request.Cancellation);
         var summary = new Summary(RobustResult.Create(problem, outcome, request.Given.Options), "dollars") { InputNotes = notes };
         if (outcome.Design is not { } design)
         {

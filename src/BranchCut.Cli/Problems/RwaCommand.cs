@@ -16,7 +16,7 @@ internal sealed class RwaCommand() : ProblemCommand("rwa", "Routing and waveleng
         var problem = Problem(parsed, instance);
         if (PaperMethod(parsed) is { } chosen)
         {
-            var trial = RwaSolver.SolveBy(chosen, problem, request.Now, request.Cancellation);
+            var trial = RwaSolver.SolveBy(chosen, problem, request.Begin(), request.Cancellation);
             var summary = Summarize(problem, instance, RwaResult.Create(problem, trial, request.Given.Options), trial.Outcome.Design);
             var metrics = trial.Metrics;
             return summary with
@@ -31,7 +31,7 @@ internal sealed class RwaCommand() : ProblemCommand("rwa", "Routing and waveleng
             };
         }
 
-        var outcome = RwaSolver.Solve(problem, request.Now, request.Cancellation);
+        var outcome = RwaSolver.Solve(problem, request.Begin(), request.Cancellation);
         return Summarize(problem, instance, RwaResult.Create(problem, outcome, request.Given.Options), outcome.Design);
     }
 

@@ -22,6 +22,7 @@ internal static class Cutsets
         {
             foreach (var set in level)
             {
+                Deadline.Check();
                 if (size == 1 || ((2 * size < count || set.Contains(0)) && IsComplementConnected(network, set)))
                 {
                     cutsets.Add(Cutset.Of(network, set));

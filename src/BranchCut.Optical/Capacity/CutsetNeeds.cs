@@ -94,6 +94,7 @@ internal sealed class CutsetNeeds
         var needs = new List<CutsetNeed>();
         foreach (var cutset in Cutsets.Small(Network, EnumerationLimit, out var isComplete))
         {
+            Deadline.Check();
             needs.Add(Of(cutset));
             if (IsDirected)
             {

@@ -59,7 +59,7 @@ public sealed class ChanceProblem
     /// <summary>One commodity for each connection.</summary>
     internal List<Commodity> SingleConnections()
     {
-        Run.RequireSize(10.0 * Connections * Network.ArcCount, "--unit U makes the connections fewer");
+        ModelSize.Require(10.0 * Connections * Network.ArcCount, "--unit U makes the connections fewer");
         return [.. Commodities().SelectMany(commodity => Enumerable.Repeat(commodity with { Amount = 1 }, commodity.Amount))];
     }
 

@@ -11,32 +11,18 @@ public static class ChanceSolver
     /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
     public static Outcome<ChanceDesign> Solve(ChanceProblem problem, RunSettings? settings = null, CancellationToken cancellation = default)
     {
-        settings ??= new RunSettings();
-        var run = new Run(settings, cancellation);
-        var name = Run.Choose(settings.Formulation, Formulations);
-        return DemandChecks.FindUnreachable(problem.Network, problem.Demands) is { } cause
-            ? Run.Infeasible<ChanceDesign>(cause)
-            : run.Solve(name, Formulate(problem, name), design => ChanceVerifier.Verify(problem, design));
+        var name = FormulationNames.Choose(settings?.Formulation, Formulations);
+        var run = new Run<ChanceDesign>(settings, design => ChanceVerifier.Verify(problem, design), cancellation);
+        return run.Through(
+            () => run.RuleOut(DemandChecks.FindUnreachable(problem.Network, problem.Demands)),
+            () => Search(run, name, reductions => Formulate(problem, name, reductions)));
     }
 
     /// <summary>
     /// The paper's baseline: each demand on a path of fewest hops, found by breadth-first search in file order. It has no bound.
     /// </summary>
-    public static Outcome<ChanceDesign> SolveByShortestPaths(ChanceProblem problem)
-    {
-        if (DemandChecks.FindUnreachable(problem.Network, problem.Demands) is { } cause)
-        {
-            return Run.Infeasible<ChanceDesign>(cause);
-        }
-
-        var finder = new PathFinder(problem.Network);
-        var dimensioning = DimensioningOf(problem);
-        var routing = dimensioning.Commodities.Select(
-            (commodity, c) => new PathFlow(c, finder.FewestHops(commodity.Source, commodity.Target)!, commodity.Amount));
-        var design = dimensioning.Design([.. routing]);
-        var objective = ChanceVerifier.Verify(problem, design).RequireValid();
-        return new Outcome<ChanceDesign>(new Outcome { Status = SolveStatus.Feasible, Objective = objective }, design);
-    }
+    public static Outcome<ChanceDesign> SolveByShortestPaths(ChanceProblem problem) =>
+        SolveByShortestPaths(problem, new RunSettings(), CancellationToken.None);
 
     /// <summary>The same routes, with the fewest wavelengths that meet alpha.</summary>
     /// <exception cref="ArgumentException">The routes do not carry the problem's demands.</exception>
@@ -54,16 +40,45 @@ public static class ChanceSolver
     /// <summary>A formulation's model with its plug-ins, unsolved.</summary>
     /// <exception cref="InputException">The formulation is unknown, or does not fit the problem.</exception>
     public static Solver CreateSolver(ChanceProblem problem, string? formulation = null) =>
-        Formulate(problem, Run.Choose(formulation, Formulations)).Solver;
+        Formulate(problem, FormulationNames.Choose(formulation, Formulations), ReductionsOfExport(formulation)).Solver;
+
+    internal static Outcome<ChanceDesign> SolveByShortestPaths(ChanceProblem problem, RunSettings settings, CancellationToken cancellation)
+    {
+        var run = new Run<ChanceDesign>(settings, design => ChanceVerifier.Verify(problem, design), cancellation);
+        return run.Through(
+            () => run.RuleOut(DemandChecks.FindUnreachable(problem.Network, problem.Demands)),
+            () => run.RequireSameProblem("shortest-path", reductions => Formulate(problem, Formulations[0], reductions)),
+            () => RouteByFewestHops(problem, run));
+    }
+
+    internal static void Search(Run<ChanceDesign> run, string name, Func<Reductions, ChanceFormulation> formulate)
+    {
+        var formulation = run.Build(formulate);
+        run.Search(name, formulation.Solver, solution => formulation.Decode(solution, keepsSpares: run.UserTerms.ChangeProblem));
+    }
 
     internal static Dimensioning DimensioningOf(ChanceProblem problem) =>
         problem.CommonLoad is { } load ? new BinomialDimensioning(problem, load) : new PoissonBinomialDimensioning(problem);
 
-    internal static ChanceFormulation Formulate(ChanceProblem problem, string name) => (name, DimensioningOf(problem)) switch
+    internal static ChanceFormulation Formulate(ChanceProblem problem, string name, Reductions reductions = Reductions.On) =>
+        (name, DimensioningOf(problem)) switch
+        {
+            ("levels", var dimensioning) => new LevelFormulation(dimensioning, reductions),
+            ("aggregated", BinomialDimensioning binomial) => new AggregatedFormulation(binomial, reductions),
+            ("paper", BinomialDimensioning binomial) => new CountFormulation(binomial, reductions),
+            _ => throw new InputException($"the formulation \"{name}\" needs equal loads; use \"levels\", or --method saa"),
+        };
+
+    // In the paper's model an arc has just the wavelengths that it needs, by definition, and it keeps the paper's variables.
+    private static Reductions ReductionsOfExport(string? formulation) => formulation == "paper" ? Reductions.On : Reductions.Off;
+
+    private static void RouteByFewestHops(ChanceProblem problem, Run<ChanceDesign> run)
     {
-        ("levels", var dimensioning) => new LevelFormulation(dimensioning),
-        ("aggregated", BinomialDimensioning binomial) => new AggregatedFormulation(binomial),
-        ("paper", BinomialDimensioning binomial) => new CountFormulation(binomial),
-        _ => throw new InputException($"the formulation \"{name}\" needs equal loads; use \"levels\", or --method saa"),
-    };
+        var finder = new PathFinder(problem.Network);
+        var dimensioning = DimensioningOf(problem);
+        var routing = dimensioning.Commodities.Select(
+            (commodity, c) => new PathFlow(c, finder.FewestHops(commodity.Source, commodity.Target)!, commodity.Amount));
+        var design = dimensioning.Design([.. routing]);
+        run.Offer(design, design.Cost, "shortest-path");
+    }
 }

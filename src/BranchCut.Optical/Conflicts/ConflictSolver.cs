@@ -18,53 +18,53 @@ public static class ConflictSolver
         AssignmentSettings? assignment = null,
         CancellationToken cancellation = default)
     {
-        settings ??= new RunSettings();
         assignment ??= new AssignmentSettings();
-        var whole = new Run(settings, cancellation);
-        var reserve = TimeSpan.FromSeconds(
-            Math.Min(StageTwoShare * settings.Options.TimeLimit?.TotalSeconds ?? 0, 1.5e-6 * assignment.Work));
-        var run = new Run(
-            settings with { Options = settings.Options with { TimeLimit = settings.Options.TimeLimit - reserve } }, cancellation);
-        var name = Run.Choose(settings.Formulation, Formulations);
-        var resources = new Resources(problem);
-        if (FindCause(resources) is { } cause)
+        var name = FormulationNames.Choose(settings?.Formulation, Formulations);
+        var resources = new Lazy<Resources>(() => new Resources(problem));
+        var run = new Run<FiberPlan>(settings, plan => ConflictVerifier.Verify(problem, Unlit(resources.Value, plan)), cancellation);
+        if (!problem.HasLengths)
         {
-            return Run.Infeasible<ConflictPlan>(cause);
+            run.Note("the network has no lengths, so every link counts as 1");
         }
 
-        var first = run.Solve(
-            name,
-            new FiberFormulation(resources, isComplete: name == "paper"),
-            plan => ConflictVerifier.Verify(problem, Unlit(resources, plan)));
-        var found = first.Design is { } fibers
-            ? new StageTwo(resources, fibers, assignment, settings.Options.Seed, whole, cancellation).Solve()
-            : null;
-        if (found is not null)
+        var stageOne = run.Through(() => run.RuleOut(FindCause(problem)), () => Dimension(run, name, resources.Value, assignment));
+        return stageOne.Select(plan =>
         {
-            ConflictVerifier.Verify(problem, found.Design).RequireValid();
-        }
-
-        string[] notes =
-        [
-            .. problem.HasLengths ? [] : new[] { "the network has no lengths, so every link counts as 1" },
-            .. first.Status == SolveStatus.Infeasible ? new[] { "The installed fibers admit no routing under these constraints." } : [],
-        ];
-        return new Outcome<ConflictPlan>(first with { Notes = [.. first.Notes, .. notes] }, found);
+            var lit = new StageTwo(resources.Value, plan, assignment, run).Solve();
+            ConflictVerifier.Verify(problem, lit.Design).RequireValid();
+            return lit;
+        });
     }
 
     /// <summary>Stage one's model with its plug-ins, unsolved.</summary>
     /// <exception cref="InputException">The formulation is unknown, or too large.</exception>
     public static Solver CreateSolver(ConflictProblem problem, string? formulation = null) =>
-        new FiberFormulation(new Resources(problem), isComplete: Run.Choose(formulation, Formulations) == "paper").Solver;
+        new FiberFormulation(new Resources(problem), FormulationNames.Choose(formulation, Formulations) == "paper", Reductions.Off).Solver;
+
+    private static void Dimension(Run<FiberPlan> run, string name, Resources resources, AssignmentSettings assignment)
+    {
+        var formulation = run.Build(reductions => new FiberFormulation(resources, isComplete: name == "paper", reductions));
+        var options = run.Limits.Remaining();
+        if (options.TimeLimit is { } left)
+        {
+            var reserve = Math.Min(StageTwoShare * run.Options.TimeLimit!.Value.TotalSeconds, 1.5e-6 * assignment.Work);
+            options = options with { TimeLimit = TimeSpan.FromSeconds(Math.Max(0, left.TotalSeconds - reserve)) };
+        }
+
+        var result = run.Search(name, formulation.Solver, formulation.Decode, options);
+        if (result.Status == SolveStatus.Infeasible && !run.UserTerms.ChangeProblem)
+        {
+            run.Note("The installed fibers admit no routing under these constraints.");
+        }
+    }
 
     private static ConflictDesign Unlit(Resources resources, FiberPlan plan) =>
         new(
             plan.Fibers,
             plan.Routing.ConvertAll(path => new ColoredRoute(resources.Commodities[path.Commodity].Demand, path.Route, path.Amount, null)));
 
-    private static string? FindCause(Resources resources)
+    private static string? FindCause(ConflictProblem problem)
     {
-        var problem = resources.Problem;
         var network = problem.Network;
         var lit = network.Links.Where(link => problem.Installed?[link.Index] != 0).Select((link, index) => link with { Index = index });
         return DemandChecks.FindUnreachable(network, problem.Demands)

@@ -7,15 +7,16 @@ internal static class MipSolver
     /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
     public static Outcome<Solution> Solve(Model model, RunSettings settings, CancellationToken cancellation = default)
     {
-        var name = Run.Choose(settings.Formulation, ["given", "paper"]);
+        var name = FormulationNames.Choose(settings.Formulation, ["given", "paper"]);
         var solver = new Solver(model);
-        settings.Configure?.Invoke(solver);
+        var userTerms = new UserTerms(settings);
+        userTerms.ApplyTo(solver);
         var result = solver.Solve(settings.Options, cancellation);
         if (result.Solution is { } solution)
         {
             MipVerifier.Verify(model, solution.Values).RequireValid();
         }
 
-        return new Outcome<Solution>(Outcome.Of(solver, settings.Options, result, name), result.Solution);
+        return new Outcome<Solution>(userTerms.Annotate(Outcome.Of(solver, settings.Options, result, name)), result.Solution);
     }
 }

@@ -12,11 +12,8 @@ public static class ProtectionSolver
     public static Outcome<ProtectionDesign> Solve(
         ProtectionProblem problem, RunSettings? settings = null, CancellationToken cancellation = default)
     {
-        settings ??= new RunSettings();
-        var name = Run.Choose(settings.Formulation, Formulations);
-        return AllowedPairs.FindObstacle(problem) is { } cause
-            ? Run.Infeasible<ProtectionDesign>(cause)
-            : new ProtectionRun(problem, settings, cancellation).Solve(name);
+        var name = FormulationNames.Choose(settings?.Formulation, Formulations);
+        return new ProtectionStages(problem, settings, cancellation).Solve(name);
     }
 
     /// <summary>
@@ -27,9 +24,7 @@ public static class ProtectionSolver
         ProtectionProblem problem, SolverOptions? options = null, CancellationToken cancellation = default)
     {
         var settings = new RunSettings { Options = options ?? new SolverOptions() };
-        return AllowedPairs.FindObstacle(problem) is { } cause
-            ? Run.Infeasible<ProtectionDesign>(cause)
-            : new ProtectionRun(problem, settings, cancellation).Reroute();
+        return new ProtectionStages(problem, settings, cancellation).SolveByRerouting();
     }
 
     /// <summary>
@@ -37,13 +32,27 @@ public static class ProtectionSolver
     /// which only <see cref="Solve"/> tests and repairs.
     /// </summary>
     /// <exception cref="InputException">The formulation is unknown or does not fit, or some request cannot be protected.</exception>
-    public static Solver CreateSolver(ProtectionProblem problem, string? formulation = null) =>
-        AllowedPairs.FindObstacle(problem) is { } cause
-            ? throw new InputException($"there is no model to build. {cause}")
-            : Formulate(problem, Run.Choose(formulation, Formulations), AllowedPairs.Of(problem, () => false), refined: []).Solver;
+    public static Solver CreateSolver(ProtectionProblem problem, string? formulation = null)
+    {
+        if (AllowedPairs.FindObstacle(problem) is { } cause)
+        {
+            throw new InputException($"there is no model to build. {cause}");
+        }
 
-    internal static ProtectionFormulation Formulate(ProtectionProblem problem, string name, PathPair[][]? allowed, HashSet<int> refined) =>
-        name == "route" ? new RouteFormulation(problem, allowed)
-        : allowed is null ? new FlowFormulation(problem, demand => name == "flow" || refined.Contains(demand))
-        : throw new InputException($"the formulation \"{name}\" cannot keep to --paths \"{problem.Paths}\"; use --formulation route");
+        var name = FormulationNames.Choose(formulation, Formulations);
+        return Formulate(problem, name, AllowedPairs.Of(problem, () => false), refined: [], Reductions.Off).Solver;
+    }
+
+    internal static ProtectionFormulation Formulate(
+        ProtectionProblem problem, string name, PathPair[][]? allowed, HashSet<int> refined, Reductions reductions = Reductions.On)
+    {
+        if (name == "route")
+        {
+            return new RouteFormulation(problem, allowed, reductions);
+        }
+
+        return allowed is null
+            ? new FlowFormulation(problem, demand => name == "flow" || refined.Contains(demand), reductions)
+            : throw new InputException($"the formulation \"{name}\" cannot keep to --paths \"{problem.Paths}\"; use --formulation route");
+    }
 }

@@ -23,6 +23,8 @@ internal static class OutcomeJson
         ["stopReason"] = Name(outcome.StopReason),
         ["failure"] = outcome.Failure,
         ["notes"] = outcome.Notes.ToJson(),
+        ["plugins"] = new JsonObject { ["assemblies"] = outcome.PluginAssemblies.ToJson(), ["changedModel"] = outcome.IsModelChanged }
+            .With("designCost", outcome.DesignCost),
     };
 
     public static JsonObject Settings(Outcome outcome, SolverOptions options) => new()

@@ -10,7 +10,11 @@ public sealed record RouteShare(int Demand, Route Route, double Share);
 /// <param name="Fibers">By link.</param>
 /// <param name="Channels">By link.</param>
 /// <param name="Routes">Each demand's shares add up to 1.</param>
-public sealed record RobustDesign(IReadOnlyList<int> Fibers, IReadOnlyList<int> Channels, IReadOnlyList<RouteShare> Routes);
+public sealed record RobustDesign(IReadOnlyList<int> Fibers, IReadOnlyList<int> Channels, IReadOnlyList<RouteShare> Routes)
+{
+    /// <summary>Whether a link may have more than its worst load needs, as a user's rows can ask. Otherwise that is a fault.</summary>
+    public bool AllowsSpares { get; init; }
+}
 
 /// <summary>How many of one kind of equipment a design has.</summary>
 /// <param name="Count">Their number.</param>

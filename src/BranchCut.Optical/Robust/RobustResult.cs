@@ -52,7 +52,7 @@ public static class RobustResult
                 .With("channels", design.Channels[link.Index])
                 .With("load", link.Item)),
             ["routes"] = design.Routes.ToJson(route => json.WriteRoute(route.Demand, route.Route).With("share", route.Share)),
-        };
+        }.With("allowsSpares", design.AllowsSpares ? true : null);
     }
 
     private static JsonObject Write(RobustProblem problem)
@@ -100,6 +100,9 @@ public static class RobustResult
         });
         var links = design["links"];
         return new RobustDesign(
-            json.ReadCapacities(links, "fibers", isDirected: false), json.ReadCapacities(links, "channels", isDirected: false), routes);
+            json.ReadCapacities(links, "fibers", isDirected: false), json.ReadCapacities(links, "channels", isDirected: false), routes)
+        {
+            AllowsSpares = design["allowsSpares"] is { IsMissing: false, Flag: true },
+        };
     }
 }

@@ -22,34 +22,36 @@ public static class RobustSolver
     public static Outcome<RobustDesign> Solve(
         RobustProblem problem, RunSettings? settings = null, RobustDesign? start = null, CancellationToken cancellation = default)
     {
-        settings ??= new RunSettings();
-        var run = new Run(settings, cancellation);
-        var name = NameOf(problem, settings.Formulation);
-        var provisioning = new Provisioning(problem);
-        var cause = DemandChecks.FindUnreachable(
-            problem.Network, [.. problem.Demands.Where(problem.HasTraffic).Select(d => d with { Value = 1 })])
-            ?? FindSmallCut(provisioning);
-        var outcome = cause is not null
-            ? Run.Infeasible<RobustDesign>(cause)
-            : run.Solve(name, Formulate(provisioning, name, start), design => RobustVerifier.Verify(problem, design));
-        string[] limits = cause is null && outcome.Status == SolveStatus.Infeasible ? ["The fiber limits admit no routing."] : [];
-        return outcome with { Notes = [.. problem.Notes, .. outcome.Notes, .. limits] };
+        var name = NameOf(problem, settings?.Formulation);
+        var run = new Run<RobustDesign>(settings, design => RobustVerifier.Verify(problem, design), cancellation);
+        var provisioning = new Lazy<Provisioning>(() => new Provisioning(problem));
+        foreach (var note in problem.Notes)
+        {
+            run.Note(note);
+        }
+
+        List<Demand> routed = [.. problem.Demands.Where(problem.HasTraffic).Select(demand => demand with { Value = 1 })];
+        return run.Through(
+            () => run.RuleOut(DemandChecks.FindUnreachable(problem.Network, routed)),
+            () => run.RuleOut(FindSmallCut(provisioning.Value)),
+            () => Search(run, name, provisioning.Value, start));
     }
 
     /// <summary>A formulation's model with its plug-ins, unsolved.</summary>
     /// <exception cref="InputException">The formulation is unknown, or too large.</exception>
     public static Solver CreateSolver(RobustProblem problem, string? formulation = null) =>
-        Formulate(new Provisioning(problem), NameOf(problem, formulation), null).Solver;
+        Formulate(new Provisioning(problem), NameOf(problem, formulation), null, Reductions.Off).Solver;
 
-    internal static RobustFormulation Formulate(Provisioning provisioning, string name, RobustDesign? start)
+    internal static RobustFormulation Formulate(
+        Provisioning provisioning, string name, RobustDesign? start, Reductions reductions = Reductions.On)
     {
         RobustFormulation formulation = name switch
         {
             "hose-cuts" => provisioning.Problem is { Uncertainty: HoseUncertainty hose, Paths: null }
-                ? new HoseCutFormulation(provisioning, hose)
+                ? new HoseCutFormulation(provisioning, hose, reductions)
                 : throw new InputException("the formulation \"hose-cuts\" needs hose uncertainty, and all paths"),
-            "worst-case-rows" => new WorstCaseFormulation(provisioning),
-            _ => new CompactFormulation(provisioning, isOurs: name is "dual-paths" or "compact", pricesPaths: name == "dual-paths"),
+            "worst-case-rows" => new WorstCaseFormulation(provisioning, reductions),
+            _ => new CompactFormulation(provisioning, isOurs: name is "dual-paths" or "compact", pricesPaths: name == "dual-paths", reductions),
         };
         if (name == "model-2")
         {
@@ -60,8 +62,19 @@ public static class RobustSolver
         return formulation;
     }
 
+    private static void Search(Run<RobustDesign> run, string name, Provisioning provisioning, RobustDesign? start)
+    {
+        var formulation = run.Build(reductions => Formulate(provisioning, name, start, reductions));
+        var isChanged = run.UserTerms.ChangeProblem;
+        var result = run.Search(name, formulation.Solver, solution => formulation.Decode(solution, keepsSpares: isChanged));
+        if (result.Status == SolveStatus.Infeasible && !isChanged)
+        {
+            run.Note("The fiber limits admit no routing.");
+        }
+    }
+
     private static string NameOf(RobustProblem problem, string? formulation) =>
-        formulation is not null ? Run.Choose(formulation, Formulations)
+        formulation is not null ? FormulationNames.Choose(formulation, Formulations)
         : problem is { Uncertainty: HoseUncertainty, Paths: null } ? "hose-cuts"
         : (long)problem.Demands.Count * problem.Network.Links.Count <= MaxDualRows ? "dual-paths"
         : "worst-case-rows";

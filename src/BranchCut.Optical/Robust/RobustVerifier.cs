@@ -3,7 +3,12 @@ namespace BranchCut.Optical;
 /// <summary>Checks a design by finding each link's worst traffic from the route shares alone. It shares no code with the solvers.</summary>
 public static class RobustVerifier
 {
+    // A load may pass a capacity by the LP's rounding: so many DS3s at most, and at most this share of the capacity.
     private const double MaxOverload = 0.01;
+    private const double MaxRelativeOverload = 1e-4;
+
+    // On a link without capacity, a smaller share of a demand is rounding too.
+    private const double NoiseShare = 1e-5;
 
     /// <summary>
     /// Checks the shares, and that each link has just the fibers and channels that its worst load needs, within its limit.
@@ -18,11 +23,25 @@ public static class RobustVerifier
 
         var bill = Price(problem, design);
         var equipment = problem.Equipment;
+        var used = design.Routes.Where(route => route.Share > NoiseShare && problem.HasTraffic(problem.Demands[route.Demand]))
+            .SelectMany(route => route.Route.Arcs.ToArray().Select(Network.LinkOf))
+            .ToHashSet();
         foreach (var (link, load) in bill.Loads.Index())
         {
             var name = $"The link from {problem.Network.Pair(2 * link)}";
-            CheckCapacity(name, load, design.Fibers[link], "fibers", equipment.AmplifierCapacity, faults);
-            CheckCapacity(name, load, design.Channels[link], "channels", equipment.RegeneratorCapacity, faults);
+            void Check(int count, string units, double size)
+            {
+                var isShort = count == 0 ? used.Contains(link) || load > MaxOverload : IsOverloaded(load, count * size);
+                var hasSpare = count > 0 && load <= (count - 1) * size;
+                if (isShort || (hasSpare && !design.AllowsSpares))
+                {
+                    var fault = isShort ? "too few" : "more than enough";
+                    faults.Add(FormattableString.Invariant($"{name} has {count} {units}, {fault} for its worst load of {load:0.######} DS3s."));
+                }
+            }
+
+            Check(design.Fibers[link], "fibers", equipment.AmplifierCapacity);
+            Check(design.Channels[link], "channels", equipment.RegeneratorCapacity);
             if (design.Fibers[link] > equipment.FiberLimit(link))
             {
                 faults.Add($"{name} has {design.Fibers[link]} fibers, above its limit of {equipment.FiberLimit(link)}.");
@@ -37,14 +56,7 @@ public static class RobustVerifier
     public static Bill BillOf(RobustProblem problem, RobustDesign design) =>
         FindShapeFaults(problem, design) is [var fault, ..] ? throw new ArgumentException(fault, nameof(design)) : Price(problem, design);
 
-    private static void CheckCapacity(string name, double load, int count, string units, double size, List<string> faults)
-    {
-        if (load > (count * size) + MaxOverload || (count > 0 && load <= (count - 1) * size))
-        {
-            var fault = load > count * size ? "too few" : "more than enough";
-            faults.Add(FormattableString.Invariant($"{name} has {count} {units}, {fault} for its worst load of {load:0.###} DS3s."));
-        }
-    }
+    private static bool IsOverloaded(double load, double capacity) => load > capacity + Math.Min(MaxOverload, MaxRelativeOverload * capacity);
 
     private static Bill Price(RobustProblem problem, RobustDesign design)
     {

@@ -9,12 +9,13 @@ internal sealed class ArcFlows : IFlowVariables
 
     public ArcFlows(Model model, Network network, IReadOnlyList<Commodity> commodities, bool isInteger = true)
     {
-        Run.RequireSize(3.0 * commodities.Count * network.ArcCount, "the default formulation is far smaller");
+        ModelSize.Require(3.0 * commodities.Count * network.ArcCount, "the default formulation is far smaller");
         this.network = network;
         this.commodities = commodities;
         amounts = new Variable[commodities.Count][];
         for (var c = 0; c < commodities.Count; c++)
         {
+            Deadline.Check();
             var commodity = commodities[c];
             Variable Add(string name) =>
                 isInteger ? model.AddInteger(name, 0, commodity.Amount) : model.AddContinuous(name, 0, commodity.Amount);

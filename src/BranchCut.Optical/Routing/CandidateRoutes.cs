@@ -14,6 +14,7 @@ internal sealed class CandidateRoutes
         Arcs = new int[commodities.Count][][];
         for (var c = 0; c < commodities.Count; c++)
         {
+            Deadline.Check();
             var (_, source, target, amount) = commodities[c];
             var isRepeat = c > 0 && commodities[c - 1].Demand == commodities[c].Demand;
             Routes[c] = isRepeat ? Routes[c - 1] : [.. finder.ByCost(source, target, hops).Take(count)];

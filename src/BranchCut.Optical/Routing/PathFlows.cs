@@ -151,6 +151,7 @@ internal sealed class PathFlows : IFlowVariables
         var paths = new List<List<Route>>();
         foreach (var commodity in Commodities)
         {
+            Deadline.Check();
             paths.Add([.. finder.ByCost(commodity.Source, commodity.Target, hops).Take(FewPaths + 1)]);
             if (paths[^1].Count > FewPaths)
             {
@@ -176,9 +177,15 @@ internal sealed record PathOptions
     /// <summary>Each commodity's shortest paths.</summary>
     public static Route[][] Shortest(Network network, IReadOnlyList<Commodity> commodities, double[] linkLengths, int count)
     {
-        Run.RequireSize((double)commodities.Count * Math.Min(count, 10_000) * 5, "--paths K can be left out to allow all paths");
+        ModelSize.Require((double)commodities.Count * Math.Min(count, 10_000) * 5, "--paths K can be left out to allow all paths");
         var finder = new PathFinder(network);
         double[] lengths = [.. Enumerable.Range(0, network.ArcCount).Select(arc => linkLengths[Network.LinkOf(arc)])];
-        return [.. commodities.Select(commodity => finder.ByCost(commodity.Source, commodity.Target, lengths).Take(count).ToArray())];
+        Route[] ShortestOf(Commodity commodity)
+        {
+            Deadline.Check();
+            return [.. finder.ByCost(commodity.Source, commodity.Target, lengths).Take(count)];
+        }
+
+        return [.. commodities.Select(ShortestOf)];
     }
 }

@@ -1,9 +1,7 @@
 namespace BranchCut.Optical;
 
-/// <summary>A problem as a model with its plug-ins, and the way back from a solution to a design.</summary>
-internal interface IFormulation<out TDesign>
+/// <summary>A problem as a model with its plug-ins.</summary>
+internal interface IFormulation
 {
     Solver Solver { get; }
-
-    TDesign Decode(Solution solution);
 }

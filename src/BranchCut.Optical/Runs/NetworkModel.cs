@@ -23,4 +23,10 @@ public sealed record NetworkModel(string Problem, Network Network, IReadOnlyList
 
     /// <summary>For <c>rwa</c>: each arc's lightpaths, in the integer models of the exact method.</summary>
     public IReadOnlyList<LinearExpression> LoadsByArc { get; init; } = [];
+
+    /// <summary>
+    /// Set it to promise that the rows, cuts and costs that you add treat symmetric links alike and never ask for spare capacity.
+    /// The solver then keeps the reductions that rest on this, which it otherwise turns off.
+    /// </summary>
+    public bool KeepsReductions { get; set; }
 }

@@ -9,8 +9,11 @@ public record Outcome
     /// <summary>Why the run ended.</summary>
     public StopReason StopReason { get; init; }
 
-    /// <summary>The design's cost, as its verifier computed it.</summary>
+    /// <summary>The design's cost, as its verifier computed it; or the value of the objective that a plug-in has set.</summary>
     public double? Objective { get; init; }
+
+    /// <summary>Where a plug-in has set another objective: the design's cost in the problem's own terms. Otherwise null.</summary>
+    public double? DesignCost { get; init; }
 
     /// <summary>No design of the problem, as it was posed, is better than this.</summary>
     public double? Bound { get; init; }
@@ -23,6 +26,12 @@ public record Outcome
 
     /// <summary>Which plug-in failed, if one did.</summary>
     public string? Failure { get; init; }
+
+    /// <summary>The names of the user's assemblies that configured the run.</summary>
+    public IReadOnlyList<string> PluginAssemblies { get; init; } = [];
+
+    /// <summary>Whether they added rows, lazy constraints, variables or costs, so that this is the outcome of another problem.</summary>
+    public bool IsModelChanged { get; init; }
 
     /// <summary>The model and plug-ins that were used, or null if the run needed no search.</summary>
     public SearchSetup? Setup { get; init; }
@@ -60,6 +69,10 @@ public sealed record Outcome<TDesign> : Outcome
 
     /// <summary>The best design, if any.</summary>
     public TDesign? Design { get; }
+
+    /// <summary>The same outcome, with its design in another form.</summary>
+    internal Outcome<TOther> Select<TOther>(Func<TDesign, TOther> convert)
+        where TOther : class => new(this, Design is null ? null : convert(Design));
 }
 
 /// <summary>The model and plug-ins of a search.</summary>

@@ -6,9 +6,15 @@ public sealed record RunSettings
     /// <summary>The formulation's name, or null for the fastest. Every problem calls its paper's own <c>paper</c>.</summary>
     public string? Formulation { get; init; }
 
-    /// <summary>The limits and plug-in choices. The time limit covers building the model too.</summary>
+    /// <summary>The limits and plug-in choices. The time and memory limits cover building the model too.</summary>
     public SolverOptions Options { get; init; } = new();
 
-    /// <summary>Called on the solver before its search, to add plug-ins and observers.</summary>
+    /// <summary>
+    /// Called on each solver before its search, to add plug-ins, rows or costs. A run may build several models, or one of them
+    /// twice, so it must treat them all alike, by their <see cref="NetworkModel"/>.
+    /// </summary>
     public Action<Solver>? Configure { get; init; }
+
+    /// <summary>The libraries that <see cref="Configure"/> was loaded from.</summary>
+    internal IReadOnlyList<string> PluginAssemblies { get; init; } = [];
 }

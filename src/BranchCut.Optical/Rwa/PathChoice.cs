@@ -27,12 +27,13 @@ internal static class PathChoices
         }
 
         // The k-th path can take a search past all the earlier ones.
-        Run.RequireSize((double)commodities.Count * count * count, "--paths K can be left out to allow all paths");
+        ModelSize.Require((double)commodities.Count * count * count, "--paths K can be left out to allow all paths");
         return [.. commodities.Select(commodity => Diverse(network, commodity.Source, commodity.Target, count))];
     }
 
     public static Route[] Diverse(Network network, int source, int target, int count)
     {
+        Deadline.Check();
         var finder = new PathFinder(network);
         var costs = new double[network.ArcCount];
         Array.Fill(costs, 1);

@@ -3,6 +3,8 @@ namespace BranchCut.Optical;
 /// <summary>What the solvers route: the demands that have a path at all, and the paths that they may take.</summary>
 internal sealed class RouteSpace
 {
+    private const int MaxListedPaths = 100_000;
+
     /// <param name="problem">The problem.</param>
     /// <param name="paths">The candidate paths of a commodity; null for all paths.</param>
     public RouteSpace(RwaProblem problem, int? paths)
@@ -14,6 +16,7 @@ internal sealed class RouteSpace
         var shortest = new List<Route>();
         foreach (var (d, demand) in problem.Demands.Index())
         {
+            Deadline.Check();
             if (demand.Value > 0 && finder.FewestHops(demand.Source, demand.Target) is { } route)
             {
                 commodities.Add(new Commodity(d, demand.Source, demand.Target, (int)demand.Value));
@@ -38,7 +41,7 @@ internal sealed class RouteSpace
     public IReadOnlyList<Commodity> Commodities { get; }
 
     /// <summary>By commodity, the only paths that it may take; null for all.</summary>
-    public Route[][]? Candidates { get; }
+    public Route[][]? Candidates { get; private set; }
 
     /// <summary>By commodity, an allowed path of fewest hops.</summary>
     public Route[] Shortest { get; }
@@ -54,6 +57,15 @@ internal sealed class RouteSpace
 
     /// <summary>The problem's other lightpaths, which every design blocks.</summary>
     public int Unreachable { get; }
+
+    /// <summary>The same space with every path as a candidate, or null if they are too many.</summary>
+    public RouteSpace? WithAllPaths()
+    {
+        var most = MaxListedPaths / Math.Max(1, Commodities.Count);
+        var listed = (RouteSpace)MemberwiseClone();
+        listed.Candidates = PathChoice.Hops.List(Network, Commodities, most + 1);
+        return Array.TrueForAll(listed.Candidates, routes => routes.Length <= most) ? listed : null;
+    }
 }
 
 /// <summary>One lightpath of a commodity, on a path and a wavelength.</summary>

@@ -13,7 +13,7 @@ public static class RwaResult
     internal static ResultFile Create(RwaProblem problem, RwaTrial trial, SolverOptions options) =>
         Create(problem, trial.Outcome, options, new JsonObject
         {
-            ["method"] = OutcomeJson.Name(trial.Method == RwaMethod.LpPiecewisePerturbed ? RwaMethod.LpPiecewise : trial.Method),
+            ["method"] = trial.Method.Name(),
             ["perturbation"] = trial.Method == RwaMethod.LpPiecewisePerturbed,
             ["metrics"] = new JsonObject
             {

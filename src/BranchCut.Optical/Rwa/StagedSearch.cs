@@ -4,15 +4,15 @@ namespace BranchCut.Optical;
 /// The exact method. Bounds and designs take turns in rounds of doubling budgets, the cheap ones first. A model joins in once the
 /// budget would cover its root, and leaves when it has no more to prove. The last model is complete, so the search ends.
 /// </summary>
-internal sealed class StagedSearch(RwaRun run)
+internal sealed class StagedSearch(Run<List<Placement>> run, RouteSpace space)
 {
+    private const string Name = "staged";
     private const long FirstBudget = 8_000;
     private const int MaxEpochs = 200;
     private const double MaxEntries = 5e6;
 
-    private readonly RouteSpace space = run.Space;
-    private readonly MetricBound metric = new(run.Space);
-    private readonly WavelengthPricer pricer = new(run);
+    private readonly MetricBound metric = new(space);
+    private readonly WavelengthPricer pricer = new(run, space);
     private EjectionTeam? team;
     private bool areLoadsSettled;
 
@@ -21,7 +21,7 @@ internal sealed class StagedSearch(RwaRun run)
     {
         run.Measure("bound", "cuts", () =>
         {
-            run.Raise(CutBound.Compute(space, FirstBudget / 8, out var work));
+            run.RaiseToWhole(CutBound.Compute(space, FirstBudget / 8, out var work));
             return work;
         });
         PriceArcs(FirstBudget);
@@ -34,7 +34,7 @@ internal sealed class StagedSearch(RwaRun run)
         {
             if (run.Options.Heuristics is not [])
             {
-                team ??= new EjectionTeam(run, metric.Prices);
+                team ??= new EjectionTeam(run, space, metric.Prices);
                 team.Improve(budget);
             }
 
@@ -46,7 +46,7 @@ internal sealed class StagedSearch(RwaRun run)
     // Prices guide the local search too, so they get some steps even if they can prove no more.
     private void PriceArcs(long budget)
     {
-        var isWorthIt = space.Wavelengths is null ? RwaRun.RoundUp(metric.Ceiling) > run.Bound : budget < 100 * FirstBudget;
+        var isWorthIt = space.Wavelengths is null ? WholeBounds.RoundUp(metric.Ceiling) > run.WholeBound : budget < 100 * FirstBudget;
         budget = isWorthIt ? budget : budget / 16;
         for (var epoch = 0; epoch < MaxEpochs && budget > 0 && !run.IsOver; epoch++)
         {
@@ -56,13 +56,13 @@ internal sealed class StagedSearch(RwaRun run)
                 budget -= work;
                 return work;
             });
-            run.Raise(metric.Bound);
+            run.RaiseToWhole(metric.Bound);
         }
     }
 
     private void Prove(long budget)
     {
-        var layers = space.Wavelengths ?? (run.Objective - 1);
+        var layers = space.Wavelengths ?? (run.WholeObjective - 1);
         if (!areLoadsSettled && CanAfford(1, budget))
         {
             SearchLoads(budget);
@@ -90,10 +90,10 @@ internal sealed class StagedSearch(RwaRun run)
 
     private void SearchLoads(long budget)
     {
-        var formulation = LayeredFormulation.OnLoads(space, run.Bound, run.Objective);
-        var result = run.Search(formulation.Solver, budget, run.Raise, _ => { });
+        var formulation = run.Build(_ => LayeredFormulation.OnLoads(space, run.WholeBound, run.WholeObjective));
+        var result = run.SearchAside(Name, formulation.Solver, run.ExactWithin(budget), run.RaiseToWhole);
         areLoadsSettled = result.Status == SolveStatus.Optimal;
-        if (result.Solution is { } solution && result.Objective < run.Objective)
+        if (result.Solution is { } solution && result.Objective < run.WholeObjective)
         {
             team?.ImproveFrom(formulation.Decode(solution), 4 * budget);
         }
@@ -102,13 +102,15 @@ internal sealed class StagedSearch(RwaRun run)
     // Only better designs are looked for, so what the model proves holds up to the best known value.
     private void SearchWavelengths(long budget)
     {
-        var toBeat = run.Objective;
-        var formulation = LayeredFormulation.OnWavelengths(space, space.Wavelengths ?? (toBeat - 1), run.Bound, toBeat - 1);
-        var result = run.Search(
+        var toBeat = run.WholeObjective;
+        var layers = space.Wavelengths ?? (toBeat - 1);
+        var formulation = run.Build(_ => LayeredFormulation.OnWavelengths(space, layers, run.WholeBound, toBeat - 1));
+        var result = run.SearchAside(
+            Name,
             formulation.Solver,
-            budget,
-            bound => run.Raise(Math.Min(bound, toBeat)),
-            solution => run.Offer(formulation.Decode(solution), "model"));
+            run.ExactWithin(budget),
+            bound => run.RaiseToWhole(Math.Min(bound, toBeat)),
+            solution => run.Offer(space, formulation.Decode(solution), "model"));
         if (result.StopReason == StopReason.NumericalTrouble)
         {
             run.GiveUp();

@@ -97,7 +97,9 @@ public class ChanceSolverTests
         return new ChanceProblem(instance.Network, instance.Demands, alpha, load);
     }
 
-    private static Outcome<ChanceDesign> SolveAsUnequal(ChanceProblem problem, RunSettings settings) =>
-        new Run(settings, CancellationToken.None)
-        .Solve("levels", new LevelFormulation(new PoissonBinomialDimensioning(problem)), design => ChanceVerifier.Verify(problem, design));
+    private static Outcome<ChanceDesign> SolveAsUnequal(ChanceProblem problem, RunSettings settings)
+    {
+        var run = new Run<ChanceDesign>(settings, design => ChanceVerifier.Verify(problem, design), CancellationToken.None);
+        return run.Through(() => ChanceSolver.Search(run, "levels", _ => new LevelFormulation(new PoissonBinomialDimensioning(problem))));
+    }
 }

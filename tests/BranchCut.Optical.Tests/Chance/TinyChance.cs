@@ -39,13 +39,14 @@ internal static class TinyChance
     public static int Need(SampleProblem sample, IEnumerable<int> connections) => Enumerable.Range(0, sample.Scenarios.Count)
         .Select(s => connections.Count(c => sample.Scenarios[s, c])).OrderDescending().ElementAt(sample.AllowedOverflows);
 
-    public static Best Optimum(ChanceProblem problem)
+    public static Best Optimum(ChanceProblem problem, UserRows? rows = null)
     {
         var loads = Loads(problem);
-        return Optimum(problem, set => Need(set.Select(c => loads[c]), problem.Alpha));
+        return Optimum(problem, set => Need(set.Select(c => loads[c]), problem.Alpha), rows ?? UserRows.None);
     }
 
-    public static Best Optimum(SampleProblem sample) => Optimum(sample.Problem, set => Need(sample, set));
+    public static Best Optimum(SampleProblem sample, UserRows? rows = null) =>
+        Optimum(sample.Problem, set => Need(sample, set), rows ?? UserRows.None);
 
     public static List<int> Members(int mask) => [.. Enumerable.Range(0, 31).Where(c => ((mask >> c) & 1) == 1)];
 
@@ -54,16 +55,29 @@ internal static class TinyChance
             RandomNetworks.SimplePaths(problem.Network, d.Source, d.Target),
             (int)d.Value))];
 
-    private static Best Optimum(ChanceProblem problem, Func<List<int>, int> need)
+    private static Best Optimum(ChanceProblem problem, Func<List<int>, int> need, UserRows rows)
     {
         var choices = Choices(problem);
         var needs = new int?[1 << choices.Count];
         var masks = new int[problem.Network.ArcCount];
         var routes = new Route[choices.Count];
+        int[] least = [.. masks.Select((_, arc) => rows.Least(arc))];
+        int[] most = [.. masks.Select((_, arc) => rows.Most(arc))];
         var best = new Best(int.MaxValue, []);
         void Try(int connection)
         {
-            var cost = masks.Sum(mask => needs[mask] ??= need(Members(mask)));
+            var cost = 0;
+            for (var arc = 0; arc < masks.Length; arc++)
+            {
+                var needed = needs[masks[arc]] ??= need(Members(masks[arc]));
+                if (needed > most[arc])
+                {
+                    return;
+                }
+
+                cost += Math.Max(needed, least[arc]);
+            }
+
             if (cost < best.Cost && connection == choices.Count)
             {
                 best = new Best(cost, [.. routes]);
@@ -83,5 +97,8 @@ internal static class TinyChance
     }
 
     /// <summary>The least cost, and a route for each connection that has it.</summary>
-    public sealed record Best(int Cost, Route[] Routes);
+    public sealed record Best(int Cost, Route[] Routes)
+    {
+        public double? CostIfFeasible => Cost == int.MaxValue ? null : Cost;
+    }
 }

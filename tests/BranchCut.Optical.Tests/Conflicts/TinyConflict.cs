@@ -31,12 +31,13 @@ internal static class TinyConflict
             network, demands, half * random.Next(2, Math.Max(3, talking)), constraints, seed % 3 == 1 ? 6 : null, installed);
     }
 
-    public static Model StageOne(ConflictProblem problem)
+    public static Model StageOne(ConflictProblem problem, UserRows? rows = null)
     {
         var network = problem.Network;
         var model = new Model();
         var fibers = network.Links.Select(link =>
             model.AddInteger(null, problem.Installed?[link.Index] ?? 0, problem.Installed?[link.Index] ?? 50)).ToList();
+        rows?.On(fibers).ForEach(row => model.Add(row));
         var paths = new List<Bundle>();
         foreach (var demand in problem.Demands)
         {

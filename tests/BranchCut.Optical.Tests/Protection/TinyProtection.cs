@@ -21,6 +21,42 @@ internal static class TinyProtection
     public static bool IsDisjoint(PathPair pair) =>
         !pair.First.Arcs.ToArray().Select(Network.LinkOf).Intersect(pair.Second.Arcs.ToArray().Select(Network.LinkOf)).Any();
 
+    /// <summary>A variable for every pair of paths and, without conversion, for every two wavelengths.</summary>
+    public static Model AllPairsModel(ProtectionProblem problem, UserRows rows)
+    {
+        var model = new Model();
+        var layers = Enumerable.Range(0, problem.HasConversion ? 1 : problem.Wavelengths).ToList();
+        var fibers = Enumerable.Range(0, problem.Network.ArcCount).Select(_ => model.AddInteger()).ToList();
+        var loads = fibers.ConvertAll(_ => layers.ConvertAll(_ => LinearExpression.Zero));
+        foreach (var demand in problem.Demands)
+        {
+            var served = LinearExpression.Zero;
+            var choices =
+                from pair in AllPairs(problem.Network, demand.Source, demand.Target)
+                from first in layers
+                from second in layers.Skip(first)
+                select new { pair, first, second, amount = model.AddInteger() };
+            foreach (var choice in choices)
+            {
+                served += choice.amount;
+                Array.ForEach(choice.pair.First.Arcs.ToArray(), arc => loads[arc][choice.first] += choice.amount);
+                Array.ForEach(choice.pair.Second.Arcs.ToArray(), arc => loads[arc][choice.second] += choice.amount);
+            }
+
+            model.Add(served == (double)demand.Value);
+        }
+
+        var perFiber = problem.HasConversion ? problem.Wavelengths : 1;
+        foreach (var (arc, count) in fibers.Index())
+        {
+            loads[arc].ForEach(load => model.Add(load <= perFiber * count));
+        }
+
+        rows.On(fibers).ForEach(row => model.Add(row));
+        model.Minimize(fibers.Sum());
+        return model;
+    }
+
     public static double FlowOptimumByPeer(ProtectionProblem problem) =>
         Runs.PeerOptimum(ProtectionSolver.CreateSolver(problem, "flow").Model)!.Value;
 

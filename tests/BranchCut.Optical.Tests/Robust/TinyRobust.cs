@@ -29,7 +29,7 @@ internal static class TinyRobust
     }
 
     /// <summary>On path variables, in units of 100 DS3s.</summary>
-    public static Model PaperModel(RobustProblem problem)
+    public static Model PaperModel(RobustProblem problem, UserRows? rows = null)
     {
         var (network, equipment) = (problem.Network, problem.Equipment);
         var model = new Model();
@@ -54,6 +54,7 @@ internal static class TinyRobust
         {
             var load = WorstLoad(model, problem, shares.ConvertAll(own => own[link.Index]));
             var fibers = model.AddInteger(null, 0, equipment.MaxFibersByLink.GetValueOrDefault(link.Index, 100));
+            model.Add(fibers.Between(rows?.Least(link.Index) ?? 0, rows?.Most(link.Index) ?? 100));
             var channels = model.AddInteger();
             model.Add(load <= equipment.AmplifierCapacity / 100 * fibers);
             model.Add(load <= equipment.RegeneratorCapacity / 100 * channels);

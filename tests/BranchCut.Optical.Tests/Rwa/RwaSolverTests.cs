@@ -8,8 +8,8 @@ public class RwaSolverTests
     [MemberData(nameof(Seeds))]
     public void EveryFormulationAgreesWithEnumeration(int seed)
     {
-        var problem = Tiny(seed);
-        var optimum = Enumerate(problem);
+        var problem = TinyRwa.Problem(seed);
+        var optimum = TinyRwa.Optimum(problem)!.Value;
         Runs.AssertOptimal(optimum, RwaSolver.Solve(problem, Runs.Exact(threads: 1 + (seed % 2))));
         Runs.AssertOptimal(optimum, RwaSolver.Solve(problem, Runs.Exact(heuristics: false)));
         Runs.AssertOptimal(optimum, RwaSolver.Solve(problem, Runs.Exact("paper", heuristics: false)));
@@ -20,23 +20,23 @@ public class RwaSolverTests
     [MemberData(nameof(Seeds))]
     public void NoBoundExceedsTheOptimum(int seed)
     {
-        var problem = Tiny(seed);
-        var optimum = Enumerate(problem);
-        var run = Started(problem);
-        var metric = new MetricBound(run.Space);
+        var problem = TinyRwa.Problem(seed);
+        var optimum = TinyRwa.Optimum(problem)!.Value;
+        var stages = Started(problem);
+        var metric = new MetricBound(stages.Space);
         metric.Improve();
-        new WavelengthPricer(run).Generate(1_000_000);
-        var loads = LayeredFormulation.OnLoads(run.Space, 0, run.Objective).Solver.Solve().Bound!.Value;
-        double[] bounds = [CutBound.Compute(run.Space, 1000, out _), metric.Bound, run.Bound, loads];
-        Assert.All(bounds, bound => Assert.InRange(RwaRun.RoundUp(bound), 0, optimum));
+        new WavelengthPricer(stages.Run, stages.Space).Generate(1_000_000);
+        var loads = LayeredFormulation.OnLoads(stages.Space, 0, stages.Run.WholeObjective).Solver.Solve().Bound!.Value;
+        double[] bounds = [CutBound.Compute(stages.Space, 1000, out _), metric.Bound, stages.Run.WholeBound, loads];
+        Assert.All(bounds, bound => Assert.InRange(WholeBounds.RoundUp(bound), 0, optimum));
     }
 
     [Theory]
     [MemberData(nameof(Seeds))]
     public void ThePapersMethodsEncloseTheOptimum(int seed)
     {
-        var problem = Tiny(seed);
-        var optimum = Enumerate(problem);
+        var problem = TinyRwa.Problem(seed);
+        var optimum = TinyRwa.Optimum(problem)!.Value;
         foreach (var method in Enum.GetValues<RwaMethod>())
         {
             var outcome = RwaSolver.SolveBy(method, problem, Runs.Exact()).Outcome;
@@ -53,11 +53,11 @@ public class RwaSolverTests
     {
         var ring = RandomNetworks.Ring(new Random(0), 5, 0);
         var problem = new RwaProblem(ring, [.. Enumerable.Range(0, 5).Select(n => new Demand(n, (n + 2) % 5, 1))], wavelengths, 1);
-        var run = Started(problem);
-        new WavelengthPricer(run).Generate(1_000_000);
-        Assert.Equal(byLoads, LayeredFormulation.OnLoads(run.Space, 0, 5).Solver.Solve().Objective);
-        Assert.Equal(optimum, run.Bound);
-        Assert.Equal(SolveStatus.Infeasible, LayeredFormulation.OnWavelengths(run.Space, 2, 0, optimum - 1).Solver.Solve().Status);
+        var stages = Started(problem);
+        new WavelengthPricer(stages.Run, stages.Space).Generate(1_000_000);
+        Assert.Equal(byLoads, LayeredFormulation.OnLoads(stages.Space, 0, 5).Solver.Solve().Objective);
+        Assert.Equal(optimum, stages.Run.WholeBound);
+        Assert.Equal(SolveStatus.Infeasible, LayeredFormulation.OnWavelengths(stages.Space, 2, 0, optimum - 1).Solver.Solve().Status);
         Runs.AssertOptimal(optimum, RwaSolver.Solve(problem, Runs.Exact()));
     }
 
@@ -85,39 +85,13 @@ public class RwaSolverTests
         Assert.Contains(fault, RwaVerifier.Verify(problem, design).Faults[0], StringComparison.Ordinal);
     }
 
-    private static RwaRun Started(RwaProblem problem)
+    private static RwaStages Started(RwaProblem problem)
     {
-        var run = new RwaRun(problem, Runs.Exact(), CancellationToken.None);
-        var shortest = run.Space.Commodities.SelectMany((commodity, c) => Enumerable.Repeat(c, commodity.Amount));
-        run.Offer(shortest.Select((c, w) => new Placement(c, run.Space.Shortest[c], w)), "one each");
-        return run;
-    }
-
-    private static RwaProblem Tiny(int seed)
-    {
-        var random = new Random(seed);
-        var network = RandomNetworks.Ring(random, 5, random.Next(2), () => 1 + random.NextDouble());
-        var demands = RandomNetworks.Demands(random, network, 6, () => 1 + (random.Next(3) / 2));
-        return new RwaProblem(network, demands, seed % 4 < 2 ? null : 1 + (seed % 2), seed % 3 == 0 ? null : seed % 3);
-    }
-
-    private static int Enumerate(RwaProblem problem)
-    {
-        var network = problem.Network;
-        int[] Masks(Demand demand) =>
-        [
-            .. RandomNetworks.SimplePaths(network, demand.Source, demand.Target)
-                .OrderBy(route => route.Arcs.ToArray().Sum(arc => network.Links[Network.LinkOf(arc)].Length))
-                .Take(problem.Paths ?? int.MaxValue)
-                .Select(route => route.Arcs.ToArray().Sum(arc => 1 << arc)),
-        ];
-        var paths = problem.Demands.SelectMany(demand => Enumerable.Repeat(Masks(demand), (int)demand.Value)).ToList();
-        bool Fits(int next, int[] used, int mayBlock) =>
-            next == paths.Count
-            || Enumerable.Range(0, used.Length).DistinctBy(w => used[w]).Any(w => paths[next].Any(path =>
-                (used[w] & path) == 0 && Fits(next + 1, [.. used[..w], used[w] | path, .. used[(w + 1)..]], mayBlock)))
-            || (mayBlock > 0 && Fits(next + 1, used, mayBlock - 1));
-        return Enumerable.Range(0, paths.Count + 1)
-            .First(n => problem.Wavelengths is { } w ? Fits(0, new int[w], n) : Fits(0, new int[n], 0));
+        var stages = new RwaStages(problem, Runs.Exact(), CancellationToken.None);
+        var space = stages.Space;
+        stages.Start();
+        var shortest = space.Commodities.SelectMany((commodity, c) => Enumerable.Repeat(c, commodity.Amount));
+        stages.Run.Offer(space, shortest.Select((c, w) => new Placement(c, space.Shortest[c], w)), "one each");
+        return stages;
     }
 }

@@ -36,5 +36,18 @@ internal static class Runs
         Assert.InRange(outcome.Bound!.Value, double.MinValue, expected + (relativeTolerance * Math.Abs(expected)));
     }
 
+    /// <summary>The run proved this optimum, or that there is no design if it is null.</summary>
+    public static void AssertProved(double? expected, Outcome outcome, double relativeTolerance = 0)
+    {
+        if (expected is { } optimum)
+        {
+            AssertOptimal(optimum, outcome, relativeTolerance);
+            return;
+        }
+
+        Assert.Null(outcome.Failure);
+        Assert.Equal(SolveStatus.Infeasible, outcome.Status);
+    }
+
     public static long Found(Outcome outcome, string plugin) => outcome.Statistics.Plugins.Where(p => p.Name == plugin).Sum(p => p.Found);
 }

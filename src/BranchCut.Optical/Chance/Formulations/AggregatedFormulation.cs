@@ -9,13 +9,14 @@ internal sealed class AggregatedFormulation : ChanceFormulation
     private readonly Dictionary<int, Variable[]> flowFrom = [];
     private readonly WavelengthLevels[] levels;
 
-    public AggregatedFormulation(BinomialDimensioning dimensioning)
+    public AggregatedFormulation(BinomialDimensioning dimensioning, Reductions reductions = Reductions.On)
         : base(dimensioning)
     {
         var capacities = dimensioning.Capacities(dimensioning.Problem.Connections);
-        Run.RequireSize(10.0 * (capacities.Length + Network.Nodes.Count) * Network.ArcCount, "--unit U makes the connections fewer");
+        ModelSize.Require(10.0 * (capacities.Length + Network.Nodes.Count) * Network.ArcCount, "--unit U makes the connections fewer");
         foreach (var group in dimensioning.Commodities.GroupBy(commodity => commodity.Source))
         {
+            Deadline.Check();
             var source = group.Key;
             var total = group.Sum(commodity => commodity.Amount);
             var flow = flowFrom[source] =
@@ -34,7 +35,7 @@ internal sealed class AggregatedFormulation : ChanceFormulation
         levels = new WavelengthLevels[Network.ArcCount];
         for (var arc = 0; arc < levels.Length; arc++)
         {
-            var options = (levels[arc] = new WavelengthLevels(Model, arc, capacities)).Options;
+            var options = (levels[arc] = new WavelengthLevels(Model, arc, capacities, reductions)).Options;
             var capacity = Enumerable.Range(0, options.Length).Sum(k => capacities[k] * options[k]);
             Model.Add(flowFrom.Values.Sum(flow => flow[arc]) <= capacity, $"capacity_{arc}");
         }

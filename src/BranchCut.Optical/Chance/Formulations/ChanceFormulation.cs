@@ -1,7 +1,7 @@
 namespace BranchCut.Optical;
 
 /// <summary>What all formulations of the problem share: a routing decides the design, so they can all use the local search.</summary>
-internal abstract class ChanceFormulation : IFormulation<ChanceDesign>
+internal abstract class ChanceFormulation : IFormulation
 {
     private readonly Lazy<CandidateRoutes> candidates;
 
@@ -23,7 +23,13 @@ internal abstract class ChanceFormulation : IFormulation<ChanceDesign>
 
     protected Model Model { get; } = new("chance");
 
-    public ChanceDesign Decode(Solution solution) => Dimensioning.Design(RoutingOf(solution));
+    /// <summary>The solution's routing, with the wavelengths that it needs, or with those that the solution has.</summary>
+    public ChanceDesign Decode(Solution solution, bool keepsSpares = false)
+    {
+        var design = Dimensioning.Design(RoutingOf(solution));
+        var wavelengths = ((NetworkModel)Model.Meaning!).WavelengthsByArc;
+        return keepsSpares ? design with { Wavelengths = [.. wavelengths.Select(count => (int)solution.Value(count))] } : design;
+    }
 
     /// <summary>The solution that has this routing and no spare wavelength.</summary>
     public double[] Encode(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn) =>

@@ -9,11 +9,11 @@ internal sealed class CountFormulation : ChanceFormulation
     private readonly ArcFlows flows;
     private readonly Variable[][] carries;
 
-    public CountFormulation(BinomialDimensioning dimensioning)
+    public CountFormulation(BinomialDimensioning dimensioning, Reductions reductions = Reductions.On)
         : base(dimensioning)
     {
         var counts = Enumerable.Range(0, dimensioning.Problem.Connections + 1).ToList();
-        Run.RequireSize(2.0 * counts.Count * Network.ArcCount, "the default formulation is far smaller");
+        ModelSize.Require(2.0 * counts.Count * Network.ArcCount, "the default formulation is far smaller");
         flows = new ArcFlows(Model, Network, dimensioning.Commodities);
         carries = new Variable[Network.ArcCount][];
         for (var arc = 0; arc < Network.ArcCount; arc++)
@@ -25,6 +25,11 @@ internal sealed class CountFormulation : ChanceFormulation
         }
 
         var wavelengths = Array.ConvertAll(carries, y => counts.Sum(i => dimensioning.Need(i) * y[i]));
+        if (reductions == Reductions.Off)
+        {
+            wavelengths = [.. wavelengths.Select((needed, arc) => needed + Model.AddInteger($"spare_{arc}"))];
+        }
+
         Model.Minimize(wavelengths.Sum());
         Model.Meaning = new NetworkModel("chance", Network, dimensioning.Problem.Demands) { WavelengthsByArc = wavelengths };
     }

@@ -6,7 +6,9 @@ namespace BranchCut.Optical;
 /// </summary>
 internal sealed class LevelFormulation : ChanceFormulation
 {
-    public LevelFormulation(Dimensioning dimensioning)
+    private readonly ModelSnapshot asBuilt;
+
+    public LevelFormulation(Dimensioning dimensioning, Reductions reductions = Reductions.On)
         : base(dimensioning)
     {
         Flows = new PathFlows(Model, Network, dimensioning.Commodities);
@@ -15,10 +17,11 @@ internal sealed class LevelFormulation : ChanceFormulation
         var work = 0L;
         for (var arc = 0; arc < Network.ArcCount; arc++)
         {
+            Deadline.Check();
             var users = Array.FindAll(all, c => Flows.MayUse(c, arc));
             var capacities = dimensioning.Capacities(users, ref work);
-            Run.RequireSize(10.0 * capacities.Length * Network.ArcCount, "--unit U makes the connections fewer");
-            Levels[arc] = new WavelengthLevels(Model, arc, capacities);
+            ModelSize.Require(10.0 * capacities.Length * Network.ArcCount, "--unit U makes the connections fewer");
+            Levels[arc] = new WavelengthLevels(Model, arc, capacities, reductions);
             Model.Add(Flows.AtMost(new ArcUse(arc, users), Levels[arc].Shortfalls(capacities), capacities[^1]), $"capacity_{arc}");
         }
 
@@ -36,7 +39,8 @@ internal sealed class LevelFormulation : ChanceFormulation
 
         if (dimensioning is not SampleDimensioning)
         {
-            Solver.Separators.Add("symmetry", () => new SymmetrySeparator(this));
+            // The model may be handed out and added to, so this is decided only when the search begins.
+            Solver.Separators.Add("symmetry", () => asBuilt!.AllowsReductions ? new SymmetrySeparator(this) : new Combined());
         }
 
         Solver.Heuristics.SetDefaults("annealing");
@@ -50,6 +54,7 @@ internal sealed class LevelFormulation : ChanceFormulation
             LpAge = 2,
             PoolAge = 30,
         };
+        asBuilt = new ModelSnapshot(Solver);
     }
 
     public PathFlows Flows { get; }

@@ -6,7 +6,8 @@ internal sealed class WavelengthLevels
     /// <param name="model">The model.</param>
     /// <param name="arc">The arc.</param>
     /// <param name="capacities">The most connections for each number of wavelengths.</param>
-    public WavelengthLevels(Model model, int arc, int[] capacities)
+    /// <param name="reductions">Without them, the level is what the routing may use, and the arc can have more wavelengths.</param>
+    public WavelengthLevels(Model model, int arc, int[] capacities, Reductions reductions)
     {
         Capacities = capacities;
         Options = new Variable[capacities.Length];
@@ -16,9 +17,10 @@ internal sealed class WavelengthLevels
             Options[k].Priority = 1;
         }
 
-        Wavelengths = model.AddInteger($"w_{arc}", 0, Options.Length - 1);
+        Wavelengths = model.AddInteger($"w_{arc}", 0, reductions.Cap(Options.Length - 1));
         model.AddChoice(Options, $"choose_{arc}");
-        model.Add(Wavelengths == Enumerable.Range(0, Options.Length).Sum(k => k * Options[k]), $"wavelengths_{arc}");
+        var level = Enumerable.Range(0, Options.Length).Sum(k => k * Options[k]);
+        model.Add(reductions == Reductions.On ? Wavelengths == level : Wavelengths >= level, $"wavelengths_{arc}");
     }
 
     public Variable Wavelengths { get; }

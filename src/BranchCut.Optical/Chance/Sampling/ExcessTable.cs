@@ -17,6 +17,7 @@ internal sealed class ExcessTable
         var weightAt = new int[sample.Rows.Length + 1];
         for (var s = 0; s < sample.Count; s++)
         {
+            Deadline.Check();
             ScenarioKernel.Excess(sample.Words, s, excess);
             Array.Clear(weightAt);
             for (var other = 0; other < excess.Length; other++)

@@ -8,21 +8,24 @@ internal sealed class IndicatorFormulation : ChanceFormulation
 {
     /// <param name="dimensioning">The sample.</param>
     /// <param name="hasTightM">Whether M is h^(k), rather than the number of connections.</param>
-    public IndicatorFormulation(SampleDimensioning dimensioning, bool hasTightM)
+    /// <param name="reductions">Whether an arc's wavelengths are limited to the number of connections.</param>
+    public IndicatorFormulation(SampleDimensioning dimensioning, bool hasTightM, Reductions reductions = Reductions.On)
         : base(dimensioning)
     {
         Sample = dimensioning.Reduced;
         var entries = Sample.Rows.Sum(row => (double)row.AsSpan().Count((byte)1)) + (10.0 * Sample.Count);
-        Run.RequireSize(
+        ModelSize.Require(
             Math.Max(entries * Network.ArcCount, (double)Sample.Count * Sample.Count / 50), "the default formulation is far smaller");
         Excess = new ExcessTable(Sample);
         Flows = new ArcFlows(Model, Network, dimensioning.Commodities);
-        Wavelengths = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"w_{arc}", 0, Sample.Rows.Length))];
+        var most = reductions.Cap(Sample.Rows.Length);
+        Wavelengths = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"w_{arc}", 0, most))];
         var scenarios = Enumerable.Range(0, Sample.AllowedOverflows > 0 ? Sample.Count : 0).ToList();
         Overflows =
             [.. Enumerable.Range(0, Network.ArcCount).Select(arc => scenarios.Select(s => Model.AddBinary($"y_{s}_{arc}")).ToArray())];
         for (var s = 0; s < Sample.Count; s++)
         {
+            Deadline.Check();
             var on = Sample.On(s);
             var m = hasTightM ? Excess.Limits[s] : Sample.Rows.Length;
             for (var arc = 0; arc < Network.ArcCount; arc++)

@@ -53,6 +53,7 @@ internal sealed class ReducedSample
         var words = Enumerable.Range(0, (rows.Length + 63) / 64).Select(_ => new ulong[count]).ToArray();
         for (var c = 0; c < rows.Length; c++)
         {
+            Deadline.Check();
             for (var s = 0; s < count; s++)
             {
                 words[c >> 6][s] |= (ulong)rows[c][s] << c;
@@ -82,7 +83,7 @@ internal sealed class ReducedSample
         }
 
         var order = Enumerable.Range(0, count).ToArray();
-        Array.Sort(order, Compare);
+        SortInterruptibly(order, Compare);
         var groups = new List<Group>();
         foreach (var scenario in order)
         {
@@ -99,6 +100,32 @@ internal sealed class ReducedSample
         return groups;
     }
 
+    // One sort of millions of scenarios would outlast a time limit. This partitions as quicksort does, until the parts are small.
+    private static void SortInterruptibly(Span<int> order, Comparison<int> compare)
+    {
+        const int quickToSort = 1 << 16;
+        Deadline.Check();
+        if (order.Length <= quickToSort)
+        {
+            order.Sort(compare);
+            return;
+        }
+
+        var pivot = order[order.Length / 2];
+        var before = 0;
+        var after = order.Length;
+        for (var k = 0; k < after;)
+        {
+            var side = compare(order[k], pivot);
+            var place = side < 0 ? before++ : side > 0 ? --after : k;
+            (order[k], order[place]) = (order[place], order[k]);
+            k += side > 0 ? 0 : 1;
+        }
+
+        SortInterruptibly(order[..before], compare);
+        SortInterruptibly(order[after..], compare);
+    }
+
     private List<Group> DropDominated(ulong[][] words, List<Group> groups)
     {
         var kept = new List<Group>();
@@ -106,6 +133,7 @@ internal sealed class ReducedSample
         var excess = new int[groups.Count];
         for (var s = 0; s < groups.Count; s++)
         {
+            Deadline.Check();
             var earlier = excess.AsSpan(0, s);
             ScenarioKernel.Excess(words, s, earlier);
             var room = AllowedOverflows + 1;

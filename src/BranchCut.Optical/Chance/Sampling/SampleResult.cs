@@ -14,7 +14,9 @@ public static class SampleResult
         var scenarios = new JsonObject
         {
             ["count"] = sample.Scenarios.Count,
-            ["connections"] = sample.Scenarios.Rows.Select(Encode).ToJson(),
+            
+            // Only a design needs the sample to be verified, and writing a large one would outlast the limit that ended the run.
+            ["connections"] = design is null ? null : sample.Scenarios.Rows.Select(Encode).ToJson(),
         };
         return new ResultFile("chance", outcome, options, new JsonObject
         {

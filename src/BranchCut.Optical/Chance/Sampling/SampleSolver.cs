@@ -11,36 +11,35 @@ public static class SampleSolver
     /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
     public static Outcome<SampleDesign> Solve(SampleProblem sample, RunSettings? settings = null, CancellationToken cancellation = default)
     {
-        settings ??= new RunSettings();
-        var run = new Run(settings, cancellation);
-        var name = NameOf(sample, settings.Formulation);
+        var name = NameOf(sample, settings?.Formulation);
         var problem = sample.Problem;
-        if (DemandChecks.FindUnreachable(problem.Network, problem.Demands) is { } cause)
+        var run = new Run<ChanceDesign>(settings, design => SampleVerifier.Verify(sample, design), cancellation);
+        var outcome = run.Through(
+            () => run.RuleOut(DemandChecks.FindUnreachable(problem.Network, problem.Demands)),
+            () => ChanceSolver.Search(run, name, reductions => Formulate(sample, name, reductions)));
+        if (outcome is { IsModelChanged: true, Design: not null })
         {
-            return Run.Infeasible<SampleDesign>(cause);
+            outcome = outcome with { Notes = [.. outcome.Notes, "The repaired wavelengths meet alpha, and know no plug-in's rows."] };
         }
 
-        var outcome = run.Solve(name, Formulate(sample, name), design => SampleVerifier.Verify(sample, design));
-        var found = outcome.Design is { } sampled
-            ? new SampleDesign(sampled, ChanceSolver.Repair(problem, sampled), ChanceVerifier.BlockingProbabilities(problem, sampled))
-            : null;
-        return new Outcome<SampleDesign>(outcome, found);
+        return outcome.Select(sampled =>
+            new SampleDesign(sampled, ChanceSolver.Repair(problem, sampled), ChanceVerifier.BlockingProbabilities(problem, sampled)));
     }
 
     /// <summary>A formulation's model with its plug-ins, unsolved.</summary>
     /// <exception cref="InputException">The formulation is unknown, or too large.</exception>
     public static Solver CreateSolver(SampleProblem sample, string? formulation = null) =>
-        Formulate(sample, NameOf(sample, formulation)).Solver;
+        Formulate(sample, NameOf(sample, formulation), Reductions.Off).Solver;
 
-    internal static ChanceFormulation Formulate(SampleProblem sample, string name)
+    internal static ChanceFormulation Formulate(SampleProblem sample, string name, Reductions reductions = Reductions.On)
     {
         var dimensioning = new SampleDimensioning(sample);
         if (name is "levels" or "scenario-rows")
         {
-            return name == "levels" ? new LevelFormulation(dimensioning) : new ScenarioRowFormulation(dimensioning);
+            return name == "levels" ? new LevelFormulation(dimensioning, reductions) : new ScenarioRowFormulation(dimensioning, reductions);
         }
 
-        var formulation = new IndicatorFormulation(dimensioning, hasTightM: name != "big-m");
+        var formulation = new IndicatorFormulation(dimensioning, hasTightM: name != "big-m", reductions);
         var separators = formulation.Solver.Separators;
         if (name == "paper")
         {
@@ -56,5 +55,5 @@ public static class SampleSolver
     }
 
     private static string NameOf(SampleProblem sample, string? formulation) =>
-        Run.Choose(formulation ?? Formulations[sample.AllowedOverflows == 0 ? 1 : 0], Formulations);
+        FormulationNames.Choose(formulation ?? Formulations[sample.AllowedOverflows == 0 ? 1 : 0], Formulations);
 }

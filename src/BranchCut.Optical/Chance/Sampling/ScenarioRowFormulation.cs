@@ -6,12 +6,12 @@ namespace BranchCut.Optical;
 /// </summary>
 internal sealed class ScenarioRowFormulation : ChanceFormulation
 {
-    public ScenarioRowFormulation(SampleDimensioning dimensioning)
+    public ScenarioRowFormulation(SampleDimensioning dimensioning, Reductions reductions = Reductions.On)
         : base(dimensioning)
     {
         Flows = new PathFlows(Model, Network, dimensioning.Commodities);
-        Wavelengths =
-            [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"w_{arc}", 0, dimensioning.Commodities.Count))];
+        var most = reductions.Cap(dimensioning.Commodities.Count);
+        Wavelengths = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"w_{arc}", 0, most))];
         Model.Minimize(Wavelengths.Sum());
         Model.ObjectiveStep = 1;
         Flows.AddPricerTo(Solver);

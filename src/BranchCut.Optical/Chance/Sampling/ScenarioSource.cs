@@ -21,6 +21,7 @@ internal sealed class ScenarioSource
     {
         for (var c = 0; c < rows.Length; c++)
         {
+            Deadline.Check();
             var stream = streams[c];
             var threshold = thresholds[c];
             foreach (ref var isOn in rows[c].AsSpan(0, count))

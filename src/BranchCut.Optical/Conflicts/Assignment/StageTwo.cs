@@ -1,19 +1,22 @@
 namespace BranchCut.Optical;
 
 /// <summary>Gives stage one's lightpaths their wavelengths: by local search, then by rerouting, and last by branch-and-cut.</summary>
-internal sealed class StageTwo(
-    Resources resources, FiberPlan plan, AssignmentSettings settings, int seed, Run run, CancellationToken cancellation)
+internal sealed class StageTwo(Resources resources, FiberPlan plan, AssignmentSettings settings, Run<FiberPlan> run)
 {
     // Beyond this many variables the model's first LP alone would use up the default work.
     private const double VariablesPerWork = 1e-3;
 
     private readonly ConflictProblem problem = resources.Problem;
+    private readonly int seed = run.Options.Seed;
+
+    // Another routing might break a user's rows, which only stage one's model knows.
+    private readonly bool mayReroute = !run.UserTerms.ChangeProblem;
 
     public ConflictPlan Solve()
     {
         var router = new Router(resources, seed);
         router.Set(plan.Routing.Select(path => new UsedPath(new PathKey(path.Commodity, path.Route), path.Amount)));
-        if (problem.Installed is null && !IsStopping())
+        if (mayReroute && problem.Installed is null && !IsStopping())
         {
             // To stage one all routings in its fibers are alike, and short ones leave the most wavelengths free.
             router.Shorten(plan.Fibers, way => way.Route.Hops);
@@ -21,7 +24,7 @@ internal sealed class StageTwo(
 
         var first = Search(
             new Lighting(router.Ways, new int?[router.Ways.Length]), reroutes: false, settings.Work / (settings.Repairs ? 6 : 2));
-        var rerouted = settings.Repairs && first.Blocked > 0 ? Search(first, reroutes: true, settings.Work / 2) : first;
+        var rerouted = mayReroute && settings.Repairs && first.Blocked > 0 ? Search(first, reroutes: true, settings.Work / 2) : first;
         var isRerouted = rerouted.Blocked < first.Blocked;
         var (lighting, bound) = Prove(isRerouted ? rerouted : first);
         var final = Report(lighting, bound);
@@ -34,7 +37,7 @@ internal sealed class StageTwo(
         return new ConflictPlan(design, isRerouted ? Report(first, problem.Lightpaths) : final, final);
     }
 
-    private bool IsStopping() => cancellation.IsCancellationRequested || run.TimeLeft == TimeSpan.Zero;
+    private bool IsStopping() => run.Limits.FindInterruption() is not null;
 
     private List<NodeConflict> ConflictsOf(Lighting lighting) =>
         TheoremOne.Conflicts(problem.Network, plan.Fibers, problem.Wavelengths, lighting.Ways.Select(way => way.Route));
@@ -72,8 +75,8 @@ internal sealed class StageTwo(
             return new BoundedLighting(lighting, report.Bound);
         }
 
-        var options = new SolverOptions { Threads = 1, Seed = seed, WorkLimit = settings.Work / 3, TimeLimit = run.TimeLeft };
-        return new AssignmentFormulation(problem, plan.Fibers, lighting, report.Conflicts).Solve(options, cancellation);
+        var options = new SolverOptions { Threads = 1, Seed = seed, WorkLimit = settings.Work / 3, TimeLimit = run.Limits.TimeLeft };
+        return new AssignmentFormulation(problem, plan.Fibers, lighting, report.Conflicts).Solve(options, run.Limits.Cancellation);
     }
 
     private List<ColoredRoute> RoutesOf(Lighting lighting)

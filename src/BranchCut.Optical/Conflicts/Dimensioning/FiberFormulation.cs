@@ -7,14 +7,14 @@ internal sealed record FiberPlan(int[] Fibers, List<PathFlow> Routing);
 /// The paper's (1) to (4), with one z as in (11) for each transit set. Either all paths and conflict rows are in the model, as in the
 /// paper, or paths are priced and conflict rows separated.
 /// </summary>
-internal sealed class FiberFormulation : IFormulation<FiberPlan>
+internal sealed class FiberFormulation : IFormulation
 {
     private readonly Model model = new("conflict");
 
     // With installed fibers: each link's lightpaths, which carry the cost.
     private readonly Variable[] loads = [];
 
-    public FiberFormulation(Resources resources, bool isComplete)
+    public FiberFormulation(Resources resources, bool isComplete, Reductions reductions = Reductions.On)
     {
         var problem = resources.Problem;
         var links = Enumerable.Range(0, resources.Links).ToList();
@@ -25,7 +25,7 @@ internal sealed class FiberFormulation : IFormulation<FiberPlan>
             model, resources.Network, resources.Commodities, new PathOptions { Allowed = allowed, ListsAll = isComplete });
 
         // An even number of fibers on every link has no conflict, so one more than carries everything is always enough.
-        var most = Math.Ceiling((double)problem.Lightpaths / problem.Wavelengths) + 1;
+        var most = reductions.Cap(Math.Ceiling((double)problem.Lightpaths / problem.Wavelengths) + 1);
         Fibers =
             [.. links.Select(link => model.AddInteger($"fibers_{link}", problem.Installed?[link] ?? 0, problem.Installed?[link] ?? most))];
         Pairs = [.. resources.Sets.Select((set, k) => model.AddInteger($"z_{k}", 0, set.Links.Sum(link => Fibers[link].Upper)))];
@@ -50,7 +50,9 @@ internal sealed class FiberFormulation : IFormulation<FiberPlan>
 
         model.Minimize(links.Sum(link => problem.Lengths[link] * (loads is [] ? Fibers : loads)[link]));
         model.Meaning = new NetworkModel("conflict", resources.Network, problem.Demands) { FibersByLink = Fibers };
-        model.ObjectiveStep = Prices.CommonStep(problem.Lengths);
+
+        // The loads are continuous, and whole only as long as nothing asks more of them than the routing does.
+        model.ObjectiveStep = loads is [] || reductions == Reductions.On ? Prices.CommonStep(problem.Lengths) : null;
         Needs = new CutsetNeeds(resources.Network, [.. Fibers.SelectMany(count => new[] { count, count })], Crossing);
         AddPlugins(isComplete);
     }

@@ -36,6 +36,7 @@ internal sealed class Router(Resources resources, int seed)
         var ways = new List<Way>();
         foreach (var (c, commodity) in resources.Commodities.Index())
         {
+            Deadline.Check();
             var end = ways.Count + commodity.Amount;
             var reached = (double)ways.Count;
             foreach (var used in byCommodity[c])

@@ -20,6 +20,7 @@ internal sealed class TransitSet(Network network, int node, int[] links) : IRowE
         var network = problem.Network;
         foreach (var node in problem.Constraints == ConflictConstraints.None ? [] : network.Nodes.Select(node => node.Index))
         {
+            Deadline.Check();
             int[] links = [.. network.ArcsOut(node).ToArray().Select(Network.LinkOf)];
             var ending = problem.Demands.Where(demand => demand.Source == node || demand.Target == node).Sum(demand => demand.Value);
             var proper = problem.Constraints == ConflictConstraints.Subsets

@@ -12,23 +12,26 @@ internal sealed class FlowFormulation : ProtectionFormulation
 
     /// <param name="problem">The problem.</param>
     /// <param name="isRefined">By the demand's index, whether each of its requests is a group.</param>
-    public FlowFormulation(ProtectionProblem problem, Func<int, bool> isRefined)
-        : base(problem, allowed: null)
+    /// <param name="reductions">Whether an arc's fibers are limited to what all requests need.</param>
+    public FlowFormulation(ProtectionProblem problem, Func<int, bool> isRefined, Reductions reductions = Reductions.On)
+        : base(problem, allowed: null, reductions)
     {
         var channels = Network.ArcCount * problem.Layers;
         var count = problem.Commodities.Sum(commodity => isRefined(commodity.Demand) ? commodity.Amount : 1.0);
-        Run.RequireSize(4 * count * channels, "the formulation \"route\" is far smaller");
+        ModelSize.Require(4 * count * channels, "the formulation \"route\" is far smaller");
         foreach (var commodity in problem.Commodities)
         {
             var size = isRefined(commodity.Demand) ? 1 : commodity.Amount;
             for (var k = 0; k < commodity.Amount; k += size)
             {
+                Deadline.Check();
                 groups.Add(AddGroup(commodity with { Amount = size }, groups.Count));
             }
         }
 
         for (var channel = 0; channel < channels; channel++)
         {
+            Deadline.Check();
             Model.Add(Fits(channel, groups.Select(group => group.Flow[channel])), $"capacity_{channel}");
         }
     }

@@ -12,19 +12,19 @@ internal sealed record Decoded(double Cost, ProtectionDesign? Design)
 }
 
 /// <summary>What all formulations share: the fibers and their cost, the cutsets, and the local search.</summary>
-internal abstract class ProtectionFormulation : IFormulation<Decoded>
+internal abstract class ProtectionFormulation : IFormulation
 {
     private readonly Lock gate = new();
     private readonly Lazy<ConstantSums> sums;
     private ThinDirections? directions;
 
-    protected ProtectionFormulation(ProtectionProblem problem, PathPair[][]? allowed)
+    protected ProtectionFormulation(ProtectionProblem problem, PathPair[][]? allowed, Reductions reductions)
     {
         Problem = problem;
         Allowed = allowed;
 
         // No request uses an arc twice.
-        var most = Math.Ceiling((double)problem.Requests / problem.PerLayer);
+        var most = reductions.Cap(Math.Ceiling((double)problem.Requests / problem.PerLayer));
         Fibers = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"fibers_{arc}", 0, most))];
         Array.ForEach(Fibers, fibers => fibers.Priority = 1);
         Model.Meaning = new NetworkModel("protect", Network, problem.Demands) { FibersByArc = Fibers };

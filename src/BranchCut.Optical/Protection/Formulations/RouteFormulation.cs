@@ -10,16 +10,17 @@ internal sealed class RouteFormulation : ProtectionFormulation
     private readonly Constraint[] capacities;
     private readonly Dictionary<ProtectedRoute, Variable> listed = [];
 
-    public RouteFormulation(ProtectionProblem problem, PathPair[][]? allowed)
-        : base(problem, allowed)
+    public RouteFormulation(ProtectionProblem problem, PathPair[][]? allowed, Reductions reductions = Reductions.On)
+        : base(problem, allowed, reductions)
     {
         var layers = problem.Layers;
         var hops = allowed?.Sum(pairs => pairs.Sum(pair => 1.0 + pair.First.Hops + pair.Second.Hops)) ?? 0;
-        Run.RequireSize((hops * layers * layers) + (Network.ArcCount * (double)layers), "--paths K can be left out to allow all pairs");
+        ModelSize.Require((hops * layers * layers) + (Network.ArcCount * (double)layers), "--paths K can be left out to allow all pairs");
         Constraint Add(Row row, string name) => allowed is null ? Model.AddOpen(row, name) : Model.Add(row, name);
         served = new Constraint[problem.Demands.Count];
         foreach (var (c, commodity) in problem.Commodities.Index())
         {
+            Deadline.Check();
             var routes = (allowed?[c] ?? []).SelectMany(pair => OnAllWavelengths(pair.For(commodity, 1)));
             served[commodity.Demand] = Add(routes.Sum(route => List(route.Key, commodity.Amount)) == commodity.Amount, $"serve_{c}");
         }

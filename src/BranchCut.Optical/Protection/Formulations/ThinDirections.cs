@@ -15,7 +15,7 @@ internal sealed class ThinDirections
         this.vectors = vectors;
         foreach (var vector in vectors)
         {
-            var reach = vector.Zip(fibers, (entry, count) => Math.Abs(entry) * count.Upper).Sum();
+            var reach = vector.Zip(fibers, (entry, count) => entry == 0 ? 0 : Math.Abs(entry) * count.Upper).Sum();
             var sum = model.AddInteger($"sum_{sums.Count}", -reach, reach);
             sum.Priority = 2;
             model.Add(sum == fibers.Index().Sum(arc => (double)vector[arc.Index] * arc.Item), $"sum_{sums.Count}");

@@ -38,6 +38,7 @@ internal sealed class PairAnnealer
         pools = [.. problem.Commodities.Select((commodity, c) => new PairPool(commodity, problem.Prices, allowed?[c] ?? []))];
         foreach (var pool in pools)
         {
+            Deadline.Check();
             Apply(new Change(pool, Cheapest(pool, problem.Prices), pool.Commodity.Amount));
         }
 

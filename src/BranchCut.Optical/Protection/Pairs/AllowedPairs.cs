@@ -18,7 +18,7 @@ internal static class AllowedPairs
         var entries = 0.0;
         PathPair Counted(PathPair pair)
         {
-            Run.RequireSize(entries += 10.0 * (pair.First.Hops + pair.Second.Hops), "--paths K can be left out to allow all pairs");
+            ModelSize.Require(entries += 10.0 * (pair.First.Hops + pair.Second.Hops), "--paths K can be left out to allow all pairs");
             return pair;
         }
 

@@ -23,7 +23,7 @@ internal sealed class RegretFormulation
         List<Demand> peaks = [.. problem.Demands.Select((demand, d) => demand with { Value = (decimal)scenarios.Max(s => s.Traffic[d]) })];
         provisioning = new Provisioning(
             new RobustProblem(problem.Network, peaks, Uncertainty.None, problem.Equipment, problem.Paths ?? DefaultPaths));
-        Run.RequireSize(10.0 * scenarios.Count * peaks.Count, "fewer scenarios make it smaller");
+        ModelSize.Require(10.0 * scenarios.Count * peaks.Count, "fewer scenarios make it smaller");
         var loads = problem.Network.Links.Select(_ => LinearExpression.Zero).ToArray();
         foreach (var (c, commodity) in provisioning.Commodities.Index())
         {

@@ -14,14 +14,16 @@ internal sealed class CompactFormulation : ShareFormulation
     /// <param name="provisioning">The problem.</param>
     /// <param name="isOurs">Whether free capacity is fixed, and our separators are on.</param>
     /// <param name="pricesPaths">Whether priced paths stand in for the arc flows.</param>
-    public CompactFormulation(Provisioning provisioning, bool isOurs, bool pricesPaths = false)
-        : base(provisioning, model => CreateFlows(model, provisioning, pricesPaths), fixesFreeCapacity: isOurs)
+    /// <param name="reductions">Whether spare capacity is left out.</param>
+    public CompactFormulation(Provisioning provisioning, bool isOurs, bool pricesPaths = false, Reductions reductions = Reductions.On)
+        : base(provisioning, model => CreateFlows(model, provisioning, pricesPaths), fixesFreeCapacity: isOurs, reductions)
     {
-        Run.RequireSize(8.0 * provisioning.Commodities.Count * Network.Links.Count, "the default formulation is far smaller");
+        ModelSize.Require(8.0 * provisioning.Commodities.Count * Network.Links.Count, "the default formulation is far smaller");
         demands = [.. provisioning.Commodities.Select(commodity => provisioning.Problem.Demands[commodity.Demand])];
         duals = new Variable[Network.Links.Count][];
         for (var link = 0; link < Loads.Length; link++)
         {
+            Deadline.Check();
             Model.Add(
                 provisioning.Problem.Uncertainty switch
                 {

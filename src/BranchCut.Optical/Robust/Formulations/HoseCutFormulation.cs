@@ -7,8 +7,8 @@ namespace BranchCut.Optical;
 /// </summary>
 internal sealed class HoseCutFormulation : RobustFormulation
 {
-    public HoseCutFormulation(Provisioning provisioning, HoseUncertainty hose)
-        : base(provisioning, fixesFreeCapacity: true)
+    public HoseCutFormulation(Provisioning provisioning, HoseUncertainty hose, Reductions reductions = Reductions.On)
+        : base(provisioning, fixesFreeCapacity: true, reductions)
     {
         double[] bounds = [.. Network.Nodes.Select(node => hose.Bounds![node.Index])];
         Pairs =
@@ -19,6 +19,10 @@ internal sealed class HoseCutFormulation : RobustFormulation
         for (var link = 0; link < loads.Length; link++)
         {
             AddCapacityRows(link, loads[link]);
+            foreach (var node in Network.Nodes.Select(node => node.Index).Where(node => provisioning.IsTiny(bounds[node])))
+            {
+                Model.Add(Duals[link][node] <= Channels[link], $"tiny_{link}_{node}");
+            }
         }
 
         SetObjective(loads);

@@ -44,6 +44,27 @@ internal sealed class Provisioning
     /// <summary>The worst load of a link that carries all demands.</summary>
     public double MaxLoad { get; }
 
+    /// <summary>
+    /// The DS3s that count as 1 in rows, so that coefficients are near 1 and tolerances mean little traffic: a channel's, unless
+    /// all traffic together fills next to nothing of one.
+    /// </summary>
+    public double Unit => MaxLoad > 0 && MaxLoad < Channels.Size / 1000 ? MaxLoad : Channels.Size;
+
+    /// <summary>Whether traffic would vanish in the tolerance of a capacity row. It then needs a row of its own to get a module.</summary>
+    public bool IsTiny(double traffic) => traffic > 0 && traffic < 1e-4 * Unit;
+
+    /// <summary>The most traffic that a commodity has in any matrix.</summary>
+    public double PeakOf(int commodity)
+    {
+        var demand = Problem.Demands[Commodities[commodity].Demand];
+        return Problem.Uncertainty switch
+        {
+            HoseUncertainty hose => Math.Min(hose.Bounds![demand.Source], hose.Bounds[demand.Target]),
+            IntervalUncertainty interval => (double)demand.Value + (Math.Min(1, interval.Budget!.Value) * (double)demand.Deviation!),
+            _ => (double)demand.Value,
+        };
+    }
+
     public PathFlows CreatePaths(Model model, bool listsAll) =>
         new(model, Network, Commodities, new PathOptions { IsInteger = false, Allowed = Allowed, ListsAll = listsAll });
 
@@ -98,6 +119,7 @@ internal sealed class Provisioning
 
     private double WorstLoad(double[] shares)
     {
+        Deadline.Check();
         var worstCase = idle.TryTake(out var spare) ? spare : CreateWorstCase();
         var load = worstCase.Find(shares, new double[shares.Length]);
         idle.Add(worstCase);
@@ -114,5 +136,8 @@ internal sealed class Provisioning
 internal sealed record Module(string Name, double Size, double[] Prices)
 {
     /// <summary>The fewest that carry a load. An excess within the solver's tolerance for rows is rounding error.</summary>
-    public int For(double load) => (int)Math.Ceiling((load - Math.Min(1e-7 * Size, 2e-5)) / Size);
+    public int For(double load) => load <= 0 ? 0 : (int)Math.Max(1, Math.Ceiling((load - Math.Min(1e-7 * Size, 2e-5)) / Size));
+
+    /// <summary>Whether a solution's count carries a load, up to the largest excess that its rows can hide.</summary>
+    public bool Carries(int count, double load) => load <= (count * Size) + Math.Min(0.009, 0.9e-4 * count * Size);
 }

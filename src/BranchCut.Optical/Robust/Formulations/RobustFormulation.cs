@@ -1,14 +1,17 @@
 namespace BranchCut.Optical;
 
 /// <summary>What all formulations share: each link's fibers and channels, and the way back to a design.</summary>
-internal abstract class RobustFormulation : IFormulation<RobustDesign>
+internal abstract class RobustFormulation : IFormulation
 {
-    protected RobustFormulation(Provisioning provisioning, bool fixesFreeCapacity)
+    // A share below this, on a link without capacity, is what the LP's tolerance has left there.
+    private const double NoiseShare = 1e-5;
+
+    protected RobustFormulation(Provisioning provisioning, bool fixesFreeCapacity, Reductions reductions)
     {
         Provisioning = provisioning;
         Solver = new Solver(Model);
-        Fibers = AddModules(provisioning.Fibers, provisioning.Problem.Equipment.FiberLimit, fixesFreeCapacity);
-        Channels = AddModules(provisioning.Channels, _ => null, fixesFreeCapacity);
+        Fibers = AddModules(provisioning.Fibers, provisioning.Problem.Equipment.FiberLimit, fixesFreeCapacity, reductions);
+        Channels = AddModules(provisioning.Channels, _ => null, fixesFreeCapacity, reductions);
         Array.ForEach(Fibers, variable => variable.Priority = 1);
         Model.Meaning = new NetworkModel("robust", Network, provisioning.Problem.Demands)
         {
@@ -46,22 +49,30 @@ internal abstract class RobustFormulation : IFormulation<RobustDesign>
 
     protected Model Model { get; } = new("robust");
 
-    /// <summary>
-    /// The DS3s that count as 1 in rows: a channel's, so that coefficients are near 1 and tolerances mean little traffic.
-    /// </summary>
-    protected double Unit => Provisioning.Channels.Size;
+    protected double Unit => Provisioning.Unit;
 
-    public RobustDesign Decode(Solution solution)
+    /// <summary>The solution's routing, with the capacity that it needs, or with all that the solution has.</summary>
+    public RobustDesign Decode(Solution solution, bool keepsSpares = false)
     {
-        var routing = RoutingAt(solution.Variables, solution.Values);
+        bool HasCapacity(int arc) => solution[Fibers[Network.LinkOf(arc)]] > 0 && solution[Channels[Network.LinkOf(arc)]] > 0;
+        bool IsNoise(UsedPath used) => used.Amount < NoiseShare && !used.Path.Route.Arcs.ToArray().All(HasCapacity);
+        var routing = Provisioning.Normalized(RoutingAt(solution.Variables, solution.Values).FindAll(used => !IsNoise(used)));
         var loads = Provisioning.Loads(routing);
 
-        // The solution's own count carries the load within the tolerance, where rounding the load up might buy one more.
-        int[] Fewest(Module module, Variable[] counts) =>
-            [.. loads.Select((load, link) => Math.Min(module.For(load), (int)solution[counts[link]]))];
+        int Count(Module module, double load, int bought)
+        {
+            // Where the solution's count carries the load within the tolerance, rounding the load up might buy one more.
+            var needed = module.Carries(bought, load) ? Math.Min(module.For(load), bought) : Math.Max(module.For(load), bought + 1);
+            return keepsSpares ? Math.Max(needed, bought) : needed;
+        }
+
+        int[] Counts(Module module, Variable[] counts) => [.. loads.Select((load, link) => Count(module, load, (int)solution[counts[link]]))];
         var routes = routing.OrderBy(used => used.Path.Commodity)
             .Select(used => new RouteShare(Provisioning.Commodities[used.Path.Commodity].Demand, used.Path.Route, used.Amount));
-        return new RobustDesign(Fewest(Provisioning.Fibers, Fibers), Fewest(Provisioning.Channels, Channels), [.. routes]);
+        return new RobustDesign(Counts(Provisioning.Fibers, Fibers), Counts(Provisioning.Channels, Channels), [.. routes])
+        {
+            AllowsSpares = keepsSpares,
+        };
     }
 
     /// <summary>The solution that has this routing and no spare capacity.</summary>
@@ -120,20 +131,26 @@ internal abstract class RobustFormulation : IFormulation<RobustDesign>
 
     protected void AddCapacityRows(int link, LinearExpression load)
     {
-        Model.Add(load <= Provisioning.Fibers.Size / Unit * Fibers[link], $"fiber_capacity_{link}");
-        Model.Add(load <= Channels[link], $"channel_capacity_{link}");
+        // A module far larger than all traffic carries no more than one that is just large enough, whose row is better scaled.
+        double Size(Module module) => Math.Min(module.Size, Math.Max(Provisioning.MaxLoad, 1e4 * Unit));
+        Model.Add(load <= Size(Provisioning.Fibers) / Unit * Fibers[link], $"fiber_capacity_{link}");
+        Model.Add(load <= Size(Provisioning.Channels) / Unit * Channels[link], $"channel_capacity_{link}");
     }
 
-    private Variable[] AddModules(Module module, Func<int, int?> limitOf, bool fixesFreeCapacity) =>
-    [
-        .. Network.Links.Select(link =>
+    private Variable[] AddModules(Module module, Func<int, int?> limitOf, bool fixesFreeCapacity, Reductions reductions)
+    {
+        var counts = new Variable[Network.Links.Count];
+        for (var link = 0; link < counts.Length; link++)
         {
-            var most = Math.Min(Math.Ceiling(Provisioning.MaxLoad / module.Size), limitOf(link.Index) ?? int.MaxValue);
+            var most = Math.Min(reductions.Cap(Math.Ceiling(Provisioning.MaxLoad / module.Size)), limitOf(link) ?? double.PositiveInfinity);
 
             // On a link too short for any site, more capacity costs nothing, and there is nothing to decide.
-            return Model.AddInteger($"{module.Name}_{link.Index}", fixesFreeCapacity && module.Prices[link.Index] == 0 ? most : 0, most);
-        }),
-    ];
+            var isFixed = fixesFreeCapacity && reductions == Reductions.On && module.Prices[link] == 0;
+            counts[link] = Model.AddInteger($"{module.Name}_{link}", isFixed ? most : 0, most);
+        }
+
+        return counts;
+    }
 
     private CutsetNeeds Needs(Variable[] counts, Module module)
     {

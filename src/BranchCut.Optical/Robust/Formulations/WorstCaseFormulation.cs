@@ -6,12 +6,13 @@ namespace BranchCut.Optical;
 /// </summary>
 internal sealed class WorstCaseFormulation : ShareFormulation
 {
-    public WorstCaseFormulation(Provisioning provisioning)
-        : base(provisioning, model => provisioning.CreatePaths(model, listsAll: false), fixesFreeCapacity: true)
+    public WorstCaseFormulation(Provisioning provisioning, Reductions reductions = Reductions.On)
+        : base(provisioning, model => provisioning.CreatePaths(model, listsAll: false), fixesFreeCapacity: true, reductions)
     {
         var usual = UsualTraffic();
         for (var link = 0; link < Loads.Length; link++)
         {
+            Deadline.Check();
             Model.Add(Carries(link, usual), $"usual_{link}");
         }
 

@@ -13,7 +13,7 @@ internal sealed class WorstCaseRows(WorstCaseFormulation formulation) : ISeparat
     private readonly LinkShares point = new(formulation);
     private readonly double[][] average = LinkShares.NewTable(formulation, formulation.Loads.Length);
     private readonly double[] blend = new double[formulation.Provisioning.Commodities.Count];
-    private readonly double unit = formulation.Provisioning.Channels.Size;
+    private readonly double unit = formulation.Provisioning.Unit;
 
     public void Separate(SeparationContext context) => ViolatedBy(context, context.Values).ForEach(row => context.Add(row));
 

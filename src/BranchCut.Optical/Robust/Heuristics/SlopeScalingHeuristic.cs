@@ -74,6 +74,7 @@ internal sealed class SlopeScalingHeuristic(RobustFormulation formulation) : IHe
         var routing = new List<UsedPath>();
         foreach (var (c, commodity) in provisioning.Commodities.Index())
         {
+            Deadline.Check();
             var route = provisioning.Allowed?[c].MinBy(route => route.Cost(lengths))
                 ?? finder.Shortest(commodity.Source, commodity.Target, lengths)!;
             routing.Add(new UsedPath(new PathKey(c, route), 1));

@@ -29,6 +29,7 @@ internal sealed class HoseWorstCase(double[] bounds, IReadOnlyList<Commodity> co
         Load(shares);
         for (var root = 0; root < n; root++)
         {
+            Deadline.Check();
             u[root] = 0;
             for (var j = 0; j < n; j++)
             {

@@ -6,12 +6,11 @@ namespace BranchCut.Optical;
 /// wavelengths are needed, and W wavelengths block at least Σ amount · π − W · v where π ≤ 1. That holds for any π, so the bound
 /// rests on the pricing problem's alone, and the generation may stop at any time and go on later.
 /// </summary>
-internal sealed class WavelengthPricer(RwaRun run) : IPricer
+internal sealed class WavelengthPricer(Run<List<Placement>> run, RouteSpace space) : IPricer
 {
     // More than the error of the engine's bound on a value near 1.
     private const double Noise = 1e-5;
 
-    private readonly RouteSpace space = run.Space;
     private readonly List<int[]> columns = [];
     private Constraint[] served = [];
     private Constraint? limit;
@@ -26,7 +25,7 @@ internal sealed class WavelengthPricer(RwaRun run) : IPricer
         budget = work;
         if (columns.Count == 0)
         {
-            columns.AddRange(run.Best.GroupBy(placed => placed.Wavelength, placed => placed.Commodity).Select(group => group.ToArray()));
+            columns.AddRange(run.Best!.GroupBy(placed => placed.Wavelength, placed => placed.Commodity).Select(group => group.ToArray()));
         }
 
         var model = new Model("wavelengths");
@@ -39,7 +38,7 @@ internal sealed class WavelengthPricer(RwaRun run) : IPricer
         model.Minimize(limit is null ? copies.Sum() : blocked.Sum());
         var solver = new Solver(model);
         solver.Pricers.Add("wavelengths", () => this);
-        run.SolveAside(solver);
+        run.SolveHelper(solver);
     }
 
     public void Price(PricingContext context)
@@ -49,7 +48,7 @@ internal sealed class WavelengthPricer(RwaRun run) : IPricer
         var price = limit is null ? 1 : Math.Max(0, -context.Dual(limit));
 
         // The restricted LP's value lies above that of the whole.
-        IsExhausted = RwaRun.RoundUp(BoundAt(total, price)) <= run.Bound;
+        IsExhausted = WholeBounds.RoundUp(BoundAt(total, price)) <= run.WholeBound;
         budget -= 100 + ((long)served.Length * served.Length / 10);
         if (IsExhausted || budget < 0 || run.IsOver || Add(context, PackGreedily(worths)))
         {
@@ -59,11 +58,11 @@ internal sealed class WavelengthPricer(RwaRun run) : IPricer
         var model = new Model("wavelength");
         var layer = FlowLayer.Add(model, space, "w", capacity: 1, most: 1);
         model.Maximize(Enumerable.Range(0, worths.Length).Sum(c => worths[c] * layer.Carried(c)));
-        var result = run.SolveAside(new Solver(model), budget);
+        var result = run.SolveHelper(new Solver(model), budget);
         budget -= result.Statistics.Work;
         if (result.Bound is { } most)
         {
-            run.Raise(BoundAt(total, (most * (1 + Noise)) + Noise));
+            run.RaiseToWhole(BoundAt(total, (most * (1 + Noise)) + Noise));
         }
 
         var routing = result.Solution is { } solution ? layer.Decode(solution) : [];

@@ -45,6 +45,11 @@ internal abstract class FlowLayer
 
     public abstract List<PathFlow> Decode(Solution solution);
 
+    /// <summary>Leaves only these lightpaths in the layer's part of a point. A layer of paths holds nothing else.</summary>
+    public virtual void DropCycles(double[] point, IEnumerable<Placement> lightpaths)
+    {
+    }
+
     private sealed class OnPaths : FlowLayer
     {
         private readonly Route[][] candidates;
@@ -56,6 +61,7 @@ internal abstract class FlowLayer
             amounts = new Variable[candidates.Length][];
             foreach (var (c, commodity) in space.Commodities.Index())
             {
+                Deadline.Check();
                 var upper = Math.Min(most, commodity.Amount);
                 amounts[c] = [.. candidates[c].Select((_, p) => model.AddInteger($"x_{name}_{c}_{p}", 0, upper))];
                 foreach (var (route, amount) in candidates[c].Zip(amounts[c]))
@@ -92,6 +98,7 @@ internal abstract class FlowLayer
             carried = [.. space.Commodities.Select((commodity, c) => model.AddInteger($"y_{name}_{c}", 0, commodity.Amount))];
             foreach (var group in space.BySource)
             {
+                Deadline.Check();
                 var source = space.Commodities[group[0]].Source;
                 var flow = new Variable[network.ArcCount];
                 for (var arc = 0; arc < flow.Length; arc++)
@@ -126,6 +133,19 @@ internal abstract class FlowLayer
             }
 
             return WholeFlows.Whole(paths);
+        }
+
+        public override void DropCycles(double[] point, IEnumerable<Placement> lightpaths)
+        {
+            var bySource = lightpaths.ToLookup(lightpath => space.Commodities[lightpath.Commodity].Source);
+            foreach (var (group, flow) in space.BySource.Zip(flows))
+            {
+                Array.ForEach(flow, variable => point[variable.Index] = 0);
+                foreach (var arc in bySource[space.Commodities[group[0]].Source].SelectMany(lightpath => lightpath.Route.Arcs.ToArray()))
+                {
+                    point[flow[arc].Index]++;
+                }
+            }
         }
     }
 }

@@ -1,7 +1,7 @@
 namespace BranchCut.Optical;
 
 /// <summary>The models that are made of <see cref="FlowLayer"/>s. They differ in the layers' number and capacities.</summary>
-internal sealed class LayeredFormulation
+internal sealed class LayeredFormulation : IFormulation
 {
     private readonly Model model;
     private readonly RouteSpace space;
@@ -9,7 +9,7 @@ internal sealed class LayeredFormulation
 
     private LayeredFormulation(RouteSpace space, string name, int layerCount)
     {
-        Run.RequireSize(layerCount * FlowLayer.Entries(space), "--paths K makes it smaller");
+        ModelSize.Require(layerCount * FlowLayer.Entries(space), "--paths K makes it smaller");
         this.space = space;
         model = new Model(name);
         Solver = new Solver(model);
@@ -31,12 +31,14 @@ internal sealed class LayeredFormulation
         return formulation;
     }
 
-    /// <summary>The paper's model, with one layer for each wavelength. Those in use come first, and their number is minimized.</summary>
+    /// <summary>The paper's model, with one layer for each wavelength. The number of those in use is minimized.</summary>
     /// <param name="space">What is routed.</param>
     /// <param name="wavelengths">The wavelengths available.</param>
     /// <param name="least">A known bound on the objective.</param>
     /// <param name="most">The highest objective that is of interest, if not all are.</param>
-    public static LayeredFormulation OnWavelengths(RouteSpace space, int wavelengths, int least = 0, int? most = null)
+    /// <param name="ordersWavelengths">Whether those in use must come first, which keeps one of each design's many renumberings.</param>
+    public static LayeredFormulation OnWavelengths(
+        RouteSpace space, int wavelengths, int least = 0, int? most = null, bool ordersWavelengths = true)
     {
         var formulation = new LayeredFormulation(space, "rwa", wavelengths);
         var model = formulation.model;
@@ -45,7 +47,7 @@ internal sealed class LayeredFormulation
         {
             used.Add(space.Wavelengths is null && w >= least ? model.AddBinary($"used_{w}") : 1);
             formulation.layers.Add(FlowLayer.Add(model, space, $"{w}", used[w], 1));
-            if (used is [.., Variable previous, Variable next])
+            if (ordersWavelengths && used is [.., Variable previous, Variable next])
             {
                 model.Add(next <= previous, $"order_{w}");
             }
@@ -66,6 +68,19 @@ internal sealed class LayeredFormulation
         .. layers.SelectMany((layer, w) =>
             layer.Decode(solution).SelectMany(flow => Enumerable.Repeat(new Placement(flow.Commodity, flow.Route, w), flow.Amount))),
     ];
+
+    /// <summary>The solution with only the flow of its lightpaths.</summary>
+    public double[] WithoutCycles(Solution solution, List<Placement> placements)
+    {
+        var point = solution.Values.ToArray();
+        var byLayer = placements.ToLookup(placement => placement.Wavelength);
+        foreach (var (w, layer) in layers.Index())
+        {
+            layer.DropCycles(point, byLayer[w]);
+        }
+
+        return point;
+    }
 
     private void Serve(LinearExpression wavelengths)
     {

@@ -12,6 +12,7 @@ internal static class BestFit
         var placements = new List<Placement>();
         foreach (var c in Enumerable.Range(0, space.Commodities.Count).OrderByDescending(c => space.Shortest[c].Hops))
         {
+            Deadline.Check();
             for (var left = space.Commodities[c].Amount; left > 0;)
             {
                 if (spectrum.TryPlace(c, space.Shortest[c].Hops + Detour) is { } placement)

@@ -1,16 +1,15 @@
 namespace BranchCut.Optical;
 
 /// <summary>One <see cref="EjectionSearch"/> for each thread, all trying to beat the run's best design.</summary>
-internal sealed class EjectionTeam(RwaRun run, double[] prices)
+internal sealed class EjectionTeam(Run<List<Placement>> run, RouteSpace space, double[] prices)
 {
     private const string Name = "ejection";
 
     // The work after which the threads compare notes, and the limits are looked at.
     private const long Slice = 20_000;
 
-    private readonly RouteSpace space = run.Space;
     private readonly EjectionSearch[] searches =
-        [.. Enumerable.Range(0, run.Threads).Select(k => new EjectionSearch(run.Space, prices, run.Options.Seed + ((long)k << 32)))];
+        [.. Enumerable.Range(0, run.Threads).Select(k => new EjectionSearch(space, prices, run.Options.Seed + ((long)k << 32)))];
 
     /// <summary>Goes on from where it stopped, with the present prices. The budget is each thread's.</summary>
     public void Improve(long budget)
@@ -23,10 +22,10 @@ internal sealed class EjectionTeam(RwaRun run, double[] prices)
         }
 
         // Forcing all in is the stronger search where few are blocked, and of no use where many are.
-        var isClose = run.Objective - space.Unreachable <= 5 + (space.Lightpaths / 100);
+        var isClose = run.WholeObjective - space.Unreachable <= 5 + (space.Lightpaths / 100);
         foreach (var isSelective in isClose ? [true, false] : new[] { true })
         {
-            Array.ForEach(searches, search => search.Start(run.Best, given, isSelective));
+            Array.ForEach(searches, search => search.Start(run.Best!, given, isSelective));
             Work(searches, isClose ? budget / 2 : budget);
         }
     }
@@ -34,9 +33,9 @@ internal sealed class EjectionTeam(RwaRun run, double[] prices)
     /// <summary>Gives a routing wavelengths, as few as the bound allows, and searches from there.</summary>
     public void ImproveFrom(IEnumerable<Placement> routing, long budget)
     {
-        var wavelengths = space.Wavelengths ?? run.Bound;
+        var wavelengths = space.Wavelengths ?? run.WholeBound;
         var search = new EjectionSearch(space, prices, run.Options.Seed);
-        var isSelective = space.Wavelengths is not null && run.Bound > space.Unreachable;
+        var isSelective = space.Wavelengths is not null && run.WholeBound > space.Unreachable;
         search.Start(BestFit.Color(space, routing, wavelengths), wavelengths, isSelective);
         Work([search], budget);
     }
@@ -48,18 +47,18 @@ internal sealed class EjectionTeam(RwaRun run, double[] prices)
         {
             foreach (var search in team)
             {
-                if (space.Wavelengths is null && (search.Wavelengths == 0 || search.Wavelengths >= run.Objective))
+                if (space.Wavelengths is null && (search.Wavelengths == 0 || search.Wavelengths >= run.WholeObjective))
                 {
-                    search.Start(run.Best, run.Objective - 1);
+                    search.Start(run.Best!, run.WholeObjective - 1);
                 }
             }
 
-            var toBeat = space.Wavelengths is null ? 1 : run.Objective - space.Unreachable;
+            var toBeat = space.Wavelengths is null ? 1 : run.WholeObjective - space.Unreachable;
             var slice = Math.Min(left, Slice);
             run.Measure("heuristic", Name, () => RunSlice(team, toBeat, slice, spent));
             if (team.MinBy(search => search.Waiting) is { } best && best.Waiting < toBeat)
             {
-                run.Offer(best.Placements, Name);
+                run.Offer(space, best.Placements, Name);
                 left -= space.Lightpaths / 2;
             }
         }

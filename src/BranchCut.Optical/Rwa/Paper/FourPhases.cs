@@ -4,7 +4,7 @@ namespace BranchCut.Optical;
 /// The paper's algorithm: candidate paths; the LP; fixing and rounding; and, if the given wavelengths are too few, a solution
 /// with more of them, whose emptiest are then blocked. The number of wavelengths starts at a bound and rises until it suffices.
 /// </summary>
-internal sealed class FourPhases(RwaRun run, RwaProblem problem, RwaMethod method)
+internal sealed class FourPhases(Run<List<Placement>> run, RouteSpace posed, RwaProblem problem, RwaMethod method)
 {
     public const int DefaultPaths = 3;
 
@@ -12,7 +12,7 @@ internal sealed class FourPhases(RwaRun run, RwaProblem problem, RwaMethod metho
     private const double Integrality = 1e-2;
     private const double SameCost = 1e-4;
 
-    private readonly RouteSpace space = problem.Paths is null ? new RouteSpace(problem, DefaultPaths) : run.Space;
+    private readonly RouteSpace space = problem.Paths is null ? new RouteSpace(problem, DefaultPaths) : posed;
     private RwaMetrics metrics = new();
 
     /// <summary>Whether what the candidate paths cannot do bounds the problem's objective.</summary>
@@ -22,18 +22,18 @@ internal sealed class FourPhases(RwaRun run, RwaProblem problem, RwaMethod metho
     {
         if (space.Lightpaths == 0)
         {
-            run.Offer([], "paper");
+            run.Offer(space, [], "paper");
             return metrics with { KeptLpCost = true };
         }
 
-        new StagedSearch(run).BoundCheaply();
+        new StagedSearch(run, posed).BoundCheaply();
         var least = LeastLoad();
-        run.Raise(ProvesWavelengths ? least : 0);
+        run.RaiseToWhole(ProvesWavelengths ? least : 0);
         for (var wavelengths = Math.Max(least, Math.Min(space.Wavelengths ?? 0, space.Lightpaths)); !run.IsStopped; wavelengths++)
         {
             if ((method == RwaMethod.IlpMinMax ? Branch(wavelengths) : FixAndRound(wavelengths)) is { } design)
             {
-                run.Offer(space.Wavelengths < wavelengths ? BestFit.Fill(space, design, space.Wavelengths.Value) : design, "paper");
+                run.Offer(space, space.Wavelengths < wavelengths ? BestFit.Fill(space, design, space.Wavelengths.Value) : design, "paper");
                 break;
             }
         }
@@ -55,14 +55,14 @@ internal sealed class FourPhases(RwaRun run, RwaProblem problem, RwaMethod metho
         }
 
         model.Minimize(highest);
-        return Math.Max(1, RwaRun.RoundUp(run.SolveAside(new Solver(model)).Bound ?? 0));
+        return Math.Max(1, (int)WholeBounds.RoundUp(run.SolveHelper(new Solver(model)).Bound ?? 0));
     }
 
     private List<Placement>? Branch(int wavelengths)
     {
-        var program = new LightpathProgram(space, method, wavelengths, [], run.Options.Seed);
-        var result = run.Search(program.Solver, null, _ => { }, _ => { });
-        run.Raise(result.Status == SolveStatus.Infeasible && ProvesWavelengths ? wavelengths + 1 : 0);
+        var program = run.Build(_ => new LightpathProgram(space, method, wavelengths, [], run.Options.Seed));
+        var result = run.SearchAside("paper", program.Solver, run.ExactWithin(null), takeBound: _ => { });
+        run.RaiseToWhole(result.Status == SolveStatus.Infeasible && ProvesWavelengths ? wavelengths + 1 : 0);
         if (result.Solution is null)
         {
             return null;
@@ -81,7 +81,7 @@ internal sealed class FourPhases(RwaRun run, RwaProblem problem, RwaMethod metho
         while (!run.IsStopped)
         {
             var program = new LightpathProgram(space, method, wavelengths, settled, run.Options.Seed);
-            if (run.SolveAside(program.Solver).Solution is not { } solution)
+            if (run.SolveHelper(program.Solver).Solution is not { } solution)
             {
                 break;
             }

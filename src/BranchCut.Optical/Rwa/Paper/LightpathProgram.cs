@@ -4,7 +4,7 @@ namespace BranchCut.Optical;
 /// The program of the paper's section III.B, with a variable for each path and wavelength, reduced to what the lightpaths that
 /// are already fixed leave open.
 /// </summary>
-internal sealed class LightpathProgram
+internal sealed class LightpathProgram : IFormulation
 {
     // The perturbation moves reduced costs by about 1e-6 of a slope, which the simplex method would take for noise. The engine
     // normalizes the objective's coefficients, so this factor stands in the rows that define the cost.
@@ -18,7 +18,7 @@ internal sealed class LightpathProgram
 
     public LightpathProgram(RouteSpace space, RwaMethod method, int wavelengths, IReadOnlyList<Placement> settled, int seed)
     {
-        Run.RequireSize(2.0 * wavelengths * FlowLayer.Entries(space), "a smaller --paths K, or --method exact, needs less");
+        ModelSize.Require(2.0 * wavelengths * FlowLayer.Entries(space), "a smaller --paths K, or --method exact, needs less");
         this.method = method;
         this.wavelengths = wavelengths;
         var arcs = space.Network.ArcCount;
@@ -38,6 +38,7 @@ internal sealed class LightpathProgram
 
         foreach (var c in Enumerable.Range(0, left.Length).Where(c => left[c] > 0))
         {
+            Deadline.Check();
             model.Add(AddChoices(c, space.Candidates![c], isTaken) == left[c]);
         }
 
@@ -57,6 +58,7 @@ internal sealed class LightpathProgram
         }
 
         model.Minimize(method is RwaMethod.LpMinMax or RwaMethod.IlpMinMax ? Highest(loads) : loads.Sum(Congestion));
+        model.Meaning = space.Meaning with { LoadsByArc = loads };
         Solver = new Solver(model);
     }
 

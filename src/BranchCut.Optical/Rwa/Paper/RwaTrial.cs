@@ -16,6 +16,13 @@ internal enum RwaMethod
     IlpMinMax,
 }
 
+internal static class RwaMethods
+{
+    /// <summary>The method's name on the command line, where the perturbation is an option of its own.</summary>
+    public static string Name(this RwaMethod method) =>
+        OutcomeJson.Name(method == RwaMethod.LpPiecewisePerturbed ? RwaMethod.LpPiecewise : method);
+}
+
 /// <summary>A run of one of the paper's methods.</summary>
 /// <param name="Method">The method.</param>
 /// <param name="Outcome">What it found. The design's wavelengths, its presence and the time are metrics (a), (f) and (g).</param>

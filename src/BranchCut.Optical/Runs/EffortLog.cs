@@ -1,6 +1,6 @@
 namespace BranchCut.Optical;
 
-/// <summary>Adds up the statistics of a run's steps.</summary>
+/// <summary>Adds up the statistics of a run's steps. The root bounds are those of the last search that had any.</summary>
 internal sealed class EffortLog
 {
     private readonly List<PluginStatistics> plugins = [];
@@ -19,6 +19,8 @@ internal sealed class EffortLog
             LpIterations = total.LpIterations + search.LpIterations,
             LpSeconds = total.LpSeconds + search.LpSeconds,
             Work = total.Work + search.Work,
+            RootLpBound = search.RootLpBound ?? total.RootLpBound,
+            RootBound = search.RootBound ?? total.RootBound,
         };
         foreach (var plugin in search.Plugins)
         {

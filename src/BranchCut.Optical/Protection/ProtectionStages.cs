@@ -1,0 +1,149 @@
+namespace BranchCut.Optical;
+
+/// <summary>
+/// The stages of a run. With conversion there is one search. Without, the problem with conversion comes first, for a bound and a
+/// start; then max-half is solved again, finer each time, for as long as its lightpaths cannot be paired.
+/// </summary>
+internal sealed class ProtectionStages(ProtectionProblem problem, RunSettings? settings, CancellationToken cancellation)
+{
+    private const long AssignmentWorkPerRoute = 30_000;
+    private const long ReroutingWorkPerDemand = 5000;
+    private const long MaxReroutingWork = 10_000_000;
+
+    private readonly Run<ProtectionDesign> run = new(settings, design => ProtectionVerifier.Verify(problem, design), cancellation);
+    private readonly HashSet<int> refined = [];
+    private PathPair[][]? allowed;
+    private MatchingTest? matching;
+
+    /// <summary>The local search alone.</summary>
+    public Outcome<ProtectionDesign> SolveByRerouting() => run.Through(
+        () => run.RuleOut(AllowedPairs.FindObstacle(problem)),
+        ListPairs,
+        () => run.RequireSameProblem("heuristic", reductions => new RouteFormulation(problem, allowed, reductions)),
+        Reroute);
+
+    public Outcome<ProtectionDesign> Solve(string name)
+    {
+        var outcome = run.Through(() => run.RuleOut(AllowedPairs.FindObstacle(problem)), ListPairs, () => Search(name));
+        return outcome.Select(design => design with { Matching = matching });
+    }
+
+    private bool IsStopping() => run.Limits.FindInterruption() is not null;
+
+    private void ListPairs() => allowed = AllowedPairs.Of(problem, IsStopping);
+
+    private void Reroute()
+    {
+        var budget = run.Options.WorkLimit ?? Math.Min(ReroutingWorkPerDemand * problem.Commodities.Count, MaxReroutingWork);
+        Improve(new DesignSearch(problem, allowed, run.Options.Seed), budget, goal: double.NegativeInfinity);
+        run.GiveUp(StopReason.WorkLimit);
+    }
+
+    private void Improve(DesignSearch search, long budget, double goal)
+    {
+        run.Measure("heuristic", "rerouting", () => search.Run(() => problem.CostOf(search.Best!) <= goal || IsStopping(), budget));
+        Offer(search.Best);
+    }
+
+    private void Offer(ProtectionDesign? design)
+    {
+        if (design is not null)
+        {
+            run.Offer(design, problem.CostOf(design), "rerouting");
+        }
+    }
+
+    private void Search(string name)
+    {
+        ProtectionFormulation Build() => run.Build(reductions => ProtectionSolver.Formulate(problem, name, allowed, refined, reductions));
+        var formulation = Build();
+
+        // The lists may have been cut short, and a search on them would bound another problem.
+        if (allowed is not null && IsStopping())
+        {
+            Reroute();
+            return;
+        }
+
+        if (!problem.HasConversion && !run.UserTerms.ChangeProblem && SolveWithConversion().Failure is not null)
+        {
+            return;
+        }
+
+        // One flow for each request is exact, so refining loses no design, and it ends once every demand is refined.
+        while (SearchOnce(name, formulation) is [_, ..] unpaired && !run.IsSettled)
+        {
+            refined.UnionWith(unpaired);
+            formulation = Build();
+        }
+    }
+
+    /// <summary>Conversion is a relaxation, whose optimum often takes wavelengths at no cost. It gets half of each limit.</summary>
+    private SolverResult SolveWithConversion()
+    {
+        var formulation = run.Build(reductions => new RouteFormulation(problem.WithConversion(), allowed, reductions));
+        var options = run.Limits.Remaining() with { Start = null, KnownSolution = null };
+        options = options with { TimeLimit = options.TimeLimit / 2, NodeLimit = options.NodeLimit / 2, WorkLimit = options.WorkLimit / 2 };
+        var result = run.SearchAside("route", formulation.Solver, options, run.Raise);
+        if (result.Solution is null)
+        {
+            return result;
+        }
+
+        var converted = formulation.Decode(result.Solution).Design!;
+        var cost = problem.CostOf(converted);
+        var rank = result.Status == SolveStatus.Optimal ? "optimal design" : "best design found";
+        run.Note(FormattableString.Invariant($"With conversion, the {rank} costs {cost}."));
+        if (run.Options.Heuristics?.Contains("rerouting") ?? true)
+        {
+            var search = new DesignSearch(problem, allowed, run.Options.Seed);
+            search.Adopt(converted);
+            var budget = Math.Min(AssignmentWorkPerRoute * converted.Routes.Count, run.Limits.Remaining().WorkLimit ?? long.MaxValue);
+            Improve(search, budget, goal: cost);
+        }
+
+        return result;
+    }
+
+    /// <summary>Returns the demands whose lightpaths could not be paired in an optimal flow.</summary>
+    private IReadOnlyList<int> SearchOnce(string name, ProtectionFormulation formulation)
+    {
+        Decoded? decoded = null;
+        ProtectionDesign? Decode(Solution solution)
+        {
+            decoded = formulation.Decode(solution);
+            int[] fibers = [.. formulation.Fibers.Select(count => (int)solution[count])];
+            return run.UserTerms.ChangeProblem && decoded.Design is not null ? decoded.Design with { Fibers = fibers } : decoded.Design;
+        }
+
+        var result = run.Search(name, formulation.Solver, Decode, HandOverBooks(formulation));
+        Offer(formulation.BestEncoded);
+        if (decoded is not null && !problem.HasConversion && name is "max-half" or "paper")
+        {
+            matching = new MatchingTest(decoded.PassedAtOnce && matching?.PassedAtOnce != false, refined.Count);
+        }
+
+        return result.Status == SolveStatus.Optimal ? decoded!.Unpaired : [];
+    }
+
+    /// <summary>Gives a search the design and the bound of the earlier ones, and returns its options.</summary>
+    private SolverOptions HandOverBooks(ProtectionFormulation formulation)
+    {
+        var solver = formulation.Solver;
+        var options = run.Limits.Remaining();
+        if (run.Best is { } start)
+        {
+            solver.Heuristics.Add("start", () => new StartHeuristic(formulation, start));
+            options = options with { Heuristics = options.Heuristics is { } chosen ? ["start", .. chosen] : null };
+        }
+
+        if (run.Bound is { } least)
+        {
+            solver.Separators.Add("known-bound", () => new KnownBoundSeparator(solver.Model, least));
+            options = options with { Separators = options.Separators is { } chosen ? ["known-bound", .. chosen] : null };
+        }
+
+        // With the proof in hand, the model only has to take the start, so that it is checked against the model's rows.
+        return run.IsSettled ? options with { TimeLimit = TimeSpan.Zero } : options;
+    }
+}
