@@ -207,7 +207,11 @@ internal sealed partial class Run<TDesign>
     private void RecordSearch(string name, Solver solver, SolverOptions options, SolverResult result)
     {
         lastSearch = Outcome.Of(solver, options, result, name);
-        effort.Add(result.Statistics);
+        effort.Add(result.Statistics with
+        {
+            RootLpBound = Within(result.Statistics.RootLpBound, double.PositiveInfinity),
+            RootBound = Within(result.Statistics.RootBound, double.PositiveInfinity),
+        });
         notes.AddRange(result.Warnings);
     }
 

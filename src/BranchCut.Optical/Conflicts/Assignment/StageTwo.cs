@@ -19,7 +19,7 @@ internal sealed class StageTwo(Resources resources, FiberPlan plan, AssignmentSe
         if (mayReroute && problem.Installed is null && !IsStopping())
         {
             // To stage one all routings in its fibers are alike, and short ones leave the most wavelengths free.
-            router.Shorten(plan.Fibers, way => way.Route.Hops);
+            router.Shorten(plan.Fibers, way => way.Route.Hops, IsStopping);
         }
 
         var first = Search(

@@ -56,7 +56,7 @@ internal sealed class FiberSearchHeuristic(FiberFormulation formulation) : IHeur
                 return;
             }
 
-            router.Shorten(fibers, way => way.Resources.Take(way.Route.Hops).Sum(link => lengths[link]));
+            router.Shorten(fibers, way => way.Resources.Take(way.Route.Hops).Sum(link => lengths[link]), () => context.IsStopping);
         }
         else
         {

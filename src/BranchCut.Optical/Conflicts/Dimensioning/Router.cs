@@ -89,7 +89,7 @@ internal sealed class Router(Resources resources, int seed)
     }
 
     /// <summary>Moves lightpaths to cheaper paths that have room, until none can. The routing must fit.</summary>
-    public void Shorten(IReadOnlyList<int> fibers, Func<Way, double> cost)
+    public void Shorten(IReadOnlyList<int> fibers, Func<Way, double> cost, Func<bool> isStopping)
     {
         room = resources.Room(fibers);
         for (var hasMoved = true; hasMoved;)
@@ -97,6 +97,11 @@ internal sealed class Router(Resources resources, int seed)
             hasMoved = false;
             for (var k = 0; k < Ways.Length; k++)
             {
+                if (k % 256 == 255 && isStopping())
+                {
+                    return;
+                }
+
                 var present = Ways[k];
                 Count(present, -1);
                 foreach (var way in resources.WaysOf(commodityOf[k]))
