@@ -5,41 +5,50 @@ namespace BranchCut;
 /// </summary>
 public sealed class Solver
 {
+    private readonly SolveLock solveLock = new();
+
     /// <summary>A solver for a model, which is read when <see cref="Solve"/> is called.</summary>
     public Solver(Model model)
     {
         Model = model;
+        Separators = new("separator", solveLock);
+        LazyConstraints = new("lazy constraint", solveLock);
+        Pricers = new("pricer", solveLock);
+        BranchingRules = new("branching rule", solveLock);
+        NodeSelectors = new("node selector", solveLock);
+        Heuristics = new("heuristic", solveLock);
+        Observers = new("observer", solveLock);
         LpFactory = shouldStop => new HighsSolver(shouldStop, UsesSteepestEdge);
         BuiltInPlugins.AddTo(this);
     }
 
     /// <summary>The version of HiGHS that solves the relaxations.</summary>
-    /// <exception cref="DllNotFoundException">HiGHS does not load. The message says where it was looked for.</exception>
+    /// <exception cref="SolverInputException">HiGHS does not load. The message says where it was looked for.</exception>
     public static string HighsVersion => HighsLibrary.Version;
 
     /// <summary>The model.</summary>
     public Model Model { get; }
 
     /// <summary>The separators, chosen by <see cref="SolverOptions.Separators"/>.</summary>
-    public PluginCatalog<ISeparator> Separators { get; } = new("separator");
+    public PluginCatalog<ISeparator> Separators { get; }
 
     /// <summary>The lazy constraints. They are part of the model, so options cannot turn them off.</summary>
-    public PluginCatalog<ILazyConstraint> LazyConstraints { get; } = new("lazy constraint");
+    public PluginCatalog<ILazyConstraint> LazyConstraints { get; }
 
     /// <summary>The pricers. They are part of the model, so options cannot turn them off.</summary>
-    public PluginCatalog<IPricer> Pricers { get; } = new("pricer");
+    public PluginCatalog<IPricer> Pricers { get; }
 
     /// <summary>The branching rules. <see cref="SolverOptions.Branching"/> names one; else the last default is used.</summary>
-    public PluginCatalog<IBranchingRule> BranchingRules { get; } = new("branching rule");
+    public PluginCatalog<IBranchingRule> BranchingRules { get; }
 
     /// <summary>The node selectors. <see cref="SolverOptions.NodeSelection"/> names one; else the last default is used.</summary>
-    public PluginCatalog<INodeSelector> NodeSelectors { get; } = new("node selector");
+    public PluginCatalog<INodeSelector> NodeSelectors { get; }
 
     /// <summary>The heuristics, chosen by <see cref="SolverOptions.Heuristics"/>.</summary>
-    public PluginCatalog<IHeuristic> Heuristics { get; } = new("heuristic");
+    public PluginCatalog<IHeuristic> Heuristics { get; }
 
     /// <summary>The observers.</summary>
-    public PluginCatalog<ISearchObserver> Observers { get; } = new("observer");
+    public PluginCatalog<ISearchObserver> Observers { get; }
 
     /// <summary>How much is separated, and how long cuts are kept.</summary>
     public CutSettings Cuts { get; set; } = new();
@@ -58,16 +67,41 @@ public sealed class Solver
     /// <summary>
     /// Searches until the gap is closed or a limit is reached. Either way the result has the best solution and a valid bound.
     /// </summary>
-    /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
-    /// <exception cref="DllNotFoundException">HiGHS does not load.</exception>
+    /// <exception cref="SolverInputException">
+    /// An option is out of range or names no plug-in, HiGHS does not load, a plug-in tries to change the model, or a solution
+    /// contradicts <see cref="Model.ObjectiveStep"/> or a bound that rests on a user's plug-in.
+    /// </exception>
     public SolverResult Solve(SolverOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new SolverOptions();
         Validate(options);
         RequireSolvableNumbers();
-        var result = Run(options, ignoreObjective: false, cancellation);
-        return result.StopReason == StopReason.UnboundedRelaxation ? SettleUnbounded(result, options, cancellation) : result;
+        solveLock.Enter();
+        Model.Lock.Enter();
+        try
+        {
+            var result = Run(options, ignoreObjective: false, cancellation);
+            return result.StopReason == StopReason.UnboundedRelaxation ? SettleUnbounded(result, options, cancellation) : result;
+        }
+        finally
+        {
+            Model.Lock.Exit();
+            solveLock.Exit();
+        }
     }
+
+    /// <summary>
+    /// The plug-ins from outside BranchCut that a bound rests on under these options, each as in <c>the separator "mine"</c>.
+    /// They are the suspects when a valid solution lies beyond the bound.
+    /// </summary>
+    public IReadOnlyList<string> UserPlugins(SolverOptions options) =>
+    [
+        .. Separators.OfUser(Separators.Choose(options.Separators)),
+        .. LazyConstraints.OfUser(LazyConstraints.Defaults),
+        .. Pricers.OfUser(Pricers.Defaults),
+        .. BranchingRules.OfUser([BranchingRules.ChooseOne(options.Branching)]),
+        .. Heuristics.OfUser(Heuristics.Choose(options.Heuristics)),
+    ];
 
     /// <summary>Checks the options as <see cref="Solve"/> does, without solving.</summary>
     /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>

@@ -15,6 +15,9 @@ public sealed class Branch
 
     internal Row[] Rows { get; }
 
+    /// <summary>The rows that a user made it from, kept so that their model can be checked.</summary>
+    internal Row[] Restrictions { get; private init; } = [];
+
     internal BranchOrigin? Origin { get; }
 
     internal double Bound { get; }
@@ -36,7 +39,7 @@ public sealed class Branch
             }
         }
 
-        return new Branch([.. changes], [.. rows]);
+        return new Branch([.. changes], [.. rows]) { Restrictions = restrictions.ToArray() };
     }
 
     /// <summary>
@@ -50,7 +53,8 @@ public sealed class Branch
     }
 
     /// <summary>The same child with a proved bound on its minimized objective, such as <see cref="ProbeResult.Bound"/>.</summary>
-    public Branch WithBound(double bound) => new(Changes, Rows, Origin, double.IsNaN(bound) ? double.NegativeInfinity : bound);
+    public Branch WithBound(double bound) =>
+        new(Changes, Rows, Origin, double.IsNaN(bound) ? double.NegativeInfinity : bound) { Restrictions = Restrictions };
 }
 
 /// <summary>The candidate's variable, the direction, and how far its value had to move.</summary>

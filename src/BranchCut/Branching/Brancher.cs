@@ -61,6 +61,7 @@ internal sealed class Brancher(Worker worker, Plugin<IBranchingRule> rule)
         var domain = worker.Domain;
         foreach (var branch in branches ?? [])
         {
+            Array.ForEach(branch.Restrictions, worker.Problem.RequireOwn);
             var narrows = Array.Exists(branch.Changes, change =>
                 change.Lower > domain.Lower[change.Index] || change.Upper < domain.Upper[change.Index]);
             if (!narrows && Array.TrueForAll(branch.Rows, row => SolutionGate.Meets(row, worker.Point, worker.Problem.Variables)))

@@ -42,7 +42,7 @@ public sealed class SeparationContext : NodeContext
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(weights.Length, RowCount);
         Spend(2 + (RowCount / 50));
-        return Worker.Relaxation.Basis.TryGetMultipliers(variable.Index, weights);
+        return Worker.Relaxation.Basis.TryGetMultipliers(variable.IndexIn(Worker.Problem.Model), weights);
     }
 
     /// <summary>Offers a cut that holds in the whole tree. False if the point does not violate it.</summary>

@@ -49,9 +49,10 @@ internal sealed class SeparationLoop(Worker worker, IReadOnlyList<Plugin<ISepara
 
     public bool Offer(Row row, bool isLocal)
     {
+        worker.Problem.RequireOwn(row);
         if (row.Indices is [.., var last] && last >= (row.Extension is null ? worker.Point.Length : worker.Problem.Variables.ModelCount))
         {
-            throw new ArgumentException("The cut lists a variable of another model, or a priced one beside an extension.");
+            throw new ArgumentException("The cut lists a priced variable that the LP lacks, or one beside an extension.");
         }
 
         worker.Watch?.CheckRow(row, isLocal, caller!);

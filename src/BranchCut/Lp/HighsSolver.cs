@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using static System.Runtime.InteropServices.CollectionsMarshal;
 
@@ -29,8 +30,10 @@ internal sealed unsafe class HighsSolver : ILpSolver
         Check(HighsNative.SetBool(highs, "output_flag"u8, 0));
         Check(HighsNative.SetInt(highs, "threads"u8, 1));
         Check(HighsNative.SetInt(highs, "simplex_dual_edge_weight_strategy"u8, usesSteepestEdge ? SteepestEdge : Devex));
-        Check(HighsNative.SetBool(highs, "simplex_initial_condition_check"u8, 0));
         Check(HighsNative.SetDouble(highs, "small_matrix_value"u8, 1e-12));
+
+        // This only saves time, and later versions of HiGHS no longer have the option.
+        _ = HighsNative.SetBool(highs, "simplex_initial_condition_check"u8, 0);
 
         // New columns leave the basis primal feasible, and the dual simplex would first have to make it dual feasible again.
         Check(HighsNative.SetInt(highs, "simplex_strategy"u8, PrimalIfFeasible));
@@ -117,11 +120,11 @@ internal sealed unsafe class HighsSolver : ILpSolver
     private static void Interrupt(int type, nint message, nint output, int* interrupt, nint data) =>
         *interrupt = ((Func<bool>)GCHandle.FromIntPtr(data).Target!)() ? 1 : 0;
 
-    private static void Check(int status)
+    private static void Check(int status, [CallerArgumentExpression(nameof(status))] string call = "")
     {
         if (status == HighsNative.Error)
         {
-            throw new InvalidOperationException("HiGHS refused a change to the LP. Coefficients must lie below 1e15 in size.");
+            throw new InvalidOperationException($"HiGHS {HighsLibrary.Version} refused the call {call}.");
         }
     }
 

@@ -74,12 +74,14 @@ public class LinearExpression
     /// <inheritdoc/>
     public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
 
-    internal double Evaluate(ReadOnlySpan<double> values)
+    /// <summary>The value at a point of this model. Variables beyond the point's end are zero.</summary>
+    internal double Evaluate(Model model, ReadOnlySpan<double> values)
     {
         var terms = Flatten(out var sum);
         foreach (var term in terms)
         {
-            sum += term.Variable.Index < values.Length ? term.Coefficient * values[term.Variable.Index] : 0;
+            var index = term.Variable.IndexIn(model);
+            sum += index < values.Length ? term.Coefficient * values[index] : 0;
         }
 
         return sum;

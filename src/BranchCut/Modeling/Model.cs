@@ -1,12 +1,16 @@
 namespace BranchCut;
 
-/// <summary>A mixed-integer linear program. Without an objective, any feasible point is optimal.</summary>
+/// <summary>
+/// A mixed-integer linear program. Without an objective, any feasible point is optimal. Changing it while it is being solved throws
+/// an <see cref="InvalidOperationException"/>.
+/// </summary>
 /// <param name="name">Its name in files.</param>
 public sealed class Model(string name = "model")
 {
     private readonly List<Variable> variables = [];
     private readonly List<Constraint> constraints = [];
     private readonly List<Variable[]> choices = [];
+    private bool hasObjective;
 
     /// <summary>Its name in files.</summary>
     public string Name { get; } = name;
@@ -26,17 +30,24 @@ public sealed class Model(string name = "model")
     /// <summary>
     /// A promise that, once the integer variables are fixed, the best objective less its constant is a multiple of this step.
     /// Bounds are then rounded. The engine finds a step itself where only integer variables cost and nothing is priced.
+    /// The promise is about one objective: replacing that objective withdraws it.
     /// </summary>
     public double? ObjectiveStep
     {
         get;
-        set => field = value is null or (> 0 and < double.PositiveInfinity) ? value : throw new ArgumentOutOfRangeException(nameof(value));
+        set
+        {
+            RequireIdle();
+            field = value is null or (> 0 and < double.PositiveInfinity) ? value : throw new ArgumentOutOfRangeException(nameof(value));
+        }
     }
 
     /// <summary>What the model stands for, for plug-ins that were written apart from it. The engine does not look at it.</summary>
     public object? Meaning { get; set; }
 
     internal IReadOnlyList<Variable[]> Choices => choices;
+
+    internal SolveLock Lock { get; } = new();
 
     /// <summary>Adds a variable that is 0 or 1.</summary>
     public Variable AddBinary(string? name = null) => AddVariable(name, 0, 1, isInteger: true);
@@ -93,8 +104,19 @@ public sealed class Model(string name = "model")
         return costs;
     }
 
+    internal void RequireOwn(Constraint constraint)
+    {
+        if (constraint.Index >= constraints.Count || constraints[constraint.Index] != constraint)
+        {
+            throw new ArgumentException($"The constraint \"{constraint.Name}\" is of another model. Use those that this \"{Name}\" made.");
+        }
+    }
+
+    private void RequireIdle() => Lock.RequireIdle("The model");
+
     private void SetObjective(LinearExpression objective, bool maximize)
     {
+        RequireIdle();
         var terms = objective.Flatten(out var offset);
         if (!double.IsFinite(offset))
         {
@@ -109,23 +131,23 @@ public sealed class Model(string name = "model")
             }
         }
 
+        ObjectiveStep = hasObjective || Lock.WasEntered ? null : ObjectiveStep;
+        hasObjective = true;
         Objective = objective;
         IsMaximization = maximize;
     }
 
     private Variable AddVariable(string? name, double lower, double upper, bool isInteger)
     {
-        variables.Add(new Variable(variables.Count, name ?? $"x{variables.Count}", lower, upper, isInteger));
+        RequireIdle();
+        variables.Add(new Variable(this, variables.Count, name ?? $"x{variables.Count}", lower, upper, isInteger));
         return variables[^1];
     }
 
     private Constraint AddConstraint(Row row, string? name, bool isOpen)
     {
-        if (row.Indices is [.., var last] && last >= variables.Count)
-        {
-            throw new ArgumentException("The row holds a variable of another model.", nameof(row));
-        }
-
+        RequireIdle();
+        row.RequireOf(this, variables.Count);
         constraints.Add(new Constraint(constraints.Count, name ?? $"c{constraints.Count}", row, isOpen));
         return constraints[^1];
     }

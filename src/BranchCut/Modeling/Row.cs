@@ -15,9 +15,10 @@ public sealed class Row
         var list = terms as List<Term> ?? [.. terms];
         indices = new int[list.Count];
         coefficients = new double[list.Count];
+        Owner = list.Count > 0 ? list[0].Variable.Owner : null;
         for (var k = 0; k < list.Count; k++)
         {
-            indices[k] = list[k].Variable.Index;
+            indices[k] = list[k].Variable.IndexIn(Owner!);
             coefficients[k] = list[k].Coefficient;
         }
 
@@ -45,6 +46,7 @@ public sealed class Row
         coefficients = row.coefficients;
         Lower = row.Lower;
         Upper = row.Upper;
+        Owner = row.Owner;
         Extension = extension;
     }
 
@@ -62,6 +64,9 @@ public sealed class Row
 
     /// <summary>What gives priced columns their coefficients in this row, or null if they have only those listed.</summary>
     public IRowExtension? Extension { get; }
+
+    /// <summary>The model of its variables; null if it has none, or was made from indices.</summary>
+    internal Model? Owner { get; }
 
     /// <summary>The cut pool's hash, kept because every jump in the tree looks its rows up. Zero until it is computed.</summary>
     internal int ContentHash { get; set; }
@@ -98,6 +103,15 @@ public sealed class Row
 
         text.Append(Extension is null ? "" : " + priced columns");
         return text.Append(CultureInfo.InvariantCulture, $" <= {Upper:G9}").ToString();
+    }
+
+    /// <summary>Refuses a row whose indices do not mean the first variables of this model.</summary>
+    internal void RequireOf(Model model, int variableCount)
+    {
+        if (!ReferenceEquals(Owner ?? model, model) || (indices is [.., var last] && last >= variableCount))
+        {
+            throw new ArgumentException($"The row holds a variable of another model. Use the variables that this \"{model.Name}\" made.");
+        }
     }
 
     /// <summary>Asks the extension, which is a plug-in's code and fails like one.</summary>

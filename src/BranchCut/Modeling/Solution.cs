@@ -3,10 +3,12 @@ namespace BranchCut;
 /// <summary>A value for every variable, with whole values for the integer ones.</summary>
 public sealed class Solution
 {
+    private readonly Model model;
     private readonly double[] values;
 
-    internal Solution(IReadOnlyList<Variable> variables, double[] values, double objective)
+    internal Solution(Model model, IReadOnlyList<Variable> variables, double[] values, double objective)
     {
+        this.model = model;
         Variables = variables;
         this.values = values;
         Objective = objective;
@@ -22,8 +24,9 @@ public sealed class Solution
     public double Objective { get; }
 
     /// <summary>The value of a variable.</summary>
-    public double this[Variable variable] => variable.Index < values.Length ? values[variable.Index] : 0;
+    /// <exception cref="ArgumentException">It is a variable of another model.</exception>
+    public double this[Variable variable] => variable.IndexIn(model) < values.Length ? values[variable.Index] : 0;
 
     /// <summary>The value of an expression.</summary>
-    public double Value(LinearExpression expression) => expression.Evaluate(values);
+    public double Value(LinearExpression expression) => expression.Evaluate(model, values);
 }

@@ -3,13 +3,14 @@ namespace BranchCut;
 /// <summary>A decision variable: one of a <see cref="Model"/>'s own, or a priced <see cref="BranchCut.Column"/>.</summary>
 public sealed class Variable : LinearExpression
 {
-    internal Variable(int index, string name, double lower, double upper, bool isInteger, Column? column = null)
+    internal Variable(Model owner, int index, string name, double lower, double upper, bool isInteger, Column? column = null)
     {
         if (double.IsNaN(lower) || double.IsNaN(upper) || double.IsPositiveInfinity(lower) || double.IsNegativeInfinity(upper))
         {
             throw new ArgumentException($"The variable \"{name}\" has the bounds {lower} and {upper}.");
         }
 
+        Owner = owner;
         Index = index;
         Name = name;
         Lower = lower;
@@ -39,6 +40,14 @@ public sealed class Variable : LinearExpression
     /// <summary>The column that it was priced from, or null for a model's own variable.</summary>
     public Column? Column { get; }
 
+    internal Model Owner { get; }
+
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    /// <summary>Its index, which in any other model would silently stand for another variable.</summary>
+    internal int IndexIn(Model model) => ReferenceEquals(Owner, model)
+        ? Index
+        : throw new ArgumentException(
+            $"The variable \"{Name}\" is of another model, \"{Owner.Name}\". Use the variables that this \"{model.Name}\" made.");
 }

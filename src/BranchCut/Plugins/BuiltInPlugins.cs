@@ -1,8 +1,15 @@
+using System.Reflection;
+
 namespace BranchCut;
 
 /// <summary>The plug-ins that every solver starts with. They use only what a user's plug-in can.</summary>
 internal static class BuiltInPlugins
 {
+    /// <summary>Whether the assembly is one of BranchCut's own libraries.</summary>
+    public static bool IsOurs(Assembly assembly) =>
+        assembly.GetName().Name is { } name
+        && name.StartsWith("BranchCut.", StringComparison.Ordinal) && !name.EndsWith(".Tests", StringComparison.Ordinal);
+
     public static void AddTo(Solver solver)
     {
         solver.Separators.Add("gomory", () => new GomorySeparator());

@@ -50,10 +50,10 @@ public abstract class NodeContext
     private protected Worker Worker { get; }
 
     /// <summary>A variable's value in the LP solution.</summary>
-    public double this[Variable variable] => variable.Index < Worker.Point.Length ? Worker.Point[variable.Index] : 0;
+    public double this[Variable variable] => variable.IndexIn(Worker.Problem.Model) < Worker.Point.Length ? Values[variable.Index] : 0;
 
     /// <summary>An expression's value in the LP solution.</summary>
-    public double Value(LinearExpression expression) => expression.Evaluate(Worker.Point);
+    public double Value(LinearExpression expression) => expression.Evaluate(Worker.Problem.Model, Worker.Point);
 
     /// <summary>Counts the plug-in's own work, in units of about a microsecond. Count steps, not time, so that runs repeat.</summary>
     public void Spend(long work) => Worker.Work += work;

@@ -48,7 +48,10 @@ internal sealed class Plugin<T>(Func<T> create, PluginCounters counters)
         catch (Exception exception) when (exception is not SearchFailure)
         {
             throw new SearchFailure(
-                StopReason.PluginFailure, $"The {Counters.Kind} \"{Counters.Name}\" failed: {exception.Message}", exception);
+                StopReason.PluginFailure, $"The {Counters.Kind} \"{Counters.Name}\" failed: {exception.Message}", exception)
+            {
+                IsMisuse = exception is ChangedDuringSolveException,
+            };
         }
     }
 }

@@ -8,8 +8,13 @@ public sealed class PluginCatalog<T>
     private readonly List<string> names = [];
     private readonly Dictionary<string, Func<T>> factories = [];
     private readonly List<string> defaults = [];
+    private readonly SolveLock solveLock;
 
-    internal PluginCatalog(string kind) => Kind = kind;
+    internal PluginCatalog(string kind, SolveLock solveLock)
+    {
+        Kind = kind;
+        this.solveLock = solveLock;
+    }
 
     /// <summary>Every name, in the order of adding.</summary>
     public IReadOnlyList<string> Names => names;
@@ -25,6 +30,7 @@ public sealed class PluginCatalog<T>
     /// <param name="isDefault">Whether it is used without being asked for.</param>
     public void Add(string name, Func<T> create, bool isDefault = true)
     {
+        solveLock.RequireIdle($"The list of {Kind}s");
         if (!factories.TryAdd(name, create))
         {
             throw new ArgumentException($"There is a {Kind} named \"{name}\" already.", nameof(name));
@@ -40,6 +46,7 @@ public sealed class PluginCatalog<T>
     /// <summary>Makes these the defaults, in this order.</summary>
     public void SetDefaults(params IReadOnlyList<string> chosen)
     {
+        solveLock.RequireIdle($"The list of {Kind}s");
         var known = Choose(chosen);
         defaults.Clear();
         defaults.AddRange(known);
@@ -47,6 +54,10 @@ public sealed class PluginCatalog<T>
 
     /// <summary>A new instance of the plug-in with this name, for a method that goes through several searches.</summary>
     public T Create(string name) => factories[name]();
+
+    /// <summary>Those of these plug-ins that the code of a user added, each with its kind.</summary>
+    internal IEnumerable<string> OfUser(IEnumerable<string> among) =>
+        among.Where(name => !BuiltInPlugins.IsOurs(factories[name].Method.Module.Assembly)).Select(name => $"the {Kind} \"{name}\"");
 
     internal List<string> Choose(IReadOnlyList<string>? chosen)
     {

@@ -30,7 +30,8 @@ public sealed class Probe : IDisposable
     public int Mark => worker.Domain.Mark;
 
     /// <summary>Narrows a variable and propagates. False if no solution is left: then backtrack.</summary>
-    public bool Restrict(Variable variable, double lower, double upper) => Restrict([new BoundChange(variable.Index, lower, upper)]);
+    public bool Restrict(Variable variable, double lower, double upper) =>
+        Restrict([new BoundChange(variable.IndexIn(worker.Problem.Model), lower, upper)]);
 
     /// <summary>Narrows to one side of a candidate and propagates. False if no solution is left: then backtrack.</summary>
     public bool Restrict(Candidate candidate, bool up) => Restrict(candidate.Changes(up));
@@ -80,6 +81,7 @@ public sealed class Probe : IDisposable
         var cuts = new List<LpRow>();
         foreach (var row in rows)
         {
+            worker.Problem.RequireOwn(row);
             worker.Watch?.CheckRow(row, isLocal: false, owner);
             if (worker.Pool.Adopt(row) is { IsLoaded: false } cut && !cuts.Contains(cut))
             {

@@ -47,7 +47,11 @@ public sealed class PricingContext
     internal double? Shortfall { get; set; }
 
     /// <summary>The dual of one of the model's constraints.</summary>
-    public double Dual(Constraint constraint) => worker.Relaxation.Rows[constraint.Index].Dual;
+    public double Dual(Constraint constraint)
+    {
+        worker.Problem.Model.RequireOwn(constraint);
+        return worker.Relaxation.Rows[constraint.Index].Dual;
+    }
 
     /// <summary>The reduced cost of a column, with the extended rows.</summary>
     public double ReducedCost(Column column)

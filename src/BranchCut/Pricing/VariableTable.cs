@@ -1,14 +1,14 @@
 namespace BranchCut;
 
 /// <summary>The model's variables, then the priced ones. It only grows, so every thread's LP has them in the same order.</summary>
-internal sealed class VariableTable(IReadOnlyList<Variable> modelVariables)
+internal sealed class VariableTable(Model model)
 {
     private readonly Lock gate = new();
     private readonly Dictionary<object, Variable> priced = [];
-    private volatile Variable[] variables = [.. modelVariables];
-    private volatile int count = modelVariables.Count;
+    private volatile Variable[] variables = [.. model.Variables];
+    private volatile int count = model.Variables.Count;
 
-    public int ModelCount { get; } = modelVariables.Count;
+    public int ModelCount { get; } = model.Variables.Count;
 
     public int Count => count;
 
@@ -24,8 +24,8 @@ internal sealed class VariableTable(IReadOnlyList<Variable> modelVariables)
         }
     }
 
-    /// <summary>The column's variable, which is new unless its key is known.</summary>
-    public Variable Add(Column column)
+    /// <summary>Refuses a column that cannot enter this model.</summary>
+    public void Validate(Column column)
     {
         if (!double.IsFinite(column.Cost) || !(column.Upper >= 0))
         {
@@ -34,14 +34,20 @@ internal sealed class VariableTable(IReadOnlyList<Variable> modelVariables)
 
         foreach (var (constraint, coefficient) in column.Entries)
         {
-            if (!constraint.IsOpen || constraint.Row.Extension is not null || !double.IsFinite(coefficient))
+            model.RequireOwn(constraint);
+            if (!constraint.IsOpen || constraint.Row.Extension is not null || !(Math.Abs(coefficient) < 1e15))
             {
                 throw new ArgumentException(
-                    $"A column names \"{constraint.Name}\": that needs a finite coefficient, "
+                    $"A column names \"{constraint.Name}\": that needs a finite coefficient below 1e15 in size, "
                     + "Model.AddOpen, and a row without an extension.");
             }
         }
+    }
 
+    /// <summary>The column's variable, which is new unless its key is known.</summary>
+    public Variable Add(Column column)
+    {
+        Validate(column);
         lock (gate)
         {
             if (priced.TryGetValue(column.Key, out var known))
@@ -49,7 +55,7 @@ internal sealed class VariableTable(IReadOnlyList<Variable> modelVariables)
                 return known;
             }
 
-            var variable = new Variable(count, $"priced{count}", 0, column.Upper, column.IsInteger, column);
+            var variable = new Variable(model, count, $"priced{count}", 0, column.Upper, column.IsInteger, column);
             var grown = variables;
             if (count == grown.Length)
             {

@@ -6,12 +6,9 @@ internal static class ObjectiveLattice
     /// <summary>The costs' greatest common divisor, if only integer variables cost and the costs have at most four decimals.</summary>
     public static double? FindStep(IReadOnlyList<Variable> variables, double[] costs)
     {
-        for (var j = 0; j < costs.Length; j++)
+        if (!OnlyIntegersCost(variables, costs))
         {
-            if (costs[j] != 0 && !variables[j].IsInteger)
-            {
-                return null;
-            }
+            return null;
         }
 
         for (var scale = 1.0; scale <= 1e4; scale *= 10)
@@ -24,6 +21,9 @@ internal static class ObjectiveLattice
 
         return null;
     }
+
+    public static bool OnlyIntegersCost(IReadOnlyList<Variable> variables, double[] costs) =>
+        variables.All(variable => variable.IsInteger || costs[variable.Index] == 0);
 
     private static long? CommonDivisor(double[] costs, double scale)
     {

@@ -7,7 +7,8 @@ internal sealed class Problem
 
     public Problem(Model model, bool isPriced, bool ignoreObjective = false)
     {
-        Variables = new VariableTable(model.Variables);
+        Model = model;
+        Variables = new VariableTable(model);
         Constraints = [.. model.Constraints];
         Choices = [.. model.Choices];
         IsPriced = isPriced;
@@ -27,6 +28,8 @@ internal sealed class Problem
         Step = model.ObjectiveStep ?? (isPriced ? null : ObjectiveLattice.FindStep(model.Variables, costs));
         RowsOf = IndexClosedRows();
     }
+
+    public Model Model { get; }
 
     public VariableTable Variables { get; }
 
@@ -51,6 +54,21 @@ internal sealed class Problem
     public int[][] RowsOf { get; }
 
     public double Cost(int index) => index < costs.Length ? costs[index] : Sense * Variables[index].Column!.Cost;
+
+    /// <summary>Refuses a plug-in's row that was written for another model.</summary>
+    public void RequireOwn(Row row) => row.RequireOf(Model, Variables.Count);
+
+    /// <summary>Whether a solution of this value shows that <see cref="Model.ObjectiveStep"/> is a false promise.</summary>
+    public bool BreaksStep(double value)
+    {
+        // Where a continuous variable costs, a solution need not be the best for its integer variables.
+        if (Model.ObjectiveStep is not { } step || IsPriced || !ObjectiveLattice.OnlyIntegersCost(Model.Variables, costs))
+        {
+            return false;
+        }
+
+        return Math.Abs(Math.IEEERemainder(value - Offset, step)) > Slack(Math.Abs(value) + Math.Abs(Offset));
+    }
 
     /// <summary>The least objective value at or above a bound, leaving room for the bound's rounding error.</summary>
     public double RoundUp(double bound) =>

@@ -22,6 +22,12 @@ internal sealed class SearchRunner(SharedSearch search)
         RunWorker(0);
         helpers.ForEach(thread => thread.Join());
         crash?.Throw();
+        if (search.Failure is { IsMisuse: true } misuse)
+        {
+            // A subproblem's failure is that of the search around it.
+            throw search.Solver.Parent is null ? new SolverInputException(misuse.Message) : misuse;
+        }
+
         return Summarize();
     }
 

@@ -150,6 +150,7 @@ internal sealed class SharedSearch
 
     public bool Improve(Solution solution, double value, string finder)
     {
+        RequireConsistent(value);
         if (!Incumbent.TryImprove(solution, value))
         {
             return false;
@@ -169,6 +170,29 @@ internal sealed class SharedSearch
                 warnings.Add(warning);
             }
         }
+    }
+
+    /// <summary>Ends the search if a feasible solution of this value contradicts what a user has promised.</summary>
+    private void RequireConsistent(double value)
+    {
+        var shown = Problem.Sense * value;
+        if (Problem.BreaksStep(value))
+        {
+            throw Misuse(
+                $"A solution has the value {shown}, which ObjectiveStep = {Problem.Step} rules out. Correct the step, or set it to null.");
+        }
+
+        // Within its tolerances, a solution may lie a little below a valid bound.
+        var bound = Bound;
+        if (value < bound - (1e-5 * (Problem.CostUnit + Math.Abs(value))) && Solver.UserPlugins(Options) is [_, ..] suspects)
+        {
+            var claim = double.IsFinite(bound) ? FormattableString.Invariant($"the bound {Problem.Sense * bound}") : "infeasibility";
+            const string Advice = "Pass that solution as SolverOptions.KnownSolution to find the step that loses it";
+            throw Misuse($"A solution of value {shown} contradicts {claim}. Suspect {string.Join(" or ", suspects)}. {Advice}.");
+        }
+
+        static SearchFailure Misuse(FormattableString message) =>
+            new(StopReason.PluginFailure, FormattableString.Invariant(message)) { IsMisuse = true };
     }
 }
 

@@ -28,7 +28,7 @@ internal sealed class SolutionGate(Worker worker, IReadOnlyList<Plugin<ILazyCons
             return false;
         }
 
-        var solution = new Solution(problem.Variables.First(values.Length), values, (problem.Sense * value) + 0.0);
+        var solution = new Solution(problem.Model, problem.Variables.First(values.Length), values, (problem.Sense * value) + 0.0);
         if (!MeetsLazyConstraints(solution) || !worker.Search.Improve(solution, value, finder.Name))
         {
             return false;
@@ -112,7 +112,11 @@ internal sealed class SolutionGate(Worker worker, IReadOnlyList<Plugin<ILazyCons
         foreach (var lazy in lazyConstraints)
         {
             var rows = new List<Row>();
-            lazy.Call(solution, (plugin, candidate) => rows.AddRange(plugin.Check(candidate)));
+            lazy.Call(solution, (plugin, candidate) =>
+            {
+                rows.AddRange(plugin.Check(candidate));
+                rows.ForEach(problem.RequireOwn);
+            });
             foreach (var row in rows)
             {
                 if (!Meets(row, solution.Values, problem.Variables))

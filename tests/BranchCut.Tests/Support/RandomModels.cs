@@ -98,7 +98,7 @@ internal sealed class RandomModels(int seed)
         for (var rows = Next(count / 3, count); rows > 0; rows--)
         {
             var activity = Weighted(model.Variables.Where(_ => random.NextDouble() < 0.7), -9, 9);
-            var center = activity.Evaluate(point);
+            var center = activity.Evaluate(model, point);
             model.Add(Next(0, 9) switch
             {
                 0 => activity == center + (openShare > 0 ? 0 : Next(0, 1)),
@@ -138,7 +138,7 @@ internal sealed class RandomModels(int seed)
         for (var rows = Next(1, 2); rows > 0; rows--)
         {
             var activity = Weighted(chosen, 1, 30);
-            model.Add(activity == activity.Evaluate(point) + (Next(0, 3) / 3));
+            model.Add(activity == activity.Evaluate(model, point) + (Next(0, 3) / 3));
         }
 
         model.Minimize(Weighted(chosen, -9, 9));

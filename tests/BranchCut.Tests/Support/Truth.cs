@@ -48,7 +48,8 @@ internal sealed record Truth(SolveStatus Status, double? Optimum = null)
 
         foreach (var constraint in model.Constraints)
         {
-            copy.Add(constraint.Row);
+            var row = constraint.Row;
+            copy.Add(new Row(row.Indices, row.Coefficients, row.Lower, row.Upper));
         }
 
         return copy;
@@ -70,7 +71,7 @@ internal sealed record Truth(SolveStatus Status, double? Optimum = null)
             }
             else if (model.Constraints.All(constraint => Meets(constraint.Row)))
             {
-                values.Add(model.Objective.Evaluate(point));
+                values.Add(model.Objective.Evaluate(model, point));
             }
         }
 
