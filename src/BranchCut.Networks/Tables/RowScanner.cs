@@ -38,17 +38,19 @@ internal sealed class RowScanner(TextFile file, char delimiter, int position, in
     }
 
     /// <summary>The start and the end of each cell of the next row, or null after a fault.</summary>
+    /// <exception cref="InputException">The row has more columns than their limit.</exception>
     public int[]? Next()
     {
         _used = 0;
         while (true)
         {
             var start = Position;
-            if (!SkipCell() || !Add(start))
+            if (!SkipCell())
             {
                 return null;
             }
 
+            Add(start);
             if (AtEnd || _text[Position++] == '\n')
             {
                 Line++;
@@ -114,21 +116,16 @@ internal sealed class RowScanner(TextFile file, char delimiter, int position, in
         return true;
     }
 
-    private bool Add(int start)
+    private void Add(int start)
     {
         if (_used == _bounds.Length)
         {
-            if (_used == 2 * Limits.Columns)
-            {
-                return Fail($"more than the limit of {Limits.Columns} columns");
-            }
-
+            Limits.Check((_used / 2) + 1, Limits.Columns, "columns", file.At(Line));
             Array.Resize(ref _bounds, Math.Min(2 * _used, 2 * Limits.Columns));
         }
 
         _bounds[_used++] = start;
         _bounds[_used++] = Position;
-        return true;
     }
 
     private bool Fail(string cause)

@@ -169,7 +169,22 @@ public sealed class Table
     {
         var text = file.Text.AsSpan().TrimStart();
         var line = file.Text.AsSpan(0, file.Text.Length - text.Length).Count('\n') + 1;
-        return new InputException(file.At(line), $"no header with {expected}; the file begins with {Wording.QuoteLine(text)}");
+        var limit = HasLinesBeyondTitle(file.Text) ? $", within the limit of {Limits.TitleLines} lines of title" : "";
+        return new InputException(file.At(line), $"no header with {expected}{limit}; the file begins with {Wording.QuoteLine(text)}");
+    }
+
+    private static bool HasLinesBeyondTitle(ReadOnlySpan<char> text)
+    {
+        var lines = 0;
+        foreach (var line in text.Split('\n'))
+        {
+            if (!text[line].IsEmpty && ++lines > Limits.TitleLines + 1)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static string[] Cells(string text, int[] bounds)

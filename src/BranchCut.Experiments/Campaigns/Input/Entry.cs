@@ -1,3 +1,4 @@
+using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
@@ -33,7 +34,7 @@ internal sealed class Entry(string name, SourceLine origin, ValueSyntax? value)
     /// <summary>The table that a whole file is.</summary>
     public static Entry Parse(TextFile file)
     {
-        var document = SyntaxParser.Parse(file.Text, file.Name, validate: true);
+        var document = ParseSyntax(file);
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error)
         {
             var line = error.Span.Start.Line + 1;
@@ -75,6 +76,45 @@ internal sealed class Entry(string name, SourceLine origin, ValueSyntax? value)
 
     public InputException Bad(string cause) => new(origin, $"{Wording.Quote(name)} {cause}");
 
+    // The parser reports other faults in its document. At its limit of nesting, which is the same as ours, it throws and names no line.
+    private static DocumentSyntax ParseSyntax(TextFile file)
+    {
+        try
+        {
+            return SyntaxParser.Parse(file.Text, file.Name, validate: true);
+        }
+        catch (TomlException)
+        {
+            throw new InputException(file.At(DeepestLine(file)), $"more than the limit of {Limits.Nesting} levels of nesting");
+        }
+    }
+
+    private static int DeepestLine(TextFile file)
+    {
+        var lexer = TomlLexer.Create(file.Text, file.Name);
+        var depth = 0;
+        var deepest = 0;
+        var line = 1;
+        while (deepest <= Limits.Nesting && lexer.MoveNext())
+        {
+            depth += lexer.Current.Kind switch
+            {
+                TokenKind.OpenBracket or TokenKind.OpenBrace => 1,
+                TokenKind.CloseBracket or TokenKind.CloseBrace => -1,
+                TokenKind.OpenBracketDouble => 2,
+                TokenKind.CloseBracketDouble => -2,
+                _ => 0,
+            };
+            if (depth > deepest)
+            {
+                deepest = depth;
+                line = lexer.CurrentSpan.Start.Line + 1;
+            }
+        }
+
+        return line;
+    }
+
     private static string Spelling(BareKeyOrStringValueSyntax? key) =>
         (key is BareKeySyntax bare ? bare.Key?.Text : (key as StringValueSyntax)?.Value) ?? "";
 
@@ -98,6 +138,7 @@ internal sealed class Entry(string name, SourceLine origin, ValueSyntax? value)
     {
         string[] path = [Spelling(key.Key), .. key.DotKeys.Select(part => Spelling(part.Key))];
         var line = origin with { Line = key.Span.Start.Line + 1 };
+        Limits.Check(path.Length, Limits.Nesting, "levels of nesting", line);
         var entry = this;
         for (var depth = 0; depth < path.Length; depth++)
         {

@@ -88,6 +88,17 @@ public sealed class CampaignFileTests
     }
 
     [Theory]
+    [InlineData("b = ", "[", "1", "]")]
+    [InlineData("b = ", "{ b = ", "1", "}")]
+    [InlineData("", "b.", "b = 1", "")]
+    public void Nesting_is_limited(string key, string opening, string core, string closing)
+    {
+        static string Deep(string text) => string.Concat(Enumerable.Repeat(text, 65));
+        using var bench = new Bench($"{Start}{key}{Deep(opening)}{core}{Deep(closing)}\n[settings.x]");
+        bench.Run().AssertBadInput(":4: more than the limit of 64 levels of nesting");
+    }
+
+    [Theory]
     [InlineData("--cases z*", "\"z*\"")]
     [InlineData("--partition p", "needs --slurm")]
     [InlineData("--slurm --sbatch=-x", "\"-x\"")]
