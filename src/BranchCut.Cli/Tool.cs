@@ -13,6 +13,8 @@ internal static class Tool
                 throw new InputException($"{cause}; --help lists the choices");
             }
 
+            NamedFiles.RequireDistinctOutputs(parsed);
+            using var guard = new InputGuard(NamedFiles.Inputs(parsed));
             return parsed.Invoke(
                 new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         }

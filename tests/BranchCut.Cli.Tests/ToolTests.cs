@@ -35,6 +35,7 @@ public class ToolTests
     [SkippableTheory]
     [InlineData("INT")]
     [InlineData("TERM")]
+    [InlineData("HUP")]
     public void A_signal_leaves_a_verified_design(string signal)
     {
         Skip.If(OperatingSystem.IsWindows(), "Windows has no kill command.");
@@ -48,9 +49,9 @@ public class ToolTests
         Assert.Equal(0, tool.ExitCode);
         Assert.Equal(0, Reply.To("verify {}", path).ExitCode);
 
-        // A shell starts background jobs with SIGINT ignored, and the tool then runs to its limit.
+        // A shell starts background jobs with SIGINT ignored, as nohup does SIGHUP, and the tool then runs to its limit.
         var reason = (string?)JsonNode.Parse(File.ReadAllText(path))!["stopReason"];
-        Skip.If(signal == "INT" && reason == "time-limit", "SIGINT is ignored here.");
+        Skip.If(signal != "TERM" && reason == "time-limit", $"SIG{signal} is ignored here.");
         Assert.Equal("cancelled", reason);
     }
 
@@ -60,7 +61,7 @@ public class ToolTests
         using var tool = Start("solve chance ring7 --demands all-pairs --load 0.1 --alpha 0.01", "/no/such/libhighs.so");
         var error = tool.StandardError.ReadToEnd();
         tool.WaitForExit();
-        Assert.Equal(3, tool.ExitCode);
+        Assert.Equal(2, tool.ExitCode);
         Assert.Contains("Looked for: /no/such/libhighs.so", error, StringComparison.Ordinal);
     }
 

@@ -35,6 +35,20 @@ internal sealed class BenchCommand(Terminal terminal)
         }
     }
 
+    private static IEnumerable<string> InputsOf(Campaign campaign, Command root)
+    {
+        var home = campaign.Home ?? "";
+        foreach (var run in campaign.Runs.DistinctBy(run => new { run.Case, run.Setting }))
+        {
+            string[] words = run.Outside is { } outside ? [.. outside.Command, .. outside.Files] : [];
+            var ours = NamedFiles.Inputs(Tool.Parse(root, [.. run.Arguments]), home);
+            foreach (var input in ours.Concat(words.Select(word => Path.Combine(home, word))))
+            {
+                yield return input;
+            }
+        }
+    }
+
     private static InputException Refusal(PlannedRun run, string? cause) =>
         new(run.Origin, $"the case \"{run.Case}\" with the setting \"{run.Setting}\": {cause}");
 
@@ -49,6 +63,7 @@ internal sealed class BenchCommand(Terminal terminal)
         var campaign = CampaignFile.Read(parsed.GetValue(file)!, selection);
         CheckArguments(campaign, parsed.RootCommandResult.Command);
         var folder = new CampaignFolder(output.Text(parsed)!);
+        using var guard = new InputGuard(InputsOf(campaign, parsed.RootCommandResult.Command));
         var isFinished = where.Run(parsed, campaign, folder, terminal);
 
         var comparison = Comparison.Of(folder);

@@ -20,6 +20,7 @@ internal static class ExportCommand
             {
                 var path = output.Text(parsed)!;
                 var write = WriterOf(path);
+                AtomicFile.RequireWritable(path);
                 var model = Formulate(problem, parsed, search.Read(parsed), parsed.GetValue(rootCuts), terminal);
                 AtomicFile.Write(path, writer => write(model, writer));
                 terminal.Note($"wrote {path}: {model.Constraints.Count} rows, {model.Variables.Count} columns");

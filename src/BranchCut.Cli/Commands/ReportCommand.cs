@@ -15,6 +15,9 @@ internal static class ReportCommand
         return command;
     }
 
+    private static IEnumerable<string> RecordsIn(string campaign) =>
+        Directory.EnumerateFiles(campaign, "*.json", new EnumerationOptions { RecurseSubdirectories = true });
+
     private static int Run(string input, string output, string? figures, Terminal terminal)
     {
         // This also keeps a slip of the hand from replacing a result file.
@@ -28,6 +31,7 @@ internal static class ReportCommand
             throw new InputException("--figures needs a folder's name, not \"\"");
         }
 
+        using var guard = new InputGuard(Directory.Exists(input) ? RecordsIn(input) : []);
         AtomicFile.RequireWritable(output);
         var page = Directory.Exists(input) ? CampaignPage.Of(input) : ResultPage.Of(input);
         var html = HtmlWriter.Write(PageLinks.Moved(page, input, Path.GetDirectoryName(Path.GetFullPath(output))!));

@@ -54,6 +54,10 @@ internal sealed class ReproduceCommand(Terminal terminal)
         var plans = Catalog.Select(parsed.GetValue(paper)!, request).ConvertAll(one => Reproduction.Plan(one, request));
         var given = output.Text(parsed)!;
         var root = new CampaignFolder(given);
+
+        // The runs name the user's files in full, also those within a folder, and the stand-ins relative to the output.
+        using var guard = new InputGuard(
+            plans.SelectMany(plan => plan.Campaign.Runs).SelectMany(run => run.Arguments).Where(Path.IsPathRooted));
         if (isAll)
         {
             RequireRoomForAll(root, given);

@@ -6,10 +6,17 @@ namespace BranchCut.Cli;
 /// <param name="Out">For results.</param>
 /// <param name="Error">For progress and notes.</param>
 /// <param name="IsLive">Whether a person watches <paramref name="Error"/>, so that a line can be rewritten in place.</param>
-/// <param name="Cancellation">Set by Ctrl-C and SIGTERM.</param>
+/// <param name="Cancellation">Set by Ctrl-C, SIGTERM and SIGHUP.</param>
 internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsLive, CancellationToken Cancellation)
 {
     private readonly long start = Stopwatch.GetTimestamp();
+
+    /// <summary>A result that cannot be printed is an error.</summary>
+    public TextWriter Out { get; } =
+        new GuardedWriter(Out, failure => throw new InputException($"cannot write to standard output: {failure.Message}"));
+
+    /// <summary>Progress that cannot be shown is dropped, so that it never costs a run its result.</summary>
+    public TextWriter Error { get; } = new GuardedWriter(Error, _ => { });
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(start);
 

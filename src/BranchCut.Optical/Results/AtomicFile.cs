@@ -2,7 +2,7 @@ using System.Text;
 
 namespace BranchCut.Optical;
 
-/// <summary>Writes a file whole or not at all.</summary>
+/// <summary>Writes a file whole or not at all, and never over an input that an <see cref="InputGuard"/> names.</summary>
 internal static class AtomicFile
 {
     /// <summary>Finds out, before a long run, whether its result can be written.</summary>
@@ -20,12 +20,10 @@ internal static class AtomicFile
 
         if (draft != path)
         {
-            File.Move(draft, Target(path), overwrite: true);
+            // A link is followed, so that the file it names is replaced and the link stays.
+            File.Move(draft, RealPath.Of(path), overwrite: true);
         }
     });
-
-    // A link is followed, so that the file it names is replaced and the link stays.
-    private static string Target(string path) => File.Exists(path) ? File.ResolveLinkTarget(path, true)?.FullName ?? path : path;
 
     // Such as /dev/null, which must be written to and never replaced.
     private static bool IsDevice(string path) =>
@@ -41,8 +39,13 @@ internal static class AtomicFile
         string? draft = null;
         try
         {
-            var isDevice = IsDevice(Path.GetFullPath(path)) || IsDevice(Target(path));
-            draft = isDevice ? null : $"{Target(path)}.{Environment.ProcessId}-{Environment.CurrentManagedThreadId}.tmp";
+            var isDevice = IsDevice(Path.GetFullPath(path)) || IsDevice(RealPath.Of(path));
+            if (!isDevice && InputGuard.Find(path) is { } input)
+            {
+                throw new InputException($"cannot write \"{path}\": it would replace the input \"{input}\"; name another output");
+            }
+
+            draft = isDevice ? null : $"{RealPath.Of(path)}.{Environment.ProcessId}-{Environment.CurrentManagedThreadId}.tmp";
             action(draft ?? path);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
