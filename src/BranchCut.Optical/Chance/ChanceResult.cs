@@ -28,11 +28,26 @@ public static class ChanceResult
             : new Stored<ChanceProblem, ChanceDesign>(problem, design);
     });
 
-    internal static Verdict Verify(Field file)
+    internal static Verdict Verify(Field file, Claims claims)
     {
         var problem = ReadProblem(file);
         var design = ReadDesign(problem, file["design"]["links"], file["design"]["routes"]);
-        return file["method"].Text == "saa" ? SampleResult.Verify(file, problem, design) : ChanceVerifier.Verify(problem, design);
+        var isSampled = file["method"].Text == "saa";
+        var verdict = isSampled ? SampleResult.Verify(file, problem, design) : ChanceVerifier.Verify(problem, design);
+        if (!verdict.IsValid)
+        {
+            return verdict;
+        }
+
+        var blocking = CheckBlocking(file["design"]["links"], problem, design, claims);
+        claims.Check(file["worstBlocking"], blocking.DefaultIfEmpty().Max());
+        claims.Require(isSampled || file["instance"]["gamma"].IsMissing, $"The file has a gamma, but its method takes no sample.");
+        if (isSampled || !file["repaired"].IsMissing)
+        {
+            CheckRepaired(file, problem, claims);
+        }
+
+        return verdict;
     }
 
     internal static JsonObject Write(ChanceProblem problem) =>
@@ -65,5 +80,29 @@ public static class ChanceResult
     {
         var json = new DesignJson(problem.Network, problem.Demands);
         return new ChanceDesign(json.ReadCapacities(links, "wavelengths", isDirected: true), routes.Select(json.ReadRoutedDemand));
+    }
+
+    private static double[] CheckBlocking(Field links, ChanceProblem problem, ChanceDesign design, Claims claims)
+    {
+        var blocking = ChanceVerifier.BlockingProbabilities(problem, design);
+        claims.CheckLinks(new DesignJson(problem.Network, problem.Demands), links, "blocking", arc => blocking[arc]);
+        return blocking;
+    }
+
+    private static void CheckRepaired(Field file, ChanceProblem problem, Claims claims)
+    {
+        var links = file["repaired"]["links"];
+        var repaired = ReadDesign(problem, links, file["design"]["routes"]);
+        var verdict = ChanceVerifier.Verify(problem, repaired);
+        foreach (var fault in verdict.Faults)
+        {
+            claims.Reject($"In the repaired design: {fault}");
+        }
+
+        if (verdict.IsValid)
+        {
+            claims.Check(file["repaired"]["objective"], verdict.Objective);
+            CheckBlocking(links, problem, repaired, claims);
+        }
     }
 }

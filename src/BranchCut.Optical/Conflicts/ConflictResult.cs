@@ -26,7 +26,7 @@ public static class ConflictResult
         });
     }
 
-    internal static Verdict Verify(Field file)
+    internal static Verdict Verify(Field file, Claims claims)
     {
         var problem = ReadProblem(file["instance"]);
         var json = new DesignJson(problem.Network, problem.Demands);
@@ -44,9 +44,12 @@ public static class ConflictResult
             StageOneRoutes = stored["stageOneRoutes"].IsMissing ? null : stored["stageOneRoutes"].Select(json.ReadRoutedDemand),
         };
         var verdict = ConflictVerifier.Verify(problem, design);
-        return !verdict.IsValid || file["blocked"].Integer == design.Blocked
-            ? verdict
-            : verdict with { Faults = [$"The file's count of blocked lightpaths is not its design's, {design.Blocked}."] };
+        if (verdict.IsValid)
+        {
+            new AssignmentClaims(problem, design, claims).Check(file);
+        }
+
+        return verdict;
     }
 
     private static JsonObject Write(ConflictProblem problem, AssignmentReport report)

@@ -1,10 +1,14 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace BranchCut.Optical;
 
 /// <summary>The result file of a general model. It holds the model as lines of MPS, and the values that are not zero.</summary>
-internal static class MipResult
+internal static partial class MipResult
 {
+    // The characters of a name that are never cut off in MPS.
+    private const int KeptLength = 80;
+
     /// <summary>The file for a run.</summary>
     public static ResultFile Create(Model model, Outcome<Solution> outcome, SolverOptions options)
     {
@@ -25,18 +29,38 @@ internal static class MipResult
         });
     }
 
-    internal static Verdict Verify(Field file)
+    internal static Verdict Verify(Field file, Claims claims)
     {
         using var mps = new StringReader(string.Join('\n', file["instance"]["mps"].Select(line => line.Text)));
         var model = ModelFile.ReadMps(mps, "instance.mps");
-        var values = new double[model.Variables.Count];
-        foreach (var entry in file["design"]["variables"].Select(entry => entry))
+        var saysMaximize = file["instance"]["maximize"] is { IsMissing: false, Flag: true };
+        claims.Require(saysMaximize == model.IsMaximization, $"The file's instance.maximize is not the sense of its model.");
+        var values = new double?[model.Variables.Count];
+        foreach (var entry in file["design"]["variables"].Items)
         {
             var index = entry["index"].Integer;
-            values[(uint)index < values.Length ? index : throw new WrongDesignException($"There is no variable {index}.")] = entry["value"]
-                .Number;
+            var variable = model.Variables.ElementAtOrDefault(index) ?? throw new WrongDesignException($"There is no variable {index}.");
+            values[index] = values[index] is null
+                ? entry["value"].Number
+                : throw new WrongDesignException($"The variable {index} is listed twice.");
+            if (!entry["name"].IsMissing && !IsWrittenAs(entry["name"].Text, variable.Name))
+            {
+                claims.Check(entry["name"], variable.Name);
+            }
         }
 
-        return MipVerifier.Verify(model, values);
+        return MipVerifier.Verify(model, Array.ConvertAll(values, value => value ?? 0));
     }
+
+    // For MPS, unusual characters become underscores, a long name is cut, and a name may get an underscore before and numbers after it.
+    private static bool IsWrittenAs(string name, string written)
+    {
+        static string Plain(string text) => string.Concat(text.Take(KeptLength).Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'));
+        bool Fits(string text) => Plain(text).StartsWith(Plain(name), StringComparison.Ordinal)
+            && (name.Length > KeptLength || Numbering().IsMatch(text.AsSpan(name.Length)));
+        return Fits(written) || (written is ['_', .. var rest] && Fits(rest));
+    }
+
+    [GeneratedRegex(@"\A(_\d+)*\z")]
+    private static partial Regex Numbering();
 }

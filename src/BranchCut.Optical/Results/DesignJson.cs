@@ -31,7 +31,7 @@ internal sealed class DesignJson(Network network, IReadOnlyList<Demand> demands)
     public int[] ReadCapacities(Field links, string name, bool isDirected)
     {
         var values = new int?[isDirected ? network.ArcCount : network.Links.Count];
-        foreach (var link in links.Select(link => link))
+        foreach (var link in links.Items)
         {
             var arc = ReadArc(link);
             ref var value = ref values[isDirected ? arc : Network.LinkOf(arc)];
@@ -43,12 +43,14 @@ internal sealed class DesignJson(Network network, IReadOnlyList<Demand> demands)
         return Array.ConvertAll(values, value => value ?? 0);
     }
 
+    public int ReadNode(Field name) => network.Find(name.Text) ?? throw new WrongDesignException($"There is no node \"{name.Text}\".");
+
     public int ReadArc(Field link) =>
-        FindArc(NodeOf(link["source"]), NodeOf(link["target"]), link["id"].IsMissing ? null : link["id"].Integer);
+        FindArc(ReadNode(link["source"]), ReadNode(link["target"]), link["id"].IsMissing ? null : link["id"].Integer);
 
     public Route ReadPath(Field route, string name = "path")
     {
-        var nodes = route[name].Select(NodeOf);
+        var nodes = route[name].Select(ReadNode);
         var ids = route[name + "Links"].IsMissing ? null : route[name + "Links"].Select(id => id.Integer);
         if (nodes.Count < 2 || (ids is not null && ids.Count != nodes.Count - 1))
         {
@@ -82,8 +84,6 @@ internal sealed class DesignJson(Network network, IReadOnlyList<Demand> demands)
             : throw new WrongDesignException(FormattableString.Invariant($"{field.Number} is no whole number."));
 
     private static long Key(int source, int target) => ((long)source << 32) | (uint)target;
-
-    private int NodeOf(Field name) => network.Find(name.Text) ?? throw new WrongDesignException($"There is no node \"{name.Text}\".");
 
     private int FindArc(int tail, int head, int? link) =>
         network.ArcsOut(tail).ToArray().Where(arc => network.Head(arc) == head && (link is null || Network.LinkOf(arc) == link))

@@ -7,6 +7,9 @@ namespace BranchCut.Optical;
 /// </summary>
 internal readonly struct Field(JsonElement element, string file, string path)
 {
+    /// <summary>Where it stands in the file, as in "design.links[3].load".</summary>
+    public string Path => path;
+
     public bool IsMissing => element.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null;
 
     public string Text => element.ValueKind == JsonValueKind.String ? element.GetString()! : throw Expected("a string");
@@ -28,6 +31,8 @@ internal readonly struct Field(JsonElement element, string file, string path)
     public double? OptionalNumber => IsMissing ? null : Number;
 
     public decimal? OptionalDecimal => IsMissing ? null : Decimal;
+
+    public List<Field> Items => Select(item => item);
 
     public Field this[string name] => element.ValueKind == JsonValueKind.Object
         ? new Field(element.TryGetProperty(name, out var child) ? child : default, file, path.Length == 0 ? name : $"{path}.{name}")

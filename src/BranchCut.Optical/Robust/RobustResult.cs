@@ -9,17 +9,9 @@ public static class RobustResult
     public static ResultFile Create(RobustProblem problem, Outcome<RobustDesign> outcome, SolverOptions options)
     {
         var bill = outcome.Design is { } design ? RobustVerifier.BillOf(problem, design) : null;
-        static JsonObject Item(BillItem item) => new() { ["count"] = item.Count, ["cost"] = item.Cost };
         return new ResultFile("robust", outcome, options, new JsonObject
         {
-            ["equipment"] = bill is null
-                ? null
-                : new JsonObject
-                {
-                    ["terminals"] = Item(bill.Terminals),
-                    ["regenerators"] = Item(bill.Regenerators),
-                    ["amplifiers"] = Item(bill.Amplifiers),
-                },
+            ["equipment"] = bill is null ? null : Write(bill),
             ["design"] = bill is null ? null : Write(problem, outcome.Design!, bill),
             ["instance"] = Write(problem),
         });
@@ -36,10 +28,42 @@ public static class RobustResult
             : new Stored<RobustProblem, RobustDesign>(problem, design);
     });
 
-    internal static Verdict Verify(Field file)
+    internal static Verdict Verify(Field file, Claims claims)
     {
         var problem = ReadProblem(file["instance"]);
-        return RobustVerifier.Verify(problem, ReadDesign(problem, file["design"]));
+        var design = ReadDesign(problem, file["design"]);
+        var verdict = RobustVerifier.Verify(problem, design);
+        if (verdict.IsValid)
+        {
+            CheckBill(file, problem, RobustVerifier.BillOf(problem, design), claims);
+        }
+
+        return verdict;
+    }
+
+    private static Dictionary<string, BillItem> ItemsOf(Bill bill) =>
+        new() { ["terminals"] = bill.Terminals, ["regenerators"] = bill.Regenerators, ["amplifiers"] = bill.Amplifiers };
+
+    private static void CheckBill(Field file, RobustProblem problem, Bill bill, Claims claims)
+    {
+        var json = new DesignJson(problem.Network, problem.Demands);
+        claims.CheckLinks(json, file["design"]["links"], "load", arc => bill.Loads[Network.LinkOf(arc)]);
+        foreach (var (name, item) in file["equipment"].IsMissing ? [] : ItemsOf(bill))
+        {
+            claims.Check(file["equipment"][name]["count"], item.Count);
+            claims.Check(file["equipment"][name]["cost"], item.Cost);
+        }
+    }
+
+    private static JsonObject Write(Bill bill)
+    {
+        var json = new JsonObject();
+        foreach (var (name, item) in ItemsOf(bill))
+        {
+            json[name] = new JsonObject { ["count"] = item.Count, ["cost"] = item.Cost };
+        }
+
+        return json;
     }
 
     private static JsonObject Write(RobustProblem problem, RobustDesign design, Bill bill)

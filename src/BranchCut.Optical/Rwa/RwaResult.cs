@@ -40,11 +40,17 @@ public static class RwaResult
             : stored;
     });
 
-    internal static Verdict Verify(Field file)
+    internal static Verdict Verify(Field file, Claims claims)
     {
         var (problem, design) = Read(file);
         var verdict = RwaVerifier.Verify(problem, design);
-        return verdict.IsValid ? verdict with { Faults = [.. FindFalseCounts(file, problem, design)] } : verdict;
+        if (verdict.IsValid)
+        {
+            CheckUse(file, problem, design, claims);
+            CheckBlocked(file, problem, design, claims);
+        }
+
+        return verdict;
     }
 
     private static ResultFile Create(RwaProblem problem, Outcome<RwaDesign> outcome, SolverOptions options, JsonObject own)
@@ -117,22 +123,32 @@ public static class RwaResult
     }
 
     private static IEnumerable<Field> Routes(Field file, bool blocked) =>
-        file["design"]["routes"].Select(route => route).Where(route => route["wavelength"].IsMissing == blocked);
+        file["design"]["routes"].Items.Where(route => route["wavelength"].IsMissing == blocked);
 
-    private static IEnumerable<string> FindFalseCounts(Field file, RwaProblem problem, RwaDesign design)
+    private static void CheckUse(Field file, RwaProblem problem, RwaDesign design, Claims claims)
     {
+        // A link that is left out is shown as unused.
         var loads = new DesignJson(problem.Network, problem.Demands).ReadCapacities(file["design"]["links"], "load", isDirected: true);
         foreach (var (arc, load) in design.Loads(problem.Network).Index().Where(arc => arc.Item != loads[arc.Index]))
         {
-            yield return $"The load from {problem.Network.Pair(arc)} is {load}, not {loads[arc]}.";
+            claims.Reject($"The load from {problem.Network.Pair(arc)} is {load}, not {loads[arc]}.");
         }
 
+        claims.Check(file["wavelengthsUsed"], design.Wavelengths);
+        if (!file["metrics"].IsMissing)
+        {
+            claims.Check(file["metrics"]["usedWavelengths"], design.Wavelengths);
+        }
+    }
+
+    private static void CheckBlocked(Field file, RwaProblem problem, RwaDesign design, Claims claims)
+    {
         var blocked = problem.Lightpaths - design.Lightpaths.Count;
         var listed = Routes(file, blocked: true).ToLookup(route => route["demand"].Integer, route => (long)route["amount"].Integer);
         var isListed = BlockedByDemand(problem, design).Index().All(demand => listed[demand.Index].Sum() == demand.Item);
-        if (file["blocked"].Integer != blocked || !isListed || listed.Sum(amounts => amounts.Sum()) != blocked)
-        {
-            yield return $"The design blocks {blocked} lightpaths, which are not those that the file counts and lists.";
-        }
+        claims.Require(
+            file["blocked"].Integer == blocked && isListed && listed.Sum(amounts => amounts.Sum(Math.Abs)) == blocked,
+            $"The design blocks {blocked} lightpaths, which are not those that the file counts and lists.");
+        claims.Check(file["blockingProbability"], (double)blocked / Math.Max(1, problem.Lightpaths));
     }
 }

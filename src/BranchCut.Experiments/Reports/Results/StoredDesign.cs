@@ -82,7 +82,7 @@ internal sealed class StoredDesign
 
     private StoredRoute[] ReadRoute(Field route, string problem)
     {
-        int? Wavelength(string name) => route[name].IsMissing ? null
+        int? Wavelength(string name) => route[name].IsMissing || problem is "chance" or "robust" ? null
             : route[name].Integer is >= 0 and var wavelength ? wavelength
             : throw new WrongDesignException("A wavelength is negative.");
         var isBlocked = problem is "rwa" or "conflict" && route["wavelength"].IsMissing;

@@ -36,18 +36,7 @@ public static class SampleResult
         var count = stored["count"].Integer;
         Scenarios.RequireSize(count, problem.Connections);
         var scenarios = new Scenarios([.. stored["connections"].Select(row => Decode(row, count))], count);
-        var verdict = SampleVerifier.Verify(new SampleProblem(problem, scenarios, file["instance"]["gamma"].Decimal), design);
-        if (!verdict.IsValid)
-        {
-            return verdict;
-        }
-
-        var repaired = ChanceVerifier.Verify(
-            problem, ChanceResult.ReadDesign(problem, file["repaired"]["links"], file["design"]["routes"]));
-        string[] miscounted = file["repaired"]["objective"].Number == repaired.Objective
-            ? []
-            : ["Its objective is not the sum of its wavelengths."];
-        return verdict with { Faults = [.. repaired.Faults.Concat(miscounted).Select(fault => $"In the repaired design: {fault}")] };
+        return SampleVerifier.Verify(new SampleProblem(problem, scenarios, file["instance"]["gamma"].Decimal), design);
     }
 
     // A connection's row, scenario s as bit s mod 8 of byte s / 8, in Base64.
