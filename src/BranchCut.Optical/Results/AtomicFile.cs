@@ -31,7 +31,7 @@ internal static class AtomicFile
 
     private static void WithDraft(string path, Action<string> action)
     {
-        if (path.Length == 0 || Directory.Exists(path))
+        if (path.Length == 0 || Path.EndsInDirectorySeparator(path) || Directory.Exists(path))
         {
             throw new InputException($"cannot write \"{path}\": it is a folder, not a file");
         }

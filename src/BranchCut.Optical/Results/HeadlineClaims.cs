@@ -75,7 +75,7 @@ internal sealed class HeadlineClaims(Field file, Claims claims)
             claims.Require(
                 !Beats(objective, earlierBound, Accuracy), $"The bound of {point.Path}, {earlierBound}, is refuted by the file's design.");
             claims.Require(
-                !Beats(earlierObjective, objective, Accuracy), $"The objective of {point.Path}, {earlierObjective}, beats the file's best.");
+                !Beats(earlierObjective, objective, Accuracy), $"The design of {point.Path}, {earlierObjective}, beats the file's best.");
         }
     }
 }

@@ -19,7 +19,7 @@ internal sealed class InputGuard : IDisposable
     }
 
     /// <summary>The input that this file is, under whatever name; or null.</summary>
-    public static string? Find(string path) => File.Exists(path) ? Innermost.Value?.FindReal(RealPath.Of(path)) : null;
+    public static string? Find(string path) => RealPath.Of(path) is var real && File.Exists(real) ? Innermost.Value?.FindReal(real) : null;
 
     public void Dispose() => Innermost.Value = outer;
 

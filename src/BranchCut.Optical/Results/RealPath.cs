@@ -10,7 +10,7 @@ internal static class RealPath
     public static StringComparer Comparer { get; } =
         OperatingSystem.IsWindows() || OperatingSystem.IsMacOS() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
-    /// <summary>Follows every link in a path, which need not exist. A loop of links is left for the system to refuse.</summary>
+    /// <summary>Follows every link in a path, which need not exist. In a loop of links it stops at one of them.</summary>
     public static string Of(string path)
     {
         var linksLeft = MostLinks;

@@ -313,7 +313,8 @@ internal sealed class MpsReader(List<string> lines, string file, bool isFixed)
         }
 
         // Both bounds become coefficients. Readers differ on what a negative one, or an upper bound of 0, means.
-        if (column.IsSemiContinuous && column is not { Lower: null or (>= 0 and < LargestCoefficient), Upper: > 0 and < LargestCoefficient })
+        if (column.IsSemiContinuous
+            && column is not { Lower: null or (>= 0 and < LargestCoefficient), Upper: > 0 and < LargestCoefficient })
         {
             throw Bad($"the semi-continuous column {Quote(fields[at])} needs bounds from 0 to 1e15, and an upper one above 0");
         }

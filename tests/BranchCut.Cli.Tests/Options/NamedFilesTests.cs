@@ -24,6 +24,7 @@ public sealed class NamedFilesTests : IDisposable
     [InlineData($"solve {Rwa} --output @demands.csv")]
     [InlineData($"solve {Rwa} --output @net.csv")]
     [InlineData($"solve {Rwa} --output @matrices/.././demands.csv")]
+    [InlineData($"solve {Rwa} --output @demands.csv/.")]
     [InlineData($"{Saa} --save-scenarios @demands.csv")]
     [InlineData($"{Saa} --scenarios @other.csv --output @other.csv")]
     [InlineData($"{Robust} --demands @demands.csv --equipment @other.csv --output @other.csv")]
@@ -62,6 +63,13 @@ public sealed class NamedFilesTests : IDisposable
         folder.Write("c.toml", "time-limit = 20\n[cases]\na = \"rwa net.csv --demands runs.csv\"\n[settings.x]");
         Run("bench @c.toml --output @. --collect").AssertBadInput("it would replace the input");
         Assert.Equal(Demands, File.ReadAllText(folder.PathOf("runs.csv")));
+    }
+
+    [Fact]
+    public void A_slash_at_the_end_names_no_file()
+    {
+        Run($"solve {Rwa} --output @demands.csv/").AssertBadInput("it is a folder");
+        Assert.Equal(Demands, File.ReadAllText(folder.PathOf("demands.csv")));
     }
 
     [Fact]

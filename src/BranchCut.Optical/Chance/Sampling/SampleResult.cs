@@ -14,7 +14,7 @@ public static class SampleResult
         var scenarios = new JsonObject
         {
             ["count"] = sample.Scenarios.Count,
-            
+
             // Only a design needs the sample to be verified, and writing a large one would outlast the limit that ended the run.
             ["connections"] = design is null ? null : sample.Scenarios.Rows.Select(Encode).ToJson(),
         };
