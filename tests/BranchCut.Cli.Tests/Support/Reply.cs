@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json.Nodes;
 
 namespace BranchCut.Cli.Tests;
@@ -17,6 +18,26 @@ internal sealed record Reply(int ExitCode, string Out, string Error)
             [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word == "{}" ? paths[next++] : word)];
         var exitCode = Tool.Run(arguments, new Terminal(output, TextWriter.Synchronized(error), IsLive: false, CancellationToken.None));
         return new Reply(exitCode, output.ToString(), error.ToString());
+    }
+
+    /// <summary>Runs the tool as a process of its own, in a folder. One that hangs is ended, and fails the test.</summary>
+    public static Reply OfProcess(string line, string folder)
+    {
+        using var tool = Process.Start(new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, .. line.Split(' ')])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        })!;
+        var output = tool.StandardOutput.ReadToEndAsync();
+        var error = tool.StandardError.ReadToEndAsync();
+        if (!tool.WaitForExit(TimeSpan.FromMinutes(2)))
+        {
+            tool.Kill();
+            Assert.Fail($"\"{line}\" did not end.");
+        }
+
+        return new Reply(tool.ExitCode, output.Result, error.Result);
     }
 
     public void AssertBadInput(params string[] fragments)
