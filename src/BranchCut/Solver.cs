@@ -80,8 +80,7 @@ public sealed class Solver
         Model.Lock.Enter();
         try
         {
-            var result = Run(options, ignoreObjective: false, cancellation);
-            return result.StopReason == StopReason.UnboundedRelaxation ? SettleUnbounded(result, options, cancellation) : result;
+            return new SearchSeries(this, options, cancellation).Solve();
         }
         finally
         {
@@ -133,39 +132,5 @@ public sealed class Solver
                 throw new SolverInputException($"\"{constraint.Name}\" needs coefficients below 1e15 and an activity below 1e20 in size");
             }
         }
-    }
-
-    private SolverResult Run(SolverOptions options, bool ignoreObjective, CancellationToken cancellation)
-    {
-        var problem = new Problem(Model, Pricers.Defaults.Count > 0, ignoreObjective);
-        return new SearchRunner(new SharedSearch(this, problem, options, cancellation)).Run();
-    }
-
-    // With rational data, an integer program whose relaxation is unbounded is unbounded as soon as it is feasible (Meyer, 1974).
-    private SolverResult SettleUnbounded(SolverResult first, SolverOptions options, CancellationToken cancellation)
-    {
-        if (LazyConstraints.Defaults.Count > 0)
-        {
-            const string Advice = "The relaxation is unbounded without its lazy rows: bound the variables.";
-            return first with { Warnings = [.. first.Warnings, Advice] };
-        }
-
-        var left = options.TimeLimit - TimeSpan.FromSeconds(first.Statistics.Seconds);
-        var rest = options with { TimeLimit = left < TimeSpan.Zero ? TimeSpan.Zero : left, KnownSolution = null };
-        var second = Run(rest, ignoreObjective: true, cancellation);
-        var isFeasible = (first.Solution ?? second.Solution) is not null;
-        return first with
-        {
-            Status = isFeasible ? SolveStatus.Unbounded : second.Status,
-            StopReason = isFeasible ? StopReason.Finished : second.StopReason,
-            Solution = null,
-            Failure = second.Failure,
-            FailureCause = second.FailureCause,
-            Statistics = first.Statistics with
-            {
-                Seconds = first.Statistics.Seconds + second.Statistics.Seconds,
-                Nodes = first.Statistics.Nodes + second.Statistics.Nodes,
-            },
-        };
     }
 }

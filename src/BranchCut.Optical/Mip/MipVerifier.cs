@@ -21,12 +21,7 @@ internal static class MipVerifier
         foreach (var constraint in model.Constraints)
         {
             var row = constraint.Row;
-            var slack = Tolerance;
-            for (var k = 0; k < row.Indices.Length; k++)
-            {
-                slack += 1e-10 * Math.Abs(row.Coefficients[k] * values[row.Indices[k]]);
-            }
-
+            var slack = SlackOf(row, values);
             var activity = row.Activity(values);
             if (activity < row.Lower - slack || activity > row.Upper + slack)
             {
@@ -37,5 +32,22 @@ internal static class MipVerifier
         // The row "objective = 0" holds the objective's terms, and has minus its constant as its sides.
         var objective = model.Objective == 0;
         return new Verdict(objective.Activity(values) - objective.Lower, faults);
+    }
+
+    // A row of tiny coefficients gets less, or it would hold for every point. A huge term adds only its rounding error, which is
+    // greater for a value that an LP computed than for a whole one.
+    private static double SlackOf(Row row, ReadOnlySpan<double> values)
+    {
+        var largest = row.Indices.IsEmpty ? 1.0 : 0;
+        var rounding = 0.0;
+        for (var k = 0; k < row.Indices.Length; k++)
+        {
+            var value = values[row.Indices[k]];
+            var share = (2e-16 * (row.Indices.Length + 6)) + (double.IsInteger(value) ? 0 : 2e-13);
+            largest = Math.Max(largest, Math.Abs(row.Coefficients[k]));
+            rounding += share * Math.Abs(row.Coefficients[k] * value);
+        }
+
+        return (Tolerance * Math.Min(1, largest)) + rounding;
     }
 }

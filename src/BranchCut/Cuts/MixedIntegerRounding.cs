@@ -49,6 +49,8 @@ internal sealed class MixedIntegerRounding
             {
                 return false;
             }
+
+            rightSideSize += Math.Abs(weight) * facts.Size;
         }
 
         context.Spend(1 + (terms.Count / 20));
@@ -108,8 +110,10 @@ internal sealed class MixedIntegerRounding
     private static double Rounded(Shifted term, double divisor, double fraction)
     {
         var g = term.Coefficient / divisor;
+
+        // Measured from ⌈g⌉, a tiny negative g keeps its digits. It may stand for a row of huge coefficients.
         return term.IsInteger
-            ? Math.Floor(g) + (Math.Max(0, g - Math.Floor(g) - fraction) / (1 - fraction))
+            ? Math.Max(Math.Floor(g), Math.Ceiling(g) - ((Math.Ceiling(g) - g) / (1 - fraction)))
             : Math.Min(0, g) / (1 - fraction);
     }
 

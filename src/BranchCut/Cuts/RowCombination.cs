@@ -55,19 +55,25 @@ internal sealed class RowCombination
         var row = context!.RowAt(position).Row;
         var variables = context.Variables;
         var isWhole = true;
-        for (var k = 0; k < row.Indices.Length && isWhole; k++)
+        var size = 0.0;
+        for (var k = 0; k < row.Indices.Length; k++)
         {
-            isWhole = double.IsInteger(row.Coefficients[k]) && variables[row.Indices[k]].IsInteger;
+            var j = row.Indices[k];
+            isWhole &= double.IsInteger(row.Coefficients[k]) && variables[j].IsInteger;
+            size += Math.Abs(row.Coefficients[k]) * (Math.Abs(context.Values[j]) + (variables[j].IsInteger ? 1 : 0));
         }
 
         var lower = isWhole ? Math.Ceiling(row.Lower - 1e-6) : row.Lower;
         var upper = isWhole ? Math.Floor(row.Upper + 1e-6) : row.Upper;
-        return facts[position] = new RowFacts(row, row.Activity(context.Values), lower, upper, isWhole);
+        return facts[position] = new RowFacts(row, row.Activity(context.Values), lower, upper, isWhole, size);
     }
 }
 
-/// <summary>A row's activity at the LP solution, its sides, and whether the activity is whole in every solution.</summary>
-internal sealed record RowFacts(Row Row, double Activity, double Lower, double Upper, bool IsWhole)
+/// <summary>
+/// A row's activity at the LP solution, its sides, whether the activity is whole in every solution, and the size of its terms
+/// near that solution, which the rounding error of a combination follows.
+/// </summary>
+internal sealed record RowFacts(Row Row, double Activity, double Lower, double Upper, bool IsWhole, double Size)
 {
     public double Slack => Math.Min(Activity - Lower, Upper - Activity);
 }

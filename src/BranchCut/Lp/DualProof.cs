@@ -3,79 +3,84 @@ namespace BranchCut;
 /// <summary>
 /// Turns any row multipliers y into a bound, so that no claim of the LP solver is taken on trust (Neumaier and Shcherbina, 2004):
 /// c·x ≥ Σ y_i · side_i + Σ min over the bounds of d_j x_j, with d = c − yA. With c = 0, a positive value proves infeasibility.
+/// Every d_j is charged over its variable's whole range. The one exception is a d_j that is the rounding error of its own terms,
+/// toward a side without a bound: no multipliers in floating point can make it vanish.
 /// </summary>
 internal sealed class DualProof(Problem problem, Domain domain)
 {
-    // Relative to the terms that cancel in a reduced cost: below the first it is rounding noise, and below the second it is
-    // forgiven where the variable has no bound on that side, as it must be in floating point.
-    private const double Noise = 1e-13;
-    private const double Forgiven = 1e-9;
+    // Relative to the terms that cancel in a reduced cost.
+    private const double Noise = 1e-14;
 
-    // Up to this size a bound does not blow noise up, so nothing needs forgiving.
-    private const double NearBound = 1e3;
+    // A priced column that gains less is no different from those left outside, which the pricing loop charges for.
+    private const double PricedNoise = 1e-12;
 
+    // A bound this far away would blow rounding error up just as a missing one does.
+    private const double FarBound = 1e9;
+
+    private WideSum[] sums = [];
     private double[] reducedCosts = [];
-    private double[] magnitudes = [];
 
     public ReadOnlySpan<double> ReducedCosts => reducedCosts;
 
     /// <summary>The bound that the rows' duals prove on the objective.</summary>
     public double Bound(List<LpRow> rows, ReadOnlySpan<double> values)
     {
-        // Huge duals cancel, and what is left of them is rounding error.
-        var bound = problem.Offset + Evaluate(rows, values, costWeight: 1, out var size) - (1e-15 * size);
-        return double.IsNaN(bound) ? double.NegativeInfinity : bound;
+        var proof = Evaluate(rows, values, costWeight: 1);
+        var bound = proof.Value - (WideSum.RelativeError(rows.Count + values.Length) * proof.Size);
+        return bound < double.PositiveInfinity ? bound : double.NegativeInfinity;
     }
 
-    /// <summary>Whether the rows' duals, the largest of them about 1, prove that no point lies within the bounds.</summary>
-    public bool ProvesInfeasible(List<LpRow> rows, int columnCount) =>
-        Evaluate(rows, new double[columnCount], costWeight: 0, out var size) > 1e-9 + (1e-13 * size);
-
-    private double Evaluate(List<LpRow> rows, ReadOnlySpan<double> values, double costWeight, out double size)
+    /// <summary>By how much the rows' duals show every point within the bounds to violate their sum. Only a positive margin proves.</summary>
+    public double InfeasibilityMargin(List<LpRow> rows, int columnCount)
     {
-        if (reducedCosts.Length != values.Length)
-        {
-            reducedCosts = new double[values.Length];
-            magnitudes = new double[values.Length];
-        }
+        var proof = Evaluate(rows, new double[columnCount], costWeight: 0);
 
+        // 0.1 + 0.2 exceeds 0.3 in floating point, and must not count as a contradiction.
+        var margin = proof.Value - (Tolerances.Rounding * proof.Size) - (1e5 * proof.Uncharged);
+        return double.IsFinite(margin) ? margin : 0;
+    }
+
+    private Proof Evaluate(List<LpRow> rows, ReadOnlySpan<double> values, double costWeight)
+    {
+        Array.Resize(ref sums, values.Length);
+        Array.Resize(ref reducedCosts, values.Length);
         var costs = domain.Costs;
         for (var j = 0; j < values.Length; j++)
         {
-            reducedCosts[j] = costWeight * costs[j];
-            magnitudes[j] = Math.Abs(reducedCosts[j]);
+            sums[j] = new WideSum(costWeight * costs[j]);
         }
 
-        size = 0;
-        var sum = SubtractRows(rows, ref size);
-        var floor = 1e-12 * (costWeight == 0 ? 1 : problem.CostUnit);
+        var total = new WideSum(costWeight * problem.Offset);
+        SubtractRows(rows, ref total);
+        var size = total.Size;
+        var uncharged = 0.0;
+        var unit = costWeight == 0 ? 1 : problem.CostGrain;
         for (var j = 0; j < values.Length; j++)
         {
-            var cost = reducedCosts[j];
-            size += domain.Lower[j] < domain.Upper[j] ? magnitudes[j] : 0;
-            if (cost == 0)
+            var cost = reducedCosts[j] = sums[j].Value;
+            var side = cost > 0 ? domain.Lower[j] : domain.Upper[j];
+            if (cost == 0 || side == 0)
             {
                 continue;
             }
 
-            var side = cost > 0 ? domain.Lower[j] : domain.Upper[j];
-            var negligible = double.IsInfinity(side) ? floor + (Forgiven * magnitudes[j]) : Noise * magnitudes[j];
-            if (Math.Abs(side) > NearBound && Math.Abs(cost) <= negligible)
+            var noise = j < problem.Variables.ModelCount ? Noise * sums[j].Size : PricedNoise * (unit + sums[j].Size);
+            if (Math.Abs(side) >= FarBound && Math.Abs(cost) <= noise)
             {
                 side = Math.Clamp(values[j], domain.Lower[j], domain.Upper[j]);
                 reducedCosts[j] = 0;
+                uncharged = Math.Max(uncharged, Math.Abs(cost));
             }
 
-            sum += cost * side;
-            size += Math.Abs(magnitudes[j] * side);
+            total.AddProduct(sums[j], side);
+            size += sums[j].Size * Math.Abs(side);
         }
 
-        return sum;
+        return new Proof(total.Value, size, uncharged);
     }
 
-    private double SubtractRows(List<LpRow> rows, ref double size)
+    private void SubtractRows(List<LpRow> rows, ref WideSum total)
     {
-        var sum = 0.0;
         foreach (var row in rows)
         {
             var dual = row.Dual;
@@ -86,18 +91,18 @@ internal sealed class DualProof(Problem problem, Domain domain)
                 continue;
             }
 
-            sum += dual * side;
-            size += Math.Abs(dual * side);
+            total.AddProduct(dual, side);
             var indices = row.Indices;
             var coefficients = row.Coefficients;
             for (var k = 0; k < indices.Length; k++)
             {
-                var product = dual * coefficients[k];
-                reducedCosts[indices[k]] -= product;
-                magnitudes[indices[k]] += Math.Abs(product);
+                sums[indices[k]].AddProduct(-dual, coefficients[k]);
             }
         }
-
-        return sum;
     }
+
+    /// <param name="Value">The sum; not a number if a variable without a bound can lower it.</param>
+    /// <param name="Size">The sizes of all its terms.</param>
+    /// <param name="Uncharged">The largest reduced cost that counted as zero.</param>
+    private readonly record struct Proof(double Value, double Size, double Uncharged);
 }

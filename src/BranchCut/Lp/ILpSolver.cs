@@ -22,9 +22,15 @@ internal enum LpMethod
     InteriorPoint,
 }
 
-/// <summary>Rows or columns in compressed form: vector k has the entries from Starts[k] on.</summary>
+/// <summary>
+/// Rows or columns in compressed form: vector k has the entries from Starts[k] on. Numbers that HiGHS would refuse are cut down,
+/// which is safe because proofs are made on the true ones.
+/// </summary>
 internal sealed class SparseBatch
 {
+    private const double LargestBound = 1e19;
+    private const double LargestFactor = 9.99e14;
+
     public List<double> Lower { get; } = [];
 
     public List<double> Upper { get; } = [];
@@ -41,16 +47,16 @@ internal sealed class SparseBatch
 
     public void Begin(double lower, double upper, double cost = 0)
     {
-        Lower.Add(lower);
-        Upper.Add(upper);
-        Costs.Add(cost);
+        Lower.Add(Math.Min(lower, LargestBound));
+        Upper.Add(Math.Max(upper, -LargestBound));
+        Costs.Add(Math.Clamp(cost, -LargestFactor, LargestFactor));
         Starts.Add(Indices.Count);
     }
 
     public void Add(int index, double value)
     {
         Indices.Add(index);
-        Values.Add(value);
+        Values.Add(Math.Clamp(value, -LargestFactor, LargestFactor));
     }
 }
 
@@ -59,6 +65,7 @@ internal interface ILpSolver : IDisposable
 {
     const int AtLower = 0;
     const int Basic = 1;
+    const int AtUpper = 2;
 
     /// <summary>The iterations of the last solve.</summary>
     int Iterations { get; }

@@ -53,6 +53,6 @@ internal static class ImprovingRay
             size += Math.Abs(coefficients[k] * ray[indices[k]]);
         }
 
-        return Math.Abs(sum) <= 1e-9 * size ? 0 : sum;
+        return Math.Abs(sum) <= Tolerances.LpRounding * size ? 0 : sum;
     }
 }

@@ -44,6 +44,12 @@ internal sealed class Relaxation : IDisposable
     /// <summary>What the last duals prove for the columns in the LP: infinity if it is infeasible, minus infinity if nothing.</summary>
     public double Bound { get; private set; }
 
+    /// <summary>By how much the duals, the largest of them about 1, show the LP to be infeasible, if it is.</summary>
+    public double InfeasibilityMargin { get; private set; }
+
+    /// <summary>Whether every optimum is refined to the last digit, for a node that the LP solver's own accuracy does not settle.</summary>
+    public bool IsCareful { get; set; }
+
     public long Solves { get; private set; }
 
     public long Iterations { get; private set; }
@@ -73,32 +79,36 @@ internal sealed class Relaxation : IDisposable
         firstMethod = LpMethod.FromScratch;
     }
 
+    /// <summary>Lowers the bound by what the columns outside the LP may still gain.</summary>
+    public void Charge(double amount) => Bound -= amount;
+
     public void Dispose() => solver.Dispose();
 
     private LpStatus SolveWithRecovery(double cutoff, int iterationLimit)
     {
-        var status = Attempt(firstMethod, cutoff, iterationLimit);
-        firstMethod = LpMethod.Warm;
-        if (IsSettled(status, cutoff))
-        {
-            return status;
-        }
-
         // A solve that has an iteration limit only asks for an estimate, which is not worth starting over for.
-        ReadOnlySpan<LpMethod> steps = iterationLimit < int.MaxValue
-            ? [LpMethod.Warm]
-            : [LpMethod.Warm, LpMethod.FromScratch, LpMethod.Primal, LpMethod.InteriorPoint];
-        foreach (var method in steps)
+        var isEstimate = iterationLimit < int.MaxValue;
+        ReadOnlySpan<LpMethod> methods = isEstimate
+            ? [firstMethod, LpMethod.Warm]
+            : [firstMethod, LpMethod.Warm, LpMethod.FromScratch, LpMethod.Primal, LpMethod.InteriorPoint];
+        firstMethod = LpMethod.Warm;
+        var status = LpStatus.Failed;
+        for (var step = 0; step < methods.Length; step++)
         {
-            status = Attempt(method, double.PositiveInfinity, iterationLimit);
-            if (IsSettled(status, cutoff) || (method != LpMethod.Warm && status == LpStatus.Optimal))
+            status = Attempt(methods[step], step == 0 ? cutoff : double.PositiveInfinity, iterationLimit);
+            if (status == LpStatus.Optimal && !isEstimate && Bound < cutoff && (IsCareful || !IsSettled(status, cutoff)))
             {
-                return status;
+                status = Refine(fromLastPoint: true) ?? status;
             }
 
-            if (method == LpMethod.FromScratch && ProvesInfeasibleElastically())
+            if (!IsSettled(status, cutoff) && methods[step] == LpMethod.FromScratch)
             {
-                return LpStatus.Infeasible;
+                status = Refine(fromLastPoint: false) ?? status;
+            }
+
+            if (IsSettled(status, cutoff) || (methods[step] != LpMethod.Warm && status == LpStatus.Optimal))
+            {
+                return status;
             }
         }
 
@@ -107,7 +117,7 @@ internal sealed class Relaxation : IDisposable
 
     private bool IsSettled(LpStatus status, double cutoff) => status switch
     {
-        LpStatus.Optimal => Bound >= cutoff || Objective - Bound <= 1e-6 * (problem.CostUnit + Math.Abs(Objective)),
+        LpStatus.Optimal => Bound >= cutoff || Objective - Bound <= 1e-6 * (problem.CostGrain + Math.Abs(Objective - problem.Offset)),
         LpStatus.Infeasible or LpStatus.Cutoff => Bound >= cutoff,
         LpStatus.IterationLimit or LpStatus.Interrupted => true,
         LpStatus.Unbounded => HasImprovingRay(),
@@ -133,11 +143,13 @@ internal sealed class Relaxation : IDisposable
         Objective = double.NegativeInfinity;
         if (sifting.HasRay)
         {
+            TakeDuals(unit: 1);
             CheckRay();
         }
         else if (status is not (LpStatus.Infeasible or LpStatus.Failed or LpStatus.Unbounded))
         {
-            ReadSolution();
+            TakeDuals(problem.CostUnit);
+            ProveBound();
         }
 
         return status;
@@ -155,13 +167,75 @@ internal sealed class Relaxation : IDisposable
         return (int)Math.Clamp(1000 * ((2.0 * limit) + 100_000 - worker.Work) / perThousand, 0, int.MaxValue);
     }
 
-    private void ReadSolution()
+    /// <summary>The status that <see cref="Refinement"/> reaches; null, with the last answer left standing, if it reaches none.</summary>
+    private LpStatus? Refine(bool fromLastPoint)
+    {
+        var refinement = new Refinement(new ScaledLp(Matrix, worker.Domain, isElastic: false));
+        if (fromLastPoint)
+        {
+            refinement.StartFrom(Matrix, values);
+        }
+
+        var status = Run(refinement);
+        if (status == LpStatus.Optimal)
+        {
+            worker.Domain.Lower.AsSpan(0, ColumnCount).CopyTo(values);
+            refinement.ReadValues(values);
+            SetDuals(refinement.Duals);
+            ProveBound();
+            return status;
+        }
+
+        return status == LpStatus.Unbounded && HasImprovingRay() ? status : ProvesInfeasibleElastically() ? LpStatus.Infeasible : null;
+    }
+
+    private bool ProvesInfeasibleElastically()
+    {
+        var refinement = new Refinement(new ScaledLp(Matrix, worker.Domain, isElastic: true));
+        double[] standing = [.. Rows.Select(row => row.Dual)];
+        if (Run(refinement) != LpStatus.Optimal)
+        {
+            return false;
+        }
+
+        SetDuals(refinement.Duals);
+        if (CheckRay())
+        {
+            return true;
+        }
+
+        // The reduced costs must again be those of the bound that stands.
+        SetDuals(standing);
+        _ = proof.Bound(Rows, values);
+        return false;
+    }
+
+    private LpStatus Run(Refinement refinement)
+    {
+        var status = refinement.Solve(worker.Search.CreateLpSolver, AffordableIterations());
+        Iterations += refinement.Iterations;
+        worker.Work += refinement.Work;
+        return status;
+    }
+
+    private void TakeDuals(double unit)
     {
         for (var i = 0; i < Rows.Count; i++)
         {
-            Rows[i].Dual = duals[i] * Rows[i].Scale * problem.CostUnit;
+            Rows[i].Dual = duals[i] * Rows[i].Scale * unit;
         }
+    }
 
+    private void SetDuals(double[] unscaled)
+    {
+        for (var i = 0; i < Rows.Count; i++)
+        {
+            Rows[i].Dual = unscaled[i];
+        }
+    }
+
+    private void ProveBound()
+    {
         var objective = problem.Offset;
         var costs = worker.Domain.Costs;
         for (var j = 0; j < values.Length; j++)
@@ -173,34 +247,22 @@ internal sealed class Relaxation : IDisposable
         Objective = Math.Max(objective, Bound);
     }
 
-    private bool ProvesInfeasibleElastically()
-    {
-        using var scratch = worker.Search.CreateLpSolver();
-        return Rows.Count > 0 && ElasticLp.TryFindRay(scratch, Matrix, worker.Domain, duals) && CheckRay();
-    }
-
     private bool HasImprovingRay()
     {
         using var scratch = worker.Search.CreateLpSolver();
         return ImprovingRay.Exists(scratch, Matrix, worker.Domain, problem.CostUnit);
     }
 
+    /// <summary>Whether the rows' duals, or their negatives, prove that the LP is infeasible.</summary>
     private bool CheckRay()
     {
-        var largest = 0.0;
-        for (var i = 0; i < Rows.Count; i++)
-        {
-            largest = Math.Max(largest, Math.Abs(duals[i]));
-        }
-
+        double[] ray = [.. Rows.Select(row => row.Dual)];
+        var largest = Rows.Select(row => Math.Abs(row.Dual) / row.Scale).DefaultIfEmpty().Max();
         foreach (var sign in (ReadOnlySpan<double>)[1, -1])
         {
-            for (var i = 0; i < Rows.Count; i++)
-            {
-                Rows[i].Dual = sign * duals[i] * Rows[i].Scale / largest;
-            }
-
-            if (proof.ProvesInfeasible(Rows, ColumnCount))
+            SetDuals(Array.ConvertAll(ray, dual => sign * dual / largest));
+            InfeasibilityMargin = proof.InfeasibilityMargin(Rows, ColumnCount);
+            if (InfeasibilityMargin > 0)
             {
                 Bound = double.PositiveInfinity;
                 Objective = double.PositiveInfinity;
@@ -214,15 +276,12 @@ internal sealed class Relaxation : IDisposable
     // HiGHS calls such an LP empty without looking at its rows, and a pricer may well start from one.
     private LpStatus SolveWithoutColumns()
     {
-        var feasible = true;
         foreach (var row in Rows)
         {
-            row.Dual = row.Source.Lower > Tolerances.Feasibility ? 1 : row.Source.Upper < -Tolerances.Feasibility ? -1 : 0;
-            feasible &= row.Dual == 0;
+            row.Dual = new RowCheck().Meets(row.Source) ? 0 : row.Source.Lower > 0 ? 1 : -1;
         }
 
-        Bound = feasible ? problem.Offset : double.PositiveInfinity;
-        Objective = Bound;
-        return feasible ? LpStatus.Optimal : LpStatus.Infeasible;
+        Objective = Bound = problem.Offset;
+        return CheckRay() ? LpStatus.Infeasible : LpStatus.Optimal;
     }
 }

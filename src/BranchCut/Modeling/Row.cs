@@ -23,8 +23,8 @@ public sealed class Row
         }
 
         Normalize(ref indices, ref coefficients);
-        Lower = lower;
-        Upper = upper;
+        Lower = lower <= -Unreachable() ? double.NegativeInfinity : lower;
+        Upper = upper >= Unreachable() ? double.PositiveInfinity : upper;
         Validate();
     }
 
@@ -35,8 +35,8 @@ public sealed class Row
         this.indices = indices.ToArray();
         this.coefficients = coefficients.ToArray();
         Normalize(ref this.indices, ref this.coefficients);
-        Lower = lower;
-        Upper = upper;
+        Lower = lower <= -Unreachable() ? double.NegativeInfinity : lower;
+        Upper = upper >= Unreachable() ? double.PositiveInfinity : upper;
         Validate();
     }
 
@@ -151,6 +151,18 @@ public sealed class Row
 
         Array.Resize(ref indices, length);
         Array.Resize(ref coefficients, length);
+    }
+
+    // A side that only an infinite value could reach, such as double.MaxValue, stands for none.
+    private double Unreachable()
+    {
+        var largest = 1.0;
+        foreach (var coefficient in coefficients)
+        {
+            largest = Math.Max(largest, Math.Abs(coefficient));
+        }
+
+        return Tolerances.Infinite * largest;
     }
 
     private void Validate()

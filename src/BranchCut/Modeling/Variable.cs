@@ -13,8 +13,8 @@ public sealed class Variable : LinearExpression
         Owner = owner;
         Index = index;
         Name = name;
-        Lower = lower;
-        Upper = upper;
+        Lower = lower <= -Tolerances.Infinite ? double.NegativeInfinity : lower;
+        Upper = upper >= Tolerances.Infinite ? double.PositiveInfinity : upper;
         IsInteger = isInteger;
         Column = column;
     }
@@ -25,10 +25,10 @@ public sealed class Variable : LinearExpression
     /// <summary>Its name in files and messages.</summary>
     public string Name { get; }
 
-    /// <summary>Its lower bound in the model.</summary>
+    /// <summary>Its lower bound in the model. One of -1e20 or less counts as none.</summary>
     public double Lower { get; }
 
-    /// <summary>Its upper bound in the model.</summary>
+    /// <summary>Its upper bound in the model. One of 1e20 or more counts as none.</summary>
     public double Upper { get; }
 
     /// <summary>Whether it takes whole values only.</summary>
@@ -41,6 +41,9 @@ public sealed class Variable : LinearExpression
     public Column? Column { get; }
 
     internal Model Owner { get; }
+
+    /// <summary>The change of its value that tolerances are measured against: 1, or its whole range if that is less.</summary>
+    internal double Grain => IsInteger || Upper <= Lower ? 1 : Math.Min(1, Upper - Lower);
 
     /// <inheritdoc/>
     public override string ToString() => Name;

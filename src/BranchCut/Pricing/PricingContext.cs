@@ -12,18 +12,25 @@ public readonly record struct ExtendedRow(IRowExtension Extension, double Dual);
 public sealed class PricingContext
 {
     private readonly Worker worker;
+    private readonly double[]? trialDuals;
     private readonly List<ExtendedRow> extendedRows = [];
 
-    internal PricingContext(Worker worker, bool isInfeasible)
+    /// <param name="worker">The worker whose LP was just solved.</param>
+    /// <param name="costWeight">The weight of a column's cost.</param>
+    /// <param name="tolerance">The least improvement that a pricer must find.</param>
+    /// <param name="trialDuals">Duals to show in place of the LP's. No column is added then.</param>
+    internal PricingContext(Worker worker, double costWeight, double tolerance, double[]? trialDuals = null)
     {
         this.worker = worker;
-        CostWeight = isInfeasible ? 0 : worker.Problem.Sense;
-        Tolerance = 1e-9 * (isInfeasible ? 1 : worker.Problem.CostUnit);
-        foreach (var row in worker.Relaxation.Rows)
+        this.trialDuals = trialDuals;
+        CostWeight = costWeight;
+        Tolerance = tolerance;
+        var rows = worker.Relaxation.Rows;
+        for (var i = 0; i < rows.Count; i++)
         {
-            if (row.Source.Extension is { } extension && row.Dual != 0)
+            if (rows[i].Source.Extension is { } extension && DualAt(i) != 0)
             {
-                extendedRows.Add(new ExtendedRow(extension, row.Dual));
+                extendedRows.Add(new ExtendedRow(extension, DualAt(i)));
             }
         }
     }
@@ -31,7 +38,7 @@ public sealed class PricingContext
     /// <summary>1 when minimizing, −1 when maximizing, and 0 when the duals are a proof that the LP is infeasible.</summary>
     public double CostWeight { get; }
 
-    /// <summary>How far below zero a reduced cost must lie to count.</summary>
+    /// <summary>How far below zero a reduced cost may lie without the pricer having to find it. The bound is charged for this.</summary>
     public double Tolerance { get; }
 
     /// <summary>The constraints, cuts and branching rows with an extension and a dual. A pricer must account for all of them.</summary>
@@ -39,10 +46,11 @@ public sealed class PricingContext
 
     internal int Added { get; private set; }
 
-    /// <summary>
-    /// Whether an improving column was offered that the LP holds already, so that a better unknown one may hide behind it.
-    /// </summary>
-    internal bool OfferedKnownColumn { get; private set; }
+    /// <summary>The keys of the columns that the pricer in hand has offered, where they are of interest.</summary>
+    internal HashSet<object>? Offers { get; set; }
+
+    /// <summary>The greatest improvement among the columns that the pricer in hand has offered and the LP holds already.</summary>
+    internal double KnownImprovement { get; set; }
 
     internal double? Shortfall { get; set; }
 
@@ -50,25 +58,11 @@ public sealed class PricingContext
     public double Dual(Constraint constraint)
     {
         worker.Problem.Model.RequireOwn(constraint);
-        return worker.Relaxation.Rows[constraint.Index].Dual;
+        return DualAt(constraint.Index);
     }
 
     /// <summary>The reduced cost of a column, with the extended rows.</summary>
-    public double ReducedCost(Column column)
-    {
-        var cost = CostWeight * column.Cost;
-        foreach (var entry in column.Entries)
-        {
-            cost -= Dual(entry.Constraint) * entry.Coefficient;
-        }
-
-        foreach (var row in extendedRows)
-        {
-            cost -= row.Dual * row.Extension.Coefficient(column);
-        }
-
-        return cost;
-    }
+    public double ReducedCost(Column column) => SumReducedCost(column).Value;
 
     /// <summary>Whether the LP holds the column with this key.</summary>
     public bool Contains(object key) => worker.Problem.Variables.Find(key)?.Index < worker.Relaxation.ColumnCount;
@@ -76,16 +70,18 @@ public sealed class PricingContext
     /// <summary>Adds a column if it improves, and says whether it did.</summary>
     public bool Add(Column column)
     {
-        var reducedCost = ReducedCost(column);
-        if (reducedCost >= -Tolerance)
+        // A column that does not improve is checked too: its mistake may be the very reason.
+        worker.Problem.Variables.Validate(column);
+        Offers?.Add(column.Key);
+        var reducedCost = SumReducedCost(column);
+        if (trialDuals is not null || reducedCost.Value >= -Math.Min(Tolerance, Tolerances.LpRounding * reducedCost.Size))
         {
             return false;
         }
 
         if (Contains(column.Key))
         {
-            // Within the LP solver's own tolerance, a known column only says that pricing has converged.
-            OfferedKnownColumn |= reducedCost < -1000 * Tolerance;
+            KnownImprovement = Math.Max(KnownImprovement, -reducedCost.Value);
             return false;
         }
 
@@ -102,4 +98,22 @@ public sealed class PricingContext
 
     /// <summary>Counts work, in units of about a microsecond, toward the budgets that heuristics earn.</summary>
     public void Spend(long work) => worker.Work += work;
+
+    private double DualAt(int row) => trialDuals?[row] ?? worker.Relaxation.Rows[row].Dual;
+
+    private WideSum SumReducedCost(Column column)
+    {
+        var cost = new WideSum(CostWeight * column.Cost);
+        foreach (var entry in column.Entries)
+        {
+            cost.AddProduct(-Dual(entry.Constraint), entry.Coefficient);
+        }
+
+        foreach (var row in extendedRows)
+        {
+            cost.AddProduct(-row.Dual, row.Extension.Coefficient(column));
+        }
+
+        return cost;
+    }
 }

@@ -6,9 +6,14 @@ namespace BranchCut;
 /// <param name="HasProof">Whether the relaxation's reduced costs hold for all columns, so that variables can be fixed by them.</param>
 internal readonly record struct RelaxationResult(LpStatus Status, double Bound, bool HasProof);
 
-/// <summary>Alternates between the LP and the pricers until no column improves.</summary>
+/// <summary>
+/// Alternates between the LP and the pricers until no column improves. A column within the pricers' tolerance may stay outside,
+/// so the bound is charged that tolerance on each unit of the priced columns' total at the LP's point.
+/// </summary>
 internal sealed class PricingLoop(Worker worker, IReadOnlyList<Plugin<IPricer>> pricers)
 {
+    private readonly OfferLog[] logs = [.. pricers.Select(pricer => new OfferLog(worker, pricer))];
+
     /// <param name="iterationLimit">For each LP.</param>
     /// <param name="onlyToPrune">Price only while the LP without more columns would prune the node: enough for a probe.</param>
     public RelaxationResult Solve(int iterationLimit = int.MaxValue, bool onlyToPrune = false)
@@ -31,6 +36,7 @@ internal sealed class PricingLoop(Worker worker, IReadOnlyList<Plugin<IPricer>> 
             }
 
             var round = Price(status == LpStatus.Infeasible);
+            relaxation.Charge(round.Charge);
             if (round.Added == 0 && round.IsConclusive)
             {
                 return new RelaxationResult(status, Math.Max(best, relaxation.Bound), HasProof: true);
@@ -57,21 +63,49 @@ internal sealed class PricingLoop(Worker worker, IReadOnlyList<Plugin<IPricer>> 
 
     private Round Price(bool isInfeasible)
     {
-        var context = new PricingContext(worker, isInfeasible);
+        var total = isInfeasible ? 0 : PricedTotal();
+        var tolerance = isInfeasible ? RayTolerance() : CostTolerance(total);
+        var context = new PricingContext(worker, isInfeasible ? 0 : worker.Problem.Sense, tolerance);
+        var overlooked = tolerance;
         var shortfall = 0.0;
-        foreach (var pricer in pricers)
+        var isConclusive = true;
+        foreach (var log in logs)
         {
             var before = context.Added;
             context.Shortfall = null;
-            pricer.Call(context, static (plugin, argument) => plugin.Price(argument));
-            pricer.Counters.Found += context.Added - before;
-            pricer.Counters.Kept += context.Added - before;
-            var isExhausted = context.Added == before && !context.OfferedKnownColumn;
-            shortfall += context.Shortfall ?? (isExhausted ? 0 : double.PositiveInfinity);
+            context.KnownImprovement = 0;
+            log.Call(context);
+            log.Pricer.Counters.Found += context.Added - before;
+            log.Pricer.Counters.Kept += context.Added - before;
+
+            // A known column may hide an unknown one that improves as much. Within the LP solver's tolerance, that is charged.
+            var isSmall = context.KnownImprovement <= 1000 * tolerance;
+            var hides = !isSmall && (context.Added > before || !log.OffersEverything());
+            overlooked = isSmall ? Math.Max(overlooked, context.KnownImprovement) : overlooked;
+            isConclusive &= !hides;
+            shortfall += context.Shortfall ?? (context.Added == before && !hides ? 0 : double.PositiveInfinity);
         }
 
-        return new Round(context.Added, !context.OfferedKnownColumn, shortfall);
+        return new Round(context.Added, isConclusive, shortfall, overlooked * total);
     }
 
-    private readonly record struct Round(int Added, bool IsConclusive, double Shortfall);
+    private double PricedTotal()
+    {
+        var total = 0.0;
+        foreach (var value in worker.Relaxation.Values[worker.Problem.Variables.ModelCount..])
+        {
+            total += Math.Abs(value);
+        }
+
+        return Math.Max(1, total);
+    }
+
+    // The charge stays a small part of the least difference between objective values that counts.
+    private double CostTolerance(double total) =>
+        Math.Min(1e-9 * worker.Problem.CostGrain, 0.1 * worker.Problem.Resolution(worker.Relaxation.Objective) / total);
+
+    // Columns within this tolerance would have to total 1e12 to make the LP feasible.
+    private double RayTolerance() => Math.Min(1e-9, 1e-12 * worker.Relaxation.InfeasibilityMargin);
+
+    private readonly record struct Round(int Added, bool IsConclusive, double Shortfall, double Charge);
 }

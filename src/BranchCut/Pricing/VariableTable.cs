@@ -7,10 +7,14 @@ internal sealed class VariableTable(Model model)
     private readonly Dictionary<object, Variable> priced = [];
     private volatile Variable[] variables = [.. model.Variables];
     private volatile int count = model.Variables.Count;
+    private double costGrain = model.Costs(out _).Zip(model.Variables, GrainOf).Append(double.PositiveInfinity).Min();
 
     public int ModelCount { get; } = model.Variables.Count;
 
     public int Count => count;
+
+    /// <summary>The least product of a cost and its variable's grain; null while nothing costs.</summary>
+    public double? CostGrain => double.IsFinite(costGrain) ? costGrain : null;
 
     public Variable this[int index] => variables[index];
 
@@ -56,6 +60,7 @@ internal sealed class VariableTable(Model model)
             }
 
             var variable = new Variable(model, count, $"priced{count}", 0, column.Upper, column.IsInteger, column);
+            costGrain = Math.Min(costGrain, GrainOf(column.Cost, variable));
             var grown = variables;
             if (count == grown.Length)
             {
@@ -70,4 +75,6 @@ internal sealed class VariableTable(Model model)
             return variable;
         }
     }
+
+    private static double GrainOf(double cost, Variable variable) => cost == 0 ? double.PositiveInfinity : Math.Abs(cost) * variable.Grain;
 }

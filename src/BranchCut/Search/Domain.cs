@@ -46,7 +46,9 @@ internal sealed class Domain(Problem problem)
             var variable = problem.Variables[j];
             IsInteger[j] = variable.IsInteger;
             Costs[j] = problem.Cost(j);
-            var bounds = Rounded(new BoundChange(j, variable.Lower, variable.Upper));
+            var lower = double.IsFinite(variable.Lower) ? variable.Lower : Math.Min(0, variable.Upper) - problem.Box;
+            var upper = double.IsFinite(variable.Upper) ? variable.Upper : Math.Max(0, variable.Lower) + problem.Box;
+            var bounds = Rounded(new BoundChange(j, lower, upper));
             GlobalLower[j] = Lower[j] = bounds.Lower;
             GlobalUpper[j] = Upper[j] = bounds.Upper;
         }

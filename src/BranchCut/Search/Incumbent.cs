@@ -28,7 +28,7 @@ internal sealed class Incumbent
     /// <summary>A node whose bound reaches this holds nothing better at all.</summary>
     public double ExactCutoff => state.ExactCutoff;
 
-    public bool IsImprovedBy(double value) => value < Value - (1e-12 * (problem.CostUnit + Math.Abs(value)));
+    public bool IsImprovedBy(double value) => value < Value - (1e-3 * problem.Resolution(value));
 
     public bool TryImprove(Solution solution, double value)
     {
@@ -51,9 +51,7 @@ internal sealed class Incumbent
             return new State(solution, value, value, value);
         }
 
-        // Less than this is the noise of the LP. With a step it must stay well below the step, or it would hide a better value.
-        var noise = Math.Min(
-            (1e-6 * Math.Min(1, problem.CostUnit)) + (1e-9 * Math.Abs(value)), problem.Step / 4 ?? double.PositiveInfinity);
+        var noise = problem.Resolution(value);
         var cutoff = problem.BoundThatReaches(value - Math.Max(noise, gap * Math.Abs(value)));
         return new State(solution, value, cutoff, problem.BoundThatReaches(value - noise));
     }

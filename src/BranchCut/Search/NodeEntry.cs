@@ -18,7 +18,7 @@ internal sealed class NodeEntry(Worker worker)
         if (node.Depth == 0)
         {
             knowsRoot = true;
-            return HasValues() && worker.Propagator.PropagateAll();
+            return HasValues() && worker.Propagator.PropagateAll() && !Divisibility.Refutes(worker.Problem, domain);
         }
 
         if (!isChild && !Jump(node))

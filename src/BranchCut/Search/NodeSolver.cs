@@ -38,6 +38,7 @@ internal sealed class NodeSolver(Worker worker)
         worker.Separation.StartNode();
         narrowings = 0;
         hasStartedOver = false;
+        worker.Relaxation.IsCareful = false;
         for (var isFirst = true; !search.ShouldStop(); isFirst = false)
         {
             var result = SolveRelaxation(node, isFirst);
@@ -128,7 +129,7 @@ internal sealed class NodeSolver(Worker worker)
         if (worker.Brancher.FindCandidates().Count == 0)
         {
             worker.Gate.Offer(worker.Point, relaxationCounters, checkIfWorse: true);
-            return worker.Separation.Enforce(worker.Gate.ViolatedRows) ? Step.SolveAgain : Step.GoOn;
+            return worker.Separation.Enforce(worker.Gate.ViolatedRows) || BecomesCareful() ? Step.SolveAgain : Step.GoOn;
         }
 
         // Cuts are found before a heuristic can disturb the tableau, and added after it has seen the LP that they came from.
@@ -139,6 +140,14 @@ internal sealed class NodeSolver(Worker worker)
         }
 
         return worker.Separation.Load(cuts) ? Step.SolveAgain : Step.GoOn;
+    }
+
+    // A whole point that neither closes its node nor yields a row is off by less than the LP solver can see.
+    private bool BecomesCareful()
+    {
+        var wasCareful = worker.Relaxation.IsCareful;
+        worker.Relaxation.IsCareful = true;
+        return !wasCareful;
     }
 
     private Step FixByReducedCosts()

@@ -5,26 +5,26 @@ internal sealed class Problem
 {
     private readonly double[] costs;
 
-    public Problem(Model model, bool isPriced, bool ignoreObjective = false)
+    /// <param name="model">The model.</param>
+    /// <param name="isPriced">Whether pricers add columns.</param>
+    /// <param name="ignoreObjective">Whether any solution will do.</param>
+    /// <param name="lazyRows">Lazy rows to treat as constraints from the start.</param>
+    public Problem(Model model, bool isPriced, bool ignoreObjective = false, IEnumerable<Row>? lazyRows = null)
     {
         Model = model;
         Variables = new VariableTable(model);
-        Constraints = [.. model.Constraints];
+        Constraints =
+        [
+            .. model.Constraints,
+            .. (lazyRows ?? []).Select((row, k) => new Constraint(model.Constraints.Count + k, "lazy", row, row.Extension is not null)),
+        ];
         Choices = [.. model.Choices];
         IsPriced = isPriced;
         Sense = ignoreObjective ? 0 : model.IsMaximization ? -1 : 1;
-        costs = model.Costs(out var offset);
+        costs = Array.ConvertAll(model.Costs(out var offset), cost => Sense * cost);
         Offset = Sense * offset;
-        var smallest = double.PositiveInfinity;
-        var largest = 0.0;
-        for (var j = 0; j < costs.Length; j++)
-        {
-            costs[j] *= Sense;
-            largest = Math.Max(largest, Math.Abs(costs[j]));
-            smallest = costs[j] == 0 ? smallest : Math.Min(smallest, Math.Abs(costs[j]));
-        }
-
-        CostUnit = largest == 0 ? 1 : Math.ScaleB(1, Math.ILogB(Math.Max(smallest, largest / 1024)));
+        double[] sizes = [.. costs.Where(cost => cost != 0).Select(Math.Abs).Order()];
+        CostUnit = sizes.Length == 0 ? 1 : Math.ScaleB(1, Math.ILogB(Math.Max(sizes[0], sizes[sizes.Length / 4] / 1024)));
         Step = model.ObjectiveStep ?? (isPriced ? null : ObjectiveLattice.FindStep(model.Variables, costs));
         RowsOf = IndexClosedRows();
     }
@@ -44,8 +44,17 @@ internal sealed class Problem
 
     public double Offset { get; }
 
-    /// <summary>A power of two of the size of the costs. The LP solver's costs are divided by it, as its tolerances are absolute.</summary>
+    /// <summary>
+    /// A power of two of the size of the smaller costs. The LP solver's costs are divided by it, as its tolerances are absolute.
+    /// No claim rests on it.
+    /// </summary>
     public double CostUnit { get; }
+
+    /// <summary>The least that any variable counts for in the objective, or 1 if none has a cost. Huge costs do not move it.</summary>
+    public double CostGrain => Variables.CostGrain ?? 1;
+
+    /// <summary>How far from zero a variable without a bound is held. If that is finite, the search proves nothing about the model.</summary>
+    public double Box { get; init; } = double.PositiveInfinity;
 
     /// <summary>The distance between objective values, if they are discrete.</summary>
     public double? Step { get; }
@@ -54,6 +63,15 @@ internal sealed class Problem
     public int[][] RowsOf { get; }
 
     public double Cost(int index) => index < costs.Length ? costs[index] : Sense * Variables[index].Column!.Cost;
+
+    /// <summary>The least difference that counts between objective values of about this size.</summary>
+    public double Resolution(double value)
+    {
+        var relative = Math.Min(1e-9 * Math.Abs(value - Offset), 1e-4 * CostGrain) + (1e-14 * Math.Abs(value));
+
+        // With a step it must stay well below the step, or it would hide a better value.
+        return Math.Min((1e-6 * Math.Min(1, CostGrain)) + relative, Step / 4 ?? double.PositiveInfinity);
+    }
 
     /// <summary>Refuses a plug-in's row that was written for another model.</summary>
     public void RequireOwn(Row row) => row.RequireOf(Model, Variables.Count);
@@ -67,7 +85,7 @@ internal sealed class Problem
             return false;
         }
 
-        return Math.Abs(Math.IEEERemainder(value - Offset, step)) > Slack(Math.Abs(value) + Math.Abs(Offset));
+        return Math.Abs(Math.IEEERemainder(value - Offset, step)) > Slack(value) + (1e-11 * Math.Abs(value));
     }
 
     /// <summary>The least objective value at or above a bound, leaving room for the bound's rounding error.</summary>
@@ -82,7 +100,7 @@ internal sealed class Problem
             ? Math.Min(target, Offset + (step * (Math.Ceiling((target - Offset) / step) - 1)) + (2 * Slack(target)))
             : target;
 
-    private double Slack(double value) => (1e-4 * Step!.Value) + (1e-11 * Math.Abs(value));
+    private double Slack(double value) => (1e-4 * Step!.Value) + (1e-14 * (Math.Abs(value) + Math.Abs(Offset)));
 
     private int[][] IndexClosedRows()
     {

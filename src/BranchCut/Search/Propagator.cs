@@ -106,7 +106,7 @@ internal sealed class Propagator(Worker worker)
             size += Math.Abs(term);
         }
 
-        var slack = limit - least + (1e-11 * size);
+        var slack = limit - least + (Tolerances.Rounding * (indices.Length + 1) * size);
         if (unbounded == 0 && slack < -Tolerances.Feasibility)
         {
             return false;
@@ -138,7 +138,8 @@ internal sealed class Propagator(Worker worker)
             }
 
             // A continuous bound is kept slack, so that it changes no LP's solution and serves the dual proofs only.
-            bound += isInteger ? 0 : Math.Sign(a) * (1 + (0.1 * Math.Abs(bound)));
+            var span = Math.Min(1, bound == near ? 1 / Math.Abs(a) : Math.Abs(bound - near));
+            bound += isInteger ? 0 : Math.Sign(a) * (span + (0.1 * Math.Abs(bound)));
             var change = a > 0 ? new BoundChange(j, double.NegativeInfinity, bound) : new BoundChange(j, bound, double.PositiveInfinity);
             if (!domain.Deduce(change, Reason))
             {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 
 namespace BranchCut;
@@ -24,7 +25,11 @@ internal sealed class SharedSearch
         Gap = options.Gap ?? (hasWholeValues ? 0 : 1e-4);
         Incumbent = new Incumbent(problem, Gap, problem.Sense * options.ValueToBeat ?? double.PositiveInfinity);
         Open = new OpenNodes(this, Plugins.Create(solver.NodeSelectors, solver.NodeSelectors.ChooseOne(options.NodeSelection)), Threads);
-        Progress = new ProgressLog(this, Plugins.Create(solver.Observers, solver.Observers.Choose(null)));
+
+        // The bounds within a box are not the model's, so observers must not hear of them.
+        var isBoxed = double.IsFinite(problem.Box);
+        Progress = new ProgressLog(this, Plugins.Create(solver.Observers, solver.Observers.Choose(isBoxed ? [] : null)));
+        LazyRows = isBoxed ? [] : null;
     }
 
     public Solver Solver { get; }
@@ -49,6 +54,9 @@ internal sealed class SharedSearch
 
     /// <summary>What the root leaves to every worker. It is set before the root's children are open.</summary>
     public RootResult? Root { get; set; }
+
+    /// <summary>The lazy rows that were violated, where the search is run to collect them.</summary>
+    public ConcurrentQueue<Row>? LazyRows { get; }
 
     public double? RootLpBound { get; set; }
 
@@ -184,7 +192,7 @@ internal sealed class SharedSearch
 
         // Within its tolerances, a solution may lie a little below a valid bound.
         var bound = Bound;
-        if (value < bound - (1e-5 * (Problem.CostUnit + Math.Abs(value))) && Solver.UserPlugins(Options) is [_, ..] suspects)
+        if (value < bound - (1e-5 * (Problem.CostGrain + Math.Abs(value))) && Solver.UserPlugins(Options) is [_, ..] suspects)
         {
             var claim = double.IsFinite(bound) ? FormattableString.Invariant($"the bound {Problem.Sense * bound}") : "infeasibility";
             const string Advice = "Pass that solution as SolverOptions.KnownSolution to find the step that loses it";

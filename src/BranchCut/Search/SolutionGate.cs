@@ -39,31 +39,27 @@ internal sealed class SolutionGate(Worker worker, IReadOnlyList<Plugin<ILazyCons
     }
 
     /// <summary>Whether the values meet a row within the tolerance.</summary>
-    public static bool Meets(Row row, ReadOnlySpan<double> values, VariableTable variables, double pricedActivity = 0)
+    public static bool Meets(Row row, ReadOnlySpan<double> values, VariableTable variables) => Meets(row, values, variables, new());
+
+    private static bool Meets(Row row, ReadOnlySpan<double> values, VariableTable variables, RowCheck check)
     {
-        var activity = pricedActivity;
-        var largestCoefficient = 0.0;
-        var largestTerm = Math.Abs(pricedActivity);
         for (var k = 0; k < row.Indices.Length && row.Indices[k] < values.Length; k++)
         {
-            var term = row.Coefficients[k] * values[row.Indices[k]];
-            activity += term;
-            largestCoefficient = Math.Max(largestCoefficient, Math.Abs(row.Coefficients[k]));
-            largestTerm = Math.Max(largestTerm, Math.Abs(term));
+            check.Add(row.Coefficients[k], variables[row.Indices[k]], values[row.Indices[k]]);
         }
 
         for (var j = variables.ModelCount; row.Extension is not null && j < values.Length; j++)
         {
-            activity += values[j] == 0 ? 0 : values[j] * row.CoefficientOf(variables[j].Column!);
+            check.Add(values[j] == 0 ? 0 : row.CoefficientOf(variables[j].Column!), variables[j], values[j]);
         }
 
-        var tolerance = Tolerances.OfRow(largestCoefficient, largestTerm);
-        return activity >= row.Lower - tolerance && activity <= row.Upper + tolerance;
+        return check.Meets(row);
     }
 
     private bool Round(double[] values, out double value)
     {
-        value = problem.Offset;
+        var objective = new WideSum(problem.Offset);
+        value = double.NaN;
         for (var j = 0; j < values.Length; j++)
         {
             var variable = problem.Variables[j];
@@ -78,20 +74,22 @@ internal sealed class SolutionGate(Worker worker, IReadOnlyList<Plugin<ILazyCons
             }
 
             values[j] = rounded;
-            value += problem.Cost(j) * rounded;
+            objective.AddProduct(problem.Cost(j), rounded);
         }
 
+        value = objective.Value;
         return true;
     }
 
     private bool MeetsModel(double[] values)
     {
-        var priced = new double[problem.Constraints.Count];
+        var priced = new RowCheck[problem.Constraints.Count];
+        Array.Fill(priced, new RowCheck());
         for (var j = problem.Variables.ModelCount; j < values.Length; j++)
         {
             foreach (var entry in values[j] == 0 ? [] : problem.Variables[j].Column!.Entries)
             {
-                priced[entry.Constraint.Index] += entry.Coefficient * values[j];
+                priced[entry.Constraint.Index].Add(entry.Coefficient, problem.Variables[j], values[j]);
             }
         }
 
@@ -123,6 +121,7 @@ internal sealed class SolutionGate(Worker worker, IReadOnlyList<Plugin<ILazyCons
                 {
                     worker.Watch?.CheckRow(row, isLocal: false, lazy.Counters);
                     lazy.Counters.Found++;
+                    worker.Search.LazyRows?.Enqueue(row);
                     ViolatedRows.Add(worker.Pool.Adopt(row, lazy.Counters));
                     Refusal = $"the lazy constraint \"{lazy.Counters.Name}\" refuses it";
                 }

@@ -49,7 +49,7 @@ internal sealed class SolutionWatch
 
     public void CheckBound(double bound, string source)
     {
-        if (isInNode && IsWanted && bound > value + (1e-6 * (worker.Problem.CostUnit + Math.Abs(value))))
+        if (isInNode && IsWanted && bound > value + (1e-6 * (worker.Problem.CostGrain + Math.Abs(value))))
         {
             var claim = double.IsInfinity(bound) ? "infeasibility" : $"the bound {Text(worker.Problem.Sense * bound)}";
             Lose($"{claim}, claimed by {source}, for a solution of value {Text(worker.Problem.Sense * value)}");

@@ -104,6 +104,64 @@ public sealed class PricingLoopTests
         Assert.Contains("needs a finite cost", result.Failure);
     }
 
+    [Fact]
+    public void A_column_in_a_closed_row_is_the_pricers_failure()
+    {
+        var model = new Model();
+        var a = model.AddInteger();
+        var row = model.Add(a >= 1);
+        model.Minimize(5 * a);
+        var result = Priced(model, context => context.Add(new Column("cheap", 1, [new(row, 1)]))).Solve(Exact);
+        Assert.Contains("AddOpen", result.Failure);
+        AssertHonest(new Truth(SolveStatus.Optimal, 1), model, result);
+    }
+
+    [Theory]
+    [InlineData(1, 3)]
+    [InlineData(2, 2.6)]
+    public void A_pricer_may_offer_its_whole_list_at_every_call(int count, double optimum)
+    {
+        var (model, columns) = TwoColumns();
+        var result = Priced(model, context => columns[..count].ForEach(column => context.Add(column))).Solve(Exact);
+        AssertProves(new Truth(SolveStatus.Optimal, optimum), model, result);
+    }
+
+    [Fact]
+    public void A_column_that_hides_behind_the_best_one_is_not_ruled_out()
+    {
+        var (model, columns) = TwoColumns();
+        AssertHonest(new Truth(SolveStatus.Optimal, 2.6), model, Priced(model, context => AddBest(context, columns)).Solve(Exact));
+    }
+
+    [Theory]
+    [InlineData(1e9, 1e-4, 1e4)]
+    [InlineData(1, 5e-10, 1e10)]
+    public void A_small_gain_on_many_units_is_priced(double unusedCost, double gain, double amount)
+    {
+        var model = new Model();
+        var x = model.AddContinuous();
+        var unused = model.AddContinuous();
+        var row = model.AddOpen(x + unused >= amount);
+        model.Minimize(x + (unusedCost * unused) - amount);
+        var column = new Column("cheaper", 1 - gain, [new(row, 1)]) { IsInteger = false };
+        var result = Priced(model, context => context.Add(column)).Solve(Exact);
+        AssertProves(new Truth(SolveStatus.Optimal, -gain * amount), model, result);
+    }
+
+    private static (Model Model, List<Column> Columns) TwoColumns()
+    {
+        var model = new Model();
+        var row = model.AddOpen(LinearExpression.Zero >= 5);
+        return (model, [new("pair", 1, [new(row, 2)]), new("single", 0.6, [new(row, 1)])]);
+    }
+
+    private static Solver Priced(Model model, Action<PricingContext> price)
+    {
+        var solver = new Solver(model);
+        solver.Pricers.Add("inline", () => new InlinePricer(price));
+        return solver;
+    }
+
     private static Order[] Orders(int seed)
     {
         var random = new Random(seed);
@@ -124,9 +182,7 @@ public sealed class PricingLoopTests
             stock.Model.Maximize(0);
         }
 
-        var solver = new Solver(stock.Model);
-        solver.Pricers.Add("inline", () => new InlinePricer(price));
-        return solver;
+        return Priced(stock.Model, price);
     }
 
     private static void AddBest(PricingContext context, IEnumerable<Column> columns)

@@ -28,6 +28,27 @@ public sealed class EdgeCaseTests
             model.Add(model.AddContinuous(null, 1) <= 1e9 * open);
             model.Minimize(100 * open);
         },
+        ["the largest double as a bound"] = model =>
+        {
+            var x = model.AddContinuous(null, 0, double.MaxValue);
+            model.Add(x - model.AddContinuous(null, 0, double.MaxValue) <= 1);
+            model.Maximize(x);
+        },
+        ["the largest double as a side"] = model =>
+        {
+            var x = model.AddInteger();
+            model.Add(x.Between(double.MinValue, double.MaxValue));
+            model.Maximize(x);
+        },
+        ["an odd sum of even terms"] = model => model.Add((4 * Free(model)) - (6 * Free(model)) == 3),
+        ["no multiple between the sides"] = model => model.Add(((0.3 * Free(model)) - (0.6 * Free(model))).Between(0.1, 0.2)),
+        ["a multiple between the sides"] = model => model.Add(((0.3 * Free(model)) - (0.6 * Free(model))).Between(0.1, 0.3)),
+        ["both even and odd"] = model =>
+        {
+            var x = Free(model);
+            model.Add(x == 2 * Free(model));
+            model.Add(x == (2 * Free(model)) + 1);
+        },
         ["a constant that dwarfs the costs"] = model =>
         {
             var x = model.AddInteger();
@@ -50,6 +71,12 @@ public sealed class EdgeCaseTests
     [InlineData("a free row", SolveStatus.Optimal, 0.0)]
     [InlineData("an unbounded relaxation without a whole point", SolveStatus.Infeasible, null)]
     [InlineData("a big M beyond the integrality tolerance", SolveStatus.Optimal, 100.0)]
+    [InlineData("the largest double as a bound", SolveStatus.Unbounded, null)]
+    [InlineData("the largest double as a side", SolveStatus.Unbounded, null)]
+    [InlineData("an odd sum of even terms", SolveStatus.Infeasible, null)]
+    [InlineData("no multiple between the sides", SolveStatus.Infeasible, null)]
+    [InlineData("a multiple between the sides", SolveStatus.Optimal, 0.0)]
+    [InlineData("both even and odd", SolveStatus.Infeasible, null)]
     [InlineData("a constant that dwarfs the costs", SolveStatus.Optimal, 1e12 + 2)]
     public void A_degenerate_model_is_settled(string name, SolveStatus status, double? optimum)
     {
@@ -83,4 +110,6 @@ public sealed class EdgeCaseTests
         Assert.True(result.StopReason is StopReason.NodeLimit or StopReason.Finished, $"{result.StopReason}");
         Assert.Null(result.Solution);
     }
+
+    private static Variable Free(Model model) => model.AddInteger(null, -Infinity);
 }

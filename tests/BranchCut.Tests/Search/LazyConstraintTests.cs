@@ -79,16 +79,101 @@ public sealed class LazyConstraintTests
     }
 
     [Fact]
-    public void A_relaxation_that_only_lazy_rows_bound_is_not_called_unbounded()
+    public void A_relaxation_that_only_lazy_rows_bound_is_solved()
     {
         var model = new Model();
         var x = model.AddInteger();
         model.Maximize(x);
         var solver = new Solver(model);
         solver.LazyConstraints.Add("cap", () => new InlineLazyConstraint(_ => [x <= 5]));
-        var result = solver.Solve(Exact);
-        AssertHonest(new Truth(SolveStatus.Optimal, 5), model, result);
+        AssertProves(new Truth(SolveStatus.Optimal, 5), model, solver.Solve(Exact));
+    }
+
+    [Theory]
+    [InlineData(4)]
+    [InlineData(-4e7)]
+    public void A_free_variable_gets_its_bound_from_a_lazy_row(double height)
+    {
+        var model = new Model();
+        var t = model.AddContinuous("t", double.NegativeInfinity);
+        var x = model.AddBinary();
+        model.Minimize(t + x);
+        var solver = Lazily(model, _ => [t >= height - (4 * x)]);
+        var bounds = new List<double?>();
+        solver.Observers.Add("log", () => new InlineObserver(e => bounds.Add(e.Progress.Bound)));
+        AssertProves(new Truth(SolveStatus.Optimal, height - 3), model, solver.Solve(Exact));
+        Assert.DoesNotContain(bounds, bound => bound > height - 3);
+    }
+
+    [Fact]
+    public void A_relaxation_that_no_lazy_row_bounds_is_not_called_solved()
+    {
+        var model = new Model();
+        var x = model.AddInteger();
+        model.Maximize(x);
+        var result = Lazily(model, _ => [x >= 5]).Solve(Exact);
+        AssertHonest(new Truth(SolveStatus.Unbounded), model, result);
         Assert.Equal(StopReason.UnboundedRelaxation, result.StopReason);
+    }
+
+    [Theory]
+    [InlineData(1e-6)]
+    [InlineData(1)]
+    [InlineData(300)]
+    [InlineData(1e5)]
+    [InlineData(1e9)]
+    public void Tangents_converge_in_any_unit(double factor)
+    {
+        var model = new Model();
+        var x = model.AddContinuous("x", -4, 4);
+        var t = model.AddContinuous("t", -50);
+        model.Minimize(t + x);
+        var result = Lazily(model, at => [factor * t >= factor * ((2 * at[x] * x) - (at[x] * at[x]))]).Solve(Exact);
+        AssertProves(new Truth(SolveStatus.Optimal, -0.25), model, result, unit: 0.02);
+    }
+
+    [Theory]
+    [InlineData(1e3)]
+    [InlineData(1e6)]
+    [InlineData(1e8)]
+    [InlineData(1e10)]
+    public void A_big_m_does_not_hide_a_lazy_row(double big)
+    {
+        var model = new Model();
+        var x = model.AddBinary();
+        var t = model.AddContinuous("t", 0, 100);
+        model.Minimize(t + (3 * x));
+        var result = Lazily(model, _ => [t >= 0.05 - (big * (1 - x)), t >= 9 - (big * x)]).Solve(Exact);
+        AssertProves(new Truth(SolveStatus.Optimal, 3.05), model, result);
+    }
+
+    [Theory]
+    [InlineData(1, 1e21)]
+    [InlineData(1, double.MaxValue)]
+    [InlineData(1e-30, 1)]
+    public void A_lazy_row_out_of_reach_leaves_no_solution(double coefficient, double side)
+    {
+        var model = new Model();
+        var x = model.AddContinuous("x", 0, 5);
+        AssertProves(new Truth(SolveStatus.Infeasible), model, Lazily(model, _ => [coefficient * x >= side]).Solve(Exact));
+    }
+
+    [Theory]
+    [InlineData(1e3)]
+    [InlineData(1e8)]
+    public void A_lazy_row_that_the_lp_solver_takes_for_met_is_enforced(double weight)
+    {
+        var model = new Model();
+        var sum = model.AddBinary() + model.AddBinary();
+        model.Maximize(sum);
+        AssertProves(new Truth(SolveStatus.Optimal, 1), model, Lazily(model, _ => [weight * sum <= (2 * weight) - 1e-5]).Solve(Exact));
+    }
+
+    private static Solver Lazily(Model model, Func<Solution, IEnumerable<Row>> rows)
+    {
+        var solver = new Solver(model);
+        solver.LazyConstraints.Add("rows", () => new InlineLazyConstraint(rows));
+        return solver;
     }
 
     private static InlineHeuristic BeforeTheLp(Action<HeuristicContext> run) =>
