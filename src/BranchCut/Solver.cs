@@ -93,7 +93,7 @@ public sealed class Solver
     /// The plug-ins from outside BranchCut that a bound rests on under these options, each as in <c>the separator "mine"</c>.
     /// They are the suspects when a valid solution lies beyond the bound.
     /// </summary>
-    public IReadOnlyList<string> UserPlugins(SolverOptions options) =>
+    internal IReadOnlyList<string> UserPlugins(SolverOptions options) =>
     [
         .. Separators.OfUser(Separators.Choose(options.Separators)),
         .. LazyConstraints.OfUser(LazyConstraints.Defaults),

@@ -30,12 +30,12 @@ internal sealed class DualProof(Problem problem, Domain domain)
         return bound < double.PositiveInfinity ? bound : double.NegativeInfinity;
     }
 
-    /// <summary>By how much the rows' duals show every point within the bounds to violate their sum. Only a positive margin proves.</summary>
+    /// <summary>By how much every point within the bounds violates the rows' weighted sum. Only a positive margin proves.</summary>
     public double InfeasibilityMargin(List<LpRow> rows, int columnCount)
     {
         var proof = Evaluate(rows, new double[columnCount], costWeight: 0);
 
-        // 0.1 + 0.2 exceeds 0.3 in floating point, and must not count as a contradiction.
+        // 0.1 + 0.2 exceeds 0.3 in floating point, and must not count as a contradiction. Nor must noise that a long way could undo.
         var margin = proof.Value - (Tolerances.Rounding * proof.Size) - (1e5 * proof.Uncharged);
         return double.IsFinite(margin) ? margin : 0;
     }

@@ -51,7 +51,8 @@ internal sealed class Refinement
             var column = columns[j];
             var value = column.Variable is { } index ? point[index] : activities[column.Row!.Value];
             values[j] = Math.Clamp(double.IsFinite(value) ? value : 0, column.Lower, column.Upper);
-            statuses[j] = column.Variable is null ? matrix.Rows[column.Row!.Value].Seat.Status : matrix.Columns[column.Variable.Value].Seat.Status;
+            var seat = column.Row is { } row ? matrix.Rows[row].Seat : matrix.Columns[column.Variable!.Value].Seat;
+            statuses[j] = seat.Status;
             values[j] = BoundOf(j) ?? values[j];
             column.Entries.ForEach(entry => activities[entry.Row] += entry.Coefficient * values[j]);
         }
@@ -172,7 +173,7 @@ internal sealed class Refinement
         var entries = Load(solver);
         var status = solver.Solve(LpMethod.Warm, double.PositiveInfinity, Math.Max(0, iterationLimit - Iterations));
         Iterations += solver.Iterations;
-        Work += (4 * WorkUnits.OfLp(Duals.Length, columns.Count, entries, 0)) + WorkUnits.OfLp(Duals.Length, columns.Count, entries, solver.Iterations);
+        Work += WorkUnits.OfScan(100L * entries) + WorkUnits.OfLp(Duals.Length, columns.Count, entries, solver.Iterations);
         if (status != LpStatus.Optimal || !solver.TryGetBasis(statuses, rowStatuses))
         {
             return status == LpStatus.Optimal ? LpStatus.Failed : status;

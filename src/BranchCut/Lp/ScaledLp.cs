@@ -23,7 +23,9 @@ internal sealed class ScaledLp
         {
             if (domain.Lower[j] < domain.Upper[j])
             {
-                Columns.Add(byIndex[j] = new ScaledColumn(domain.Lower[j], domain.Upper[j], isElastic ? 0 : domain.Costs[j]) { Variable = j });
+                var column = new ScaledColumn(domain.Lower[j], domain.Upper[j], isElastic ? 0 : domain.Costs[j]) { Variable = j };
+                byIndex[j] = column;
+                Columns.Add(column);
             }
         }
 
@@ -44,7 +46,9 @@ internal sealed class ScaledLp
         {
             foreach (var direction in (ReadOnlySpan<double>)[1, -1])
             {
-                Columns.Add(new ScaledColumn(0, double.PositiveInfinity, RowScales[i]) { Scale = 1 / RowScales[i], Entries = { new(i, direction) } });
+                var violation = new ScaledColumn(0, double.PositiveInfinity, cost: RowScales[i]) { Scale = 1 / RowScales[i] };
+                violation.Entries.Add(new ScaledEntry(i, direction));
+                Columns.Add(violation);
             }
         }
     }
@@ -75,10 +79,13 @@ internal sealed class ScaledLp
 
             var value = domain.Lower[j];
             rest.AddProduct(-coefficient, value);
-            SideErrors[position] += (Tolerances.ErrorOf(coefficient) * Math.Abs(value)) + (Tolerances.ErrorOf(value) * Math.Abs(coefficient));
+            SideErrors[position] += Tolerances.ErrorOf(coefficient) * Math.Abs(value);
+            SideErrors[position] += Tolerances.ErrorOf(value) * Math.Abs(coefficient);
         }
 
-        return new ScaledColumn(Shifted(row.Source.Lower), Shifted(row.Source.Upper), 0) { Row = position, Entries = { new(position, -1) } };
+        var slack = new ScaledColumn(Shifted(row.Source.Lower), Shifted(row.Source.Upper), cost: 0) { Row = position };
+        slack.Entries.Add(new ScaledEntry(position, -1));
+        return slack;
 
         double Shifted(double side)
         {

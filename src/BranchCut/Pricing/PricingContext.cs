@@ -70,8 +70,6 @@ public sealed class PricingContext
     /// <summary>Adds a column if it improves, and says whether it did.</summary>
     public bool Add(Column column)
     {
-        // A column that does not improve is checked too: its mistake may be the very reason.
-        worker.Problem.Variables.Validate(column);
         Offers?.Add(column.Key);
         var reducedCost = SumReducedCost(column);
         if (trialDuals is not null || reducedCost.Value >= -Math.Min(Tolerance, Tolerances.LpRounding * reducedCost.Size))
@@ -103,6 +101,8 @@ public sealed class PricingContext
 
     private WideSum SumReducedCost(Column column)
     {
+        // A column that does not improve is checked too: its mistake may be the very reason.
+        worker.Problem.Variables.Validate(column);
         var cost = new WideSum(CostWeight * column.Cost);
         foreach (var entry in column.Entries)
         {

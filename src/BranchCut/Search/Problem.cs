@@ -53,7 +53,7 @@ internal sealed class Problem
     /// <summary>The least that any variable counts for in the objective, or 1 if none has a cost. Huge costs do not move it.</summary>
     public double CostGrain => Variables.CostGrain ?? 1;
 
-    /// <summary>How far from zero a variable without a bound is held. If that is finite, the search proves nothing about the model.</summary>
+    /// <summary>How far from zero a variable without a bound is held. Within a finite box, nothing is proved of the model.</summary>
     public double Box { get; init; } = double.PositiveInfinity;
 
     /// <summary>The distance between objective values, if they are discrete.</summary>

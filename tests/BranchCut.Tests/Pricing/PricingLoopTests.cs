@@ -104,14 +104,17 @@ public sealed class PricingLoopTests
         Assert.Contains("needs a finite cost", result.Failure);
     }
 
-    [Fact]
-    public void A_column_in_a_closed_row_is_the_pricers_failure()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_column_in_a_closed_row_is_the_pricers_failure(bool looksFirst)
     {
         var model = new Model();
         var a = model.AddInteger();
         var row = model.Add(a >= 1);
         model.Minimize(5 * a);
-        var result = Priced(model, context => context.Add(new Column("cheap", 1, [new(row, 1)]))).Solve(Exact);
+        var column = new Column("cheap", 1, [new(row, 1)]);
+        var result = Priced(model, context => _ = (!looksFirst || context.ReducedCost(column) < 0) && context.Add(column)).Solve(Exact);
         Assert.Contains("AddOpen", result.Failure);
         AssertHonest(new Truth(SolveStatus.Optimal, 1), model, result);
     }
