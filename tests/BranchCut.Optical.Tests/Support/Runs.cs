@@ -22,7 +22,7 @@ internal static class Runs
     {
         using var folder = new ScratchFolder();
         var path = folder.PathOf("model.mps");
-        AtomicFile.Write(path, writer => ModelFile.WriteMps(model, writer));
+        AtomicFile.Write(path, writer => ModelFile.WriteMpsWithSense(model, writer));
         var result = PeerSolver.Solve(Peer.Highs, path, new PeerLimits(TimeLimit: 60));
         Assert.Contains(result.Status, new[] { PeerStatus.Optimal, PeerStatus.Infeasible, PeerStatus.InfeasibleOrUnbounded });
         return result.Objective;
