@@ -3,19 +3,22 @@ using System.Text.Json.Nodes;
 
 namespace BranchCut.Cli.Tests;
 
-/// <summary>Runs each row of Faults/cases.tsv: a command, and what it must give. "A or B" holds if either does.</summary>
+/// <summary>Runs the rows of each cases.tsv under Faults: a command, and what it must give. "A or B" holds if either does.</summary>
 public sealed class FaultCaseTests : IDisposable
 {
     private static readonly string Folder = Repository.File("tests/BranchCut.Cli.Tests/Faults");
 
     private readonly ScratchFolder scratch = new();
 
-    public static TheoryData<string, string> Cases()
+    public static TheoryData<string, string, string> Cases()
     {
-        var cases = new TheoryData<string, string>();
-        foreach (var cells in File.ReadLines(Path.Combine(Folder, "cases.tsv")).Skip(1).Select(line => line.Split('\t')))
+        var cases = new TheoryData<string, string, string>();
+        foreach (var table in Directory.GetFiles(Folder, "cases.tsv", SearchOption.AllDirectories))
         {
-            cases.Add(cells[0], cells[1]);
+            foreach (var cells in File.ReadLines(table).Skip(1).Select(line => line.Split('\t')))
+            {
+                cases.Add(Path.GetRelativePath(Folder, Path.GetDirectoryName(table)!), cells[0], cells[1]);
+            }
         }
 
         return cases;
@@ -23,16 +26,16 @@ public sealed class FaultCaseTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void A_case_gives_its_expected_answer(string command, string expected)
+    public void A_case_gives_its_expected_answer(string folder, string command, string expected)
     {
-        var reply = Run(command);
+        var reply = Run(command, Path.Combine(Folder, folder));
         var holds = expected.Split(" or ").Any(expectation => Holds(expectation.Split(' '), reply));
         Assert.True(holds, $"Exit code {reply.ExitCode}.\n{reply.Out[..Math.Min(600, reply.Out.Length)]}\n{reply.Error}");
     }
 
     public void Dispose() => scratch.Dispose();
 
-    private static Reply Run(string command)
+    private static Reply Run(string command, string folder)
     {
         if (command.StartsWith("solve", StringComparison.Ordinal))
         {
@@ -40,8 +43,10 @@ public sealed class FaultCaseTests : IDisposable
             command += " --threads 1 --json";
         }
 
+        command += command.StartsWith("info", StringComparison.Ordinal) ? " --json" : "";
+
         // A memory limit counts the whole process, so each case gets its own.
-        return Reply.OfProcess(command, Folder);
+        return Reply.OfProcess(command, folder);
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
@@ -73,7 +78,9 @@ public sealed class FaultCaseTests : IDisposable
             ["sound", var value] => result is not null && IsSound(result, Number(value)),
             ["infeasible"] => (string?)result?["status"] == "infeasible",
             ["verified"] => IsVerified(reply),
-            ["says", var word] => $"{reply.Error}{result?["notes"]}".Contains(word, StringComparison.OrdinalIgnoreCase),
+            ["says", .. var words] =>
+                $"{reply.Error}{result?["notes"]}".Contains(string.Join(' ', words), StringComparison.OrdinalIgnoreCase),
+            ["size", var nodes, var links] => $"{result?["nodes"]} {result?["links"]}" == $"{nodes} {links}",
             ["within", _] => result is not null ? HasEnded(result) : reply.ExitCode == 2 && reply.Error.Contains("error: "),
             ["rejected"] => reply.ExitCode == 1 && reply.Out.StartsWith("rejected", StringComparison.Ordinal),
             _ => throw new ArgumentException($"Unknown expectation \"{string.Join(' ', expectation)}\".", nameof(expectation)),

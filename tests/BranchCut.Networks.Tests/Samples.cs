@@ -3,7 +3,8 @@ namespace BranchCut.Networks.Tests;
 /// <summary>A chain of nodes N0, N1 and so on in each format, with a demand along each link where the format has demands.</summary>
 internal static class Samples
 {
-    public static TheoryData<string> Extensions => ["csv", "txt", "xml", "gml", "graphml", "n2p", "net"];
+    public static TheoryData<string> Extensions =>
+        ["csv", "txt", "xml", "gml", "graphml", "n2p", "v1.n2p", "net", "json", "gnpy.json", "edges"];
 
     public static string Chain(string extension, int links)
     {
@@ -24,6 +25,21 @@ internal static class Samples
             "n2p" => "<network>\n" + Nodes(i => $"<node id='{i}' name='N{i}' xCoord='1' yCoord='2'/>") + "<layer>\n"
                 + Links(i => $"<link originNodeId='{i}' destinationNodeId='{i + 1}' lengthInKm='5'/>")
                 + Links(i => $"<demand ingressNodeId='{i}' egressNodeId='{i + 1}' offeredTraffic='2'/>") + "</layer></network>\n",
+            "v1.n2p" => "<network><physicalTopology>\n" + Nodes(i => $"<node name='N{i}'/>")
+                + Links(i => $"<link originNodeId='{i}' destinationNodeId='{i + 1}' linkLengthInKm='5' linkCapacityInErlangs='9'/>")
+                + "</physicalTopology><demandSet>\n"
+                + Links(i => $"<demandEntry ingressNodeId='{i}' egressNodeId='{i + 1}' offeredTrafficInErlangs='2'/>")
+                + "</demandSet></network>\n",
+            "json" => Json(
+                "{'graph': {'demands': {" + Links(i => $"'{i}': {{'{i + 1}': 2}},")
+                + "}}, 'nodes': [" + Nodes(i => $"{{'id': {i}, 'name': 'N{i}', 'pos': [1.5, NaN]}},")
+                + "], 'edges': [" + Links(i => $"{{'source': {i}, 'target': {i + 1}, 'dist': 5}},") + "]}"),
+            "gnpy.json" => Json(
+                "{'elements': [" + Nodes(i => $"{{'uid': 'N{i}', 'type': 'Roadm'}},")
+                + Links(i => $"{{'uid': 'F{i}', 'type': 'Fiber', 'params': {{'length': 5, 'length_units': 'km'}}}},")
+                + "], 'connections': ["
+                + Links(i => $"{{'from_node': 'N{i}', 'to_node': 'F{i}'}}, {{'from_node': 'F{i}', 'to_node': 'N{i + 1}'}},") + "]}"),
+            "edges" => $"{links + 1}\n{links}\n" + Links(i => $"{i} {i + 1} 5"),
             _ => $"{links + 1} {2 * links}\n" + Links(i => $"{i} {i + 1}\n{i + 1} {i}"),
         };
 
@@ -33,6 +49,9 @@ internal static class Samples
 
         static string Ends(int i) => $"<source>N{i}</source><target>N{i + 1}</target>";
     }
+
+    /// <summary>JSON that was written with single quotes, which a C# string holds more legibly.</summary>
+    public static string Json(string text) => text.Replace('\'', '"');
 
     private static string Lines(int count, Func<int, string> line) =>
         string.Concat(Enumerable.Range(0, count).Select(i => line(i) + "\n"));

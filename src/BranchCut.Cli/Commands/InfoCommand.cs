@@ -13,7 +13,7 @@ internal static class InfoCommand
         command.Add(json);
         command.SetAction(parsed =>
         {
-            Show(flags.Read(parsed), parsed.GetValue(json), terminal);
+            Show(flags.Read(parsed, usesDeviations: true, usesLoads: true), parsed.GetValue(json), terminal);
             return ExitCode.Success;
         });
         return command;

@@ -46,7 +46,9 @@ internal sealed class ValidateCommand(Terminal terminal)
         if (scenarios.Text(parsed) is { } path)
         {
             samples.Forbid(parsed, "cannot go with --scenarios");
-            validation = Validation.On(problem, design, Scenarios.Read(path, problem.Network, problem.Demands), level);
+            List<string> notes = [];
+            validation = Validation.On(problem, design, ScenarioFile.Read(path, problem.Network, problem.Demands, notes), level);
+            notes.ForEach(note => terminal.Note($"note: {note}"));
         }
         else
         {

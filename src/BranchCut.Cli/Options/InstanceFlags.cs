@@ -31,13 +31,35 @@ internal sealed class InstanceFlags
         }
     }
 
-    public Instance Read(ParseResult parsed) => InstanceReader.Read(
-        parsed.GetValue(network)!,
-        demands.Text(parsed),
-        new ReadOptions
+    /// <summary>Reads the instance, with a note for each optional column of the demands that is given but not used.</summary>
+    public Instance Read(ParseResult parsed, bool usesDeviations = false, bool usesLoads = false)
+    {
+        var options = new ReadOptions
         {
             DefaultLength = defaultLength.Number(parsed, 0),
             Unit = unit.Decimal(parsed),
             Symmetric = parsed.GetValue(symmetric),
-        });
+        };
+        var instance = InstanceReader.Read(parsed.GetValue(network)!, demands.Text(parsed), options);
+        return instance with { Notes = [.. instance.Notes, .. NotesOn(instance.Demands, usesDeviations, usesLoads)] };
+    }
+
+    private static IEnumerable<string> NotesOn(IReadOnlyList<Demand> demands, bool usesDeviations, bool usesLoads)
+    {
+        if (!usesDeviations && demands.Any(demand => demand.Deviation is not null))
+        {
+            yield return "ignored the demands' column \"deviation\", which only robust with --uncertainty interval uses";
+        }
+
+        if (!usesLoads && demands.Any(demand => demand.Load is not null))
+        {
+            yield return "ignored the demands' column \"load\", which only chance without --load uses";
+        }
+
+        var pairs = demands.Select(demand => new { demand.Source, demand.Target }).ToHashSet();
+        if (demands.Count > 0 && !demands.Any(demand => pairs.Contains(new { Source = demand.Target, Target = demand.Source })))
+        {
+            yield return "each pair of nodes has a demand in one direction only; --symmetric adds the reverse ones";
+        }
+    }
 }

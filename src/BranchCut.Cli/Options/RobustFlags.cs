@@ -17,9 +17,10 @@ internal sealed class RobustFlags
         Array.ForEach<Option>([matrices, equipment, paths, demandScale, distanceScale], command.Add);
     }
 
-    public RobustProblem Read(ParseResult parsed, List<string> notes, Func<Network, TrafficHistory?, Uncertainty> uncertaintyOf)
+    public RobustProblem Read(
+        ParseResult parsed, List<string> notes, Func<Network, TrafficHistory?, Uncertainty> uncertaintyOf, bool usesDeviations = true)
     {
-        var instance = instanceFlags.Read(parsed);
+        var instance = instanceFlags.Read(parsed, usesDeviations);
         notes.AddRange(instance.Notes);
         var network = instance.Network.Scale(distanceScale.Decimal(parsed) ?? 1);
         TrafficHistory? history = null;
@@ -38,7 +39,7 @@ internal sealed class RobustFlags
             network,
             (history?.Demands ?? instance.Demands).Scale(factor),
             uncertainty is HoseUncertainty hose ? hose.Scale(factor) : uncertainty,
-            equipment.Text(parsed) is { } file ? Equipment.Read(file, network) : null,
+            equipment.Text(parsed) is { } file ? EquipmentFile.Read(file, network, notes) : null,
             (int?)paths.Whole(parsed, 1, int.MaxValue));
     }
 }

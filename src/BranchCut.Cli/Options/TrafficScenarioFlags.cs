@@ -25,9 +25,10 @@ internal sealed class TrafficScenarioFlags
 
         samples.Forbid(parsed, "cannot go with --scenarios");
         var factor = scale.Number(parsed, 0, 1e9) ?? 1;
-        var read = Directory.Exists(path)
-            ? TrafficHistory.Read(path, problem.Network).AsScenarios(problem.Demands)
-            : TrafficScenarios.Read(path, problem);
+        var history = Directory.Exists(path) ? TrafficHistory.Read(path, problem.Network) : null;
+        List<string> notes = [.. history?.Notes ?? []];
+        var read = history?.AsScenarios(problem.Demands) ?? TrafficScenarios.Read(path, problem, notes);
+        notes.ForEach(note => terminal.Note($"note: {note}"));
         return [.. read.Select(scenario => scenario with { Traffic = [.. scenario.Traffic.Select(value => factor * value)] })];
     }
 }

@@ -15,7 +15,7 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
 
     public override Summary Solve(ParseResult parsed, SolveRequest request)
     {
-        var instance = instanceFlags.Read(parsed);
+        var instance = Read(parsed);
         if (IsSampled(parsed))
         {
             return SolveSample(parsed, instance, request);
@@ -40,7 +40,7 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
 
     public override Solver Formulate(ParseResult parsed, RunSettings settings)
     {
-        var instance = instanceFlags.Read(parsed);
+        var instance = Read(parsed);
         var name = settings.Formulation;
         return IsSampled(parsed) ? SampleSolver.CreateSolver(Sample(parsed, instance, settings.Options.Seed, []), name)
             : method.Choice(parsed) == "exact" ? ChanceSolver.CreateSolver(Problem(parsed, instance.Network, instance.Demands), name)
@@ -98,6 +98,8 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
         };
     }
 
+    private Instance Read(ParseResult parsed) => instanceFlags.Read(parsed, usesLoads: load.Text(parsed) is null);
+
     private bool IsSampled(ParseResult parsed)
     {
         var isSampled = method.Choice(parsed) == "saa";
@@ -116,7 +118,7 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
         if (scenarios.Text(parsed) is { } file)
         {
             samples.Forbid(parsed, "cannot go with --scenarios");
-            read = Scenarios.Read(file, instance.Network, demands);
+            read = ScenarioFile.Read(file, instance.Network, demands, notes);
             if (load.Text(parsed) is null && demands.Any(demand => demand.Load is null))
             {
                 notes.Add("demands without a load have their frequency in the scenarios, for the repaired design and the true blocking");

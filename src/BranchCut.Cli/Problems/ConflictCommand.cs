@@ -15,13 +15,14 @@ internal sealed class ConflictCommand() : ProblemCommand(
     public override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         var instance = instanceFlags.Read(parsed);
-        var problem = Problem(parsed, instance);
+        List<string> notes = [.. instance.Notes];
+        var problem = Problem(parsed, instance, notes);
         var assignment = new AssignmentSettings { Repairs = !parsed.GetValue(noRepair) };
         assignment = work.Number(parsed, 0, 1e9) is { } millions ? assignment with { Work = (long)(1e6 * millions) } : assignment;
         var outcome = ConflictSolver.Solve(problem, request.Begin(), assignment, request.Cancellation);
         var unit = (problem.Installed is null ? "fiber " : "lightpath ") + (problem.HasLengths ? "km" : "hops");
         var summary =
-            new Summary(ConflictResult.Create(problem, outcome, request.Given.Options, assignment), unit) { InputNotes = instance.Notes };
+            new Summary(ConflictResult.Create(problem, outcome, request.Given.Options, assignment), unit) { InputNotes = notes };
         var network = problem.Network;
         return outcome.Design is not { } plan ? summary : summary with
         {
@@ -36,7 +37,7 @@ internal sealed class ConflictCommand() : ProblemCommand(
     }
 
     public override Solver Formulate(ParseResult parsed, RunSettings settings) =>
-        ConflictSolver.CreateSolver(Problem(parsed, instanceFlags.Read(parsed)), settings.Formulation);
+        ConflictSolver.CreateSolver(Problem(parsed, instanceFlags.Read(parsed), []), settings.Formulation);
 
     public override IEnumerable<ListedFormulation> List()
     {
@@ -77,11 +78,11 @@ internal sealed class ConflictCommand() : ProblemCommand(
         }
     }
 
-    private ConflictProblem Problem(ParseResult parsed, Instance instance) => new(
+    private ConflictProblem Problem(ParseResult parsed, Instance instance, List<string> notes) => new(
         instance.Network,
         instance.Demands,
         (int)wavelengths.Whole(parsed, 1, int.MaxValue)!.Value,
         Enum.Parse<ConflictConstraints>(constraints.Choice(parsed), ignoreCase: true),
         (int?)paths.Whole(parsed, 1, int.MaxValue),
-        installed.Text(parsed) is { } file ? ConflictProblem.ReadInstalled(file, instance.Network) : null);
+        installed.Text(parsed) is { } file ? ConflictProblem.ReadInstalled(file, instance.Network, notes) : null);
 }

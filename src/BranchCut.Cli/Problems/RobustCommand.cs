@@ -64,11 +64,15 @@ internal sealed class RobustCommand() : ProblemCommand("robust", "Robust DWDM pr
             hoseBounds.Forbid(parsed, "needs --uncertainty hose");
         }
 
-        return flags.Read(parsed, notes, (network, history) => kind switch
+        return flags.Read(parsed, notes, UncertaintyOf, usesDeviations: kind == "interval");
+
+        Uncertainty UncertaintyOf(Network network, TrafficHistory? history) => kind switch
         {
-            "hose" => hoseBounds.Text(parsed) is { } file ? HoseUncertainty.Read(file, network) : history?.Hose ?? new HoseUncertainty(),
+            "hose" => hoseBounds.Text(parsed) is { } file
+                ? HoseUncertainty.Read(file, network, notes)
+                : history?.Hose ?? new HoseUncertainty(),
             "interval" => new IntervalUncertainty(budget.Number(parsed, 0)),
             _ => Uncertainty.None,
-        });
+        };
     }
 }

@@ -3,47 +3,51 @@ namespace BranchCut.Networks;
 /// <summary>Lists of links and of demands in delimited text.</summary>
 internal static class CsvFormat
 {
-    public static Draft ReadNetwork(TextFile file)
+    /// <summary>The network, or null if the file has no header with a source and a target.</summary>
+    public static Draft? ReadNetwork(TextFile file)
     {
-        var table = Table.Find(file, Headings.NamesEnds) ?? throw Table.NoHeader(file, "the columns source and target");
-        var draft = new Draft(file);
-        var source = table.Column(Headings.Source)!.Value;
-        var target = table.Column(Headings.Target)!.Value;
-        var length = table.Column(Headings.Length);
-        if (length is { } column && Names.Key(Headings.Unit(table.Header[column])) is not ("" or "km" or "kilometers" or "kilometres"))
+        if (Table.Find(file, Headings.NamesEnds) is not { } table || IsMatrixHeader(table))
         {
-            throw new InputException(table.HeaderOrigin, $"the lengths in {Wording.Quote(table.Header[column])} must be in km");
+            return null;
         }
 
-        NoteIgnored(table, [source, target, length ?? source], draft);
+        var draft = new Draft(file);
+        var source = table.Column("source")!.Value;
+        var target = table.Column("target")!.Value;
+        var key = table.Column("key");
+        var lengthOf = Lengths(table, draft.Notes);
         foreach (var row in table.Rows)
         {
-            var link = new DraftLink(row.Text(source), row.Text(target), row.OptionalReal(length, "km"), IsOneWay: false, row.Origin);
+            var link = new DraftLink(row.Text(source), row.Text(target), lengthOf(row), IsOneWay: false, row.Origin)
+            {
+                Key = key is { } keyed ? row[keyed].ToString() : null,
+            };
             draft.MentionNode(link.Source, row.Origin);
             draft.MentionNode(link.Target, row.Origin);
             draft.AddLink(link);
         }
 
+        table.NoteUnused(draft.Notes);
         return draft;
     }
 
     public static Draft ReadDemands(TextFile file, Network network)
     {
-        if (Table.Find(file, Headings.NamesEnds) is not { } table)
+        if (Table.Find(file, Headings.NamesEnds) is not { } table || IsMatrixHeader(table))
         {
             return new MatrixFormat(file, network).Read()
                 ?? throw Table.NoHeader(file, "the columns source, target and value, nor with the network's nodes for a square matrix");
         }
 
         var draft = new Draft(file);
-        var source = table.Column(Headings.Source)!.Value;
-        var target = table.Column(Headings.Target)!.Value;
-        var value = table.Column(Headings.Value)
+        var source = table.Column("source")!.Value;
+        var target = table.Column("target")!.Value;
+        var value = table.Column("value")
             ?? throw new InputException(table.HeaderOrigin, $"no column \"value\" in {Wording.Quote(string.Join(',', table.Header))}");
         var deviation = table.Column("deviation");
         var load = table.Column("load");
         var isPercent = load is { } column && Headings.Unit(table.Header[column]) == "%";
-        NoteIgnored(table, [source, target, value, deviation ?? source, load ?? source], draft);
+        table.NoteUnused(draft.Notes);
         foreach (var row in table.Rows)
         {
             var probability = isPercent && !row[load!.Value].EndsWith('%') ? row.OptionalNumber(load) / 100 : row.OptionalNumber(load);
@@ -54,17 +58,34 @@ internal static class CsvFormat
         return draft;
     }
 
-    private static void NoteIgnored(Table table, List<int> used, Draft draft)
+    // Nodes may be called U and V, or Start and End. Their names then head the rows too.
+    private static bool IsMatrixHeader(Table table) =>
+        !Headings.Has(table.Header, Headings.Value)
+        && !Headings.Has(table.Header, Headings.Length)
+        && table.Rows.Take(2).Count(row => !row[0].IsEmpty && table.Header.Contains(row[0].ToString())) == 2;
+
+    private static Func<TableRow, double?> Lengths(Table table, Notes notes)
     {
-        var ignored = new List<string>();
-        for (var column = 0; column < table.Header.Count; column++)
+        if ((table.Column("length") ?? LengthHeading.Only(table.Header)) is not { } column)
         {
-            if (!used.Contains(column) && table.Header[column].Length > 0)
-            {
-                ignored.Add(Wording.Quote(table.Header[column]));
-            }
+            return _ => null;
         }
 
-        draft.Notes.Add("ignored", ignored, "column");
+        table.Use(column);
+        var unit = LengthHeading.UnitOf(table.Header[column]) ?? "";
+        if (LengthUnits.Find(unit) is null)
+        {
+            throw new InputException(table.HeaderOrigin, $"the lengths in {Wording.Quote(table.Header[column])} must be in km, m or miles");
+        }
+
+        // A column "unit" may belong to a capacity or a price, so it counts only if it holds units of length.
+        var units = unit.Length > 0 ? null : table.Column(Headings.LengthUnit) ?? PlainUnits(table);
+        return row => row.OptionalLength(column, units is { } own ? row[own].ToString() : unit, notes);
     }
+
+    private static int? PlainUnits(Table table) =>
+        table.UnusedColumns().Cast<int?>().FirstOrDefault(column =>
+            column < table.Header.Count
+            && Headings.Has([table.Header[column.Value]], Headings.For("unit"))
+            && table.Rows.Any(row => !row[column.Value].IsEmpty && LengthUnits.Find(row[column.Value].ToString()) is not null));
 }

@@ -3,9 +3,17 @@ namespace BranchCut.Networks;
 /// <summary>Tells a file's format: by how it begins and, where that says nothing, by its extension.</summary>
 internal static class FileFormats
 {
-    public static Draft ReadNetwork(TextFile file) => ReadStructured(file) ?? CsvFormat.ReadNetwork(file);
+    public static Draft ReadNetwork(TextFile file) => ReadStructured(file) ?? CsvFormat.ReadNetwork(file) ?? ReadBare(file);
 
     public static Draft ReadDemands(TextFile file, Network network) => ReadStructured(file) ?? CsvFormat.ReadDemands(file, network);
+
+    private static Draft ReadBare(TextFile file)
+    {
+        var rows = BareRows.Of(file);
+        return DistanceMatrixFormat.Read(file, rows)
+            ?? EdgeListFormat.Read(file, rows)
+            ?? throw Table.NoHeader(file, "the columns source and target");
+    }
 
     private static Draft? ReadStructured(TextFile file)
     {
@@ -21,6 +29,11 @@ internal static class FileFormats
         if (isTable ? start.StartsWith("<?xml") || start.StartsWith("<network") || start.StartsWith("<graphml") : start.StartsWith('<'))
         {
             return XmlFormats.Read(file);
+        }
+
+        if (file.HasExtension(".json") || Opens(start, "{", '"'))
+        {
+            return new JsonFormats(file).Read();
         }
 
         if (Opens(start, "graph", '[') || (Opens(start, "Creator", '"') && !isTable) || file.HasExtension(".gml"))

@@ -17,18 +17,20 @@ internal sealed class GmlFormat(TextFile file)
         }
 
         var graph = root.Require("graph");
-        var draft = new Draft(file);
+        var draft = new Draft(file) { HasUndirectedLinks = true };
         foreach (var node in graph.All("node"))
         {
             GraphAttributes.AddNode(draft, node.Require("id").Text, node);
         }
 
-        var isDirected = graph.Find("directed")?.Text == "1";
+        var isDirected = graph.Find("directed")?.IsTrue == true;
+        var isMultigraph = graph.Find("multigraph")?.IsTrue == true;
         foreach (var edge in graph.All("edge"))
         {
-            GraphAttributes.AddLink(draft, edge, edge, isDirected);
+            GraphAttributes.AddLink(draft, GraphAttributes.EndsOf(edge, isDirected), edge, isMultigraph);
         }
 
+        draft.Notes.IgnoreUnread("the graph", graph);
         return draft;
     }
 

@@ -1,6 +1,6 @@
 namespace BranchCut.Networks;
 
-/// <summary>What the free-form attributes of GML and GraphML mean, by the names that the usual tools give them.</summary>
+/// <summary>What the free-form attributes of GML, GraphML and JSON mean, by the names that the usual tools give them.</summary>
 internal static class GraphAttributes
 {
     private static readonly string[] Label = ["label", "name"];
@@ -9,23 +9,64 @@ internal static class GraphAttributes
 
     public static void AddNode(Draft draft, string id, Element attributes)
     {
-        var drawing = attributes.Find("graphics") ?? attributes;
-        var position = PositionOf(First(attributes, Longitude), First(attributes, Latitude), isGeographic: true)
-            ?? PositionOf(First(drawing, ["x"]), First(drawing, ["y"]), isGeographic: false);
-        draft.AddNode(id, First(attributes, Label)?.Text, position, attributes.Origin);
+        draft.AddNode(id, attributes.First(Label)?.Text, PositionOf(attributes, draft), attributes.Origin);
+        draft.Notes.IgnoreUnread("the nodes", attributes);
     }
 
-    public static void AddLink(Draft draft, Element edge, Element attributes, bool isOneWay)
+    public static DraftLink EndsOf(Element edge, bool isOneWay) =>
+        new(edge.Require("source").Text, edge.Require("target").Text, null, isOneWay, edge.Origin);
+
+    public static void AddLink(Draft draft, DraftLink ends, Element attributes, bool isMultigraph = false)
     {
-        var length = First(attributes, Headings.Length)?.Real();
-        draft.AddLink(new DraftLink(edge.Require("source").Text, edge.Require("target").Text, length, isOneWay, edge.Origin));
+        // Each edge of a multigraph is one of its own, whether or not the file gives it a key.
+        var key = attributes.First(["key"])?.Text ?? (isMultigraph ? $"#{draft.Links.Count}" : null);
+        draft.AddLink(ends with { Length = LengthOf(attributes, draft.Notes), Key = key });
+        draft.Notes.IgnoreUnread("the links", attributes);
     }
 
-    private static Position? PositionOf(Element? x, Element? y, bool isGeographic) =>
-        x is null || y is null ? null : new Position(x.Real(), y.Real(), isGeographic);
+    public static Position? PositionOf(Element attributes, Draft draft)
+    {
+        if (At(attributes.First(Longitude), attributes.First(Latitude), isGeographic: true, draft.Notes) is { } degrees)
+        {
+            return degrees;
+        }
 
-    private static Element? First(Element attributes, string[] keys) =>
-        attributes.Children
-            .Where(child => child.Text.Length > 0 && keys.Contains(Names.Key(child.Name)))
-            .MinBy(child => Array.IndexOf(keys, Names.Key(child.Name)));
+        var drawing = attributes.Find("graphics") ?? attributes;
+        return attributes.Find("pos") is { Children: [var x, var y] }
+            ? At(x, y, draft.AssumesDegrees, draft.Notes)
+            : At(drawing.First(["x"]), drawing.First(["y"]), isGeographic: false, draft.Notes);
+    }
+
+    private static Position? At(Element? x, Element? y, bool isGeographic, Notes notes)
+    {
+        if (x is null && y is null)
+        {
+            return null;
+        }
+
+        if (x is null || y is null || Numbers.IsMissing(x.Text) || Numbers.IsMissing(y.Text))
+        {
+            notes.AddOnce("a node with a missing coordinate has no position");
+            return null;
+        }
+
+        return new Position(x.Real(), y.Real(), isGeographic);
+    }
+
+    private static double? LengthOf(Element attributes, Notes notes)
+    {
+        var length = attributes.First(Headings.Length);
+        if (length is null && LengthHeading.Only([.. attributes.Children.Select(child => child.Name)]) is { } only)
+        {
+            length = attributes.Find(attributes.Children[only].Name);
+        }
+
+        if (length is null || (length.Children.Count == 0 && Numbers.IsMissing(length.Text)))
+        {
+            return null;
+        }
+
+        var unit = LengthHeading.UnitOf(length.Name) is [_, ..] named ? named : attributes.First(Headings.LengthUnit)?.Text;
+        return LengthUnits.ToKm(length.Real(), unit ?? "", length.Origin, notes);
+    }
 }

@@ -11,6 +11,7 @@ internal static class GraphMlFormat
             throw new InputException(unsupported.Origin, $"a {Wording.Quote(unsupported.Name)} inside a graph is not supported");
         }
 
+        draft.HasUndirectedLinks = true;
         var nodeKeys = new Keys(root, "node");
         foreach (var node in graph.All("node"))
         {
@@ -21,12 +22,14 @@ internal static class GraphMlFormat
         var isDirected = graph.Find("edgedefault")?.Text == "directed";
         foreach (var edge in graph.All("edge"))
         {
-            var isOneWay = edge.Find("directed") is { } directed ? directed.Text is "true" or "1" : isDirected;
-            GraphAttributes.AddLink(draft, edge, edgeKeys.AttributesOf(edge), isOneWay);
+            var isOneWay = edge.Find("directed") is { } directed ? directed.IsTrue : isDirected;
+            GraphAttributes.AddLink(draft, GraphAttributes.EndsOf(edge, isOneWay), edgeKeys.AttributesOf(edge));
         }
+
+        draft.Notes.IgnoreUnread("the graph", new Keys(root, "graph").AttributesOf(graph));
     }
 
-    /// <summary>The keys declared for nodes, or for edges.</summary>
+    /// <summary>The keys declared for nodes, for edges or for the graph.</summary>
     private sealed class Keys
     {
         private readonly Dictionary<string, string> _nameOfId = [];
@@ -37,12 +40,12 @@ internal static class GraphMlFormat
             foreach (var key in root.All("key").Where(key => key.Find("for")?.Text is null or "all" || key.Require("for").Text == domain))
             {
                 var id = key.Require("id").Text;
-                var name = _nameOfId[id] = Names.Key(key.Find("attr.name")?.Text ?? id);
+                var name = _nameOfId[id] = key.Find("attr.name")?.Text ?? id;
 
                 // No other default has a meaning here, and copying them all would take time of keys by edges.
-                if (key.Find("default") is { } fallback && Headings.Length.Contains(name))
+                if (key.Find("default") is { } fallback && domain == "edge" && Headings.Length.Contains(Names.Key(name)))
                 {
-                    _defaults[name] = new Element(name, fallback.Origin, fallback.Text);
+                    _defaults[Names.Key(name)] = new Element(name, fallback.Origin, fallback.Text);
                 }
             }
         }
@@ -53,7 +56,7 @@ internal static class GraphMlFormat
             foreach (var data in item.All("data"))
             {
                 var id = data.Require("key").Text;
-                attributes.Add(new Element(_nameOfId.GetValueOrDefault(id) ?? Names.Key(id), data.Origin, data.Text));
+                attributes.Add(new Element(_nameOfId.GetValueOrDefault(id) ?? id, data.Origin, data.Text));
 
                 // yEd keeps the label in the node's shape.
                 foreach (var label in data.Children.SelectMany(shape => shape.All("NodeLabel")))
@@ -62,9 +65,12 @@ internal static class GraphMlFormat
                 }
             }
 
-            foreach (var fallback in _defaults.Values)
+            foreach (var (key, fallback) in _defaults)
             {
-                attributes.Add(fallback);
+                if (attributes.First([key]) is null)
+                {
+                    attributes.Add(fallback);
+                }
             }
 
             return attributes;

@@ -17,8 +17,9 @@ internal sealed class MatrixFormat(TextFile file, Network network)
 
         if (IsBare(table))
         {
-            _draft.Notes.Add("the matrix names no nodes, so its rows and columns were taken in the network's order of nodes");
-            table = table.WithHeaderAbove([.. network.Nodes.Select(node => node.Name)]);
+            var order = NodeOrder.Of(network);
+            _draft.Notes.Add($"the matrix names no nodes, so its rows and columns were taken {NodeOrder.Describe(order)}");
+            table = table.WithHeaderAbove([.. order]);
         }
         else if (!NamesNodes(table.Header))
         {

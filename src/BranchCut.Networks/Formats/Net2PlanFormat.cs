@@ -1,33 +1,44 @@
 namespace BranchCut.Networks;
 
-/// <summary>Net2Plan's .n2p files: the nodes, and one layer's one-way links and offered traffic.</summary>
+/// <summary>
+/// Net2Plan's .n2p files: the nodes, and one layer's one-way links and offered traffic.
+/// The first version has no layers and other names, and refers to a node by its place, counted from 0.
+/// </summary>
 internal static class Net2PlanFormat
 {
     public static void Read(Element root, Draft draft)
     {
         draft.AssumesDegrees = true;
-        foreach (var node in root.All("node"))
+        var topology = root.Find("physicalTopology");
+        foreach (var (place, node) in (topology ?? root).All("node").Index())
         {
             var position = node.Find("xCoord") is { } x ? new Position(x.Real(), node.Require("yCoord").Real(), IsGeographic: true) : null;
-            draft.AddNode(node.Require("id").Text, node.Find("name")?.Text, position, node.Origin);
+            draft.AddNode(topology is null ? node.Require("id").Text : Numbers.Show(place), node.Find("name")?.Text, position, node.Origin);
+            draft.Notes.IgnoreUnread("the nodes", node);
         }
 
-        var layer = ChooseLayer([.. root.All("layer")], draft.Notes);
-        foreach (var link in layer.All("link"))
+        var layer = root.Find("layer") is null ? null : ChooseLayer([.. root.All("layer")], draft.Notes);
+        foreach (var link in (layer ?? topology)?.All("link") ?? [])
         {
             var source = link.Require("originNodeId").Text;
             var target = link.Require("destinationNodeId").Text;
-            draft.AddLink(new DraftLink(source, target, link.Find("lengthInKm")?.Real(), IsOneWay: true, link.Origin));
+            var length = link.Find("lengthInKm") ?? link.Find("linkLengthInKm");
+            draft.AddLink(new DraftLink(source, target, length?.Real(), IsOneWay: true, link.Origin));
+            draft.Notes.IgnoreUnread("the links", link);
         }
 
-        foreach (var demand in layer.All("demand"))
+        foreach (var demand in layer?.All("demand") ?? root.All("demandSet").SelectMany(set => set.All("demandEntry")))
         {
             var source = demand.Require("ingressNodeId").Text;
             var target = demand.Require("egressNodeId").Text;
-            draft.AddDemand(new DraftDemand(source, target, demand.Require("offeredTraffic").Exact(), demand.Origin));
+            var traffic = demand.Find("offeredTrafficInErlangs") ?? demand.Require("offeredTraffic");
+            draft.AddDemand(new DraftDemand(source, target, traffic.Exact(), demand.Origin));
+            draft.Notes.IgnoreUnread("the demands", demand);
         }
 
-        draft.Notes.Add("ignored", layer.All("multicastDemand").Count(), "multicast demand");
+        draft.Notes.Add("ignored", layer?.All("multicastDemand").Count() ?? 0, "multicast demand");
+        draft.Notes.IgnoreUnread("the network", root);
+        draft.Notes.IgnoreUnread("the network", layer);
     }
 
     private static Element ChooseLayer(List<Element> layers, Notes notes)

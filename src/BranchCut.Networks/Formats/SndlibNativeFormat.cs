@@ -1,10 +1,13 @@
 namespace BranchCut.Networks;
 
-/// <summary>SNDlib's native format, for networks and for matrices. Capacities, costs and admissible paths are passed over.</summary>
+/// <summary>SNDlib's native format, for networks and for matrices. Capacities, costs and admissible paths get a note.</summary>
 internal sealed class SndlibNativeFormat(TextFile file)
 {
+    private static readonly string[] LinkFields =
+        [SndlibFields.InstalledCapacity, SndlibFields.InstalledCost, SndlibFields.RoutingCost, SndlibFields.SetupCost];
+
     private readonly Tokens _tokens = new(file, "()");
-    private readonly Draft _draft = new(file) { AssumesDegrees = true };
+    private readonly Draft _draft = new(file) { AssumesDegrees = true, HasUndirectedLinks = true };
 
     public Draft Read()
     {
@@ -47,10 +50,20 @@ internal sealed class SndlibNativeFormat(TextFile file)
     {
         var id = _tokens.Word("a node or \")\"");
         Position? position = null;
-        if (_tokens.Accept("("))
+        if (_tokens.Accept("(") && !_tokens.Accept(")"))
         {
             position = new Position(Real("longitude"), Real("latitude"), IsGeographic: true);
             _tokens.Expect(")");
+        }
+
+        // SNDlib's documentation shows further lists after the coordinates.
+        while (_tokens.Accept("("))
+        {
+            while (!_tokens.Accept(")"))
+            {
+                _tokens.Word("\")\"");
+                _draft.Notes.Ignore("the nodes", "lists after the coordinates");
+            }
         }
 
         _draft.AddNode(id.Text, null, position, id.Origin);
@@ -59,16 +72,16 @@ internal sealed class SndlibNativeFormat(TextFile file)
     private void ReadLink()
     {
         var link = ReadEnds("a link or \")\"");
-        while (_tokens.Peek() is { } next && next.Origin == link.Origin && !next.Is("(") && !next.Is(")"))
+        for (var field = 0; _tokens.Peek() is { } next && next.Origin == link.Origin && !next.Is("(") && !next.Is(")"); field++)
         {
-            Real("capacity or cost");
+            SndlibFields.IgnoreOfLink(_draft.Notes, LinkFields.ElementAtOrDefault(field) ?? "further numbers", Real("capacity or cost"));
         }
 
         if (_tokens.Accept("("))
         {
             while (!_tokens.Accept(")"))
             {
-                Real("module capacity or cost");
+                SndlibFields.IgnoreOfLink(_draft.Notes, SndlibFields.Modules, Real("module capacity or cost"));
             }
         }
 
@@ -78,7 +91,7 @@ internal sealed class SndlibNativeFormat(TextFile file)
     private void ReadDemand()
     {
         var ends = ReadEnds("a demand or \")\"");
-        Real("routing unit");
+        SndlibFields.IgnoreOfDemand(_draft.Notes, SndlibFields.RoutingUnit, Real("routing unit") != 1);
         var value = _tokens.Word("the demand's value");
         _draft.AddDemand(new DraftDemand(ends.Source, ends.Target, Numbers.Exact(value.Text, "value", value.Origin), ends.Origin));
         var limit = _tokens.Word("the demand's longest path");
@@ -87,6 +100,7 @@ internal sealed class SndlibNativeFormat(TextFile file)
         if (_tokens.Peek() is not null && !limit.Text.Equals("UNLIMITED", StringComparison.OrdinalIgnoreCase))
         {
             Numbers.Whole(limit.Text, "longest path", limit.Origin);
+            SndlibFields.IgnoreOfDemand(_draft.Notes, SndlibFields.HopLimit, isSet: true);
         }
     }
 
@@ -103,6 +117,7 @@ internal sealed class SndlibNativeFormat(TextFile file)
     {
         _tokens.Word("a demand's paths or \")\"");
         _tokens.Expect("(");
+        SndlibFields.IgnoreOfDemand(_draft.Notes, SndlibFields.AdmissiblePaths, _tokens.Peek()?.Is(")") == false);
         for (var depth = 1; depth > 0;)
         {
             var token = _tokens.Take("\")\"");

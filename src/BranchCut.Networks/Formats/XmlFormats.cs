@@ -18,7 +18,7 @@ internal static class XmlFormats
         {
             SndlibXmlFormat.Read(root, draft);
         }
-        else if (root.Name == "network" && root.Find("layer") is not null)
+        else if (root.Name == "network" && (root.Find("layer") ?? root.Find("physicalTopology") ?? root.Find("demandSet")) is not null)
         {
             Net2PlanFormat.Read(root, draft);
         }

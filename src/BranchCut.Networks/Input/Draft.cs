@@ -4,7 +4,11 @@ namespace BranchCut.Networks;
 internal sealed record DraftNode(string Id, string Label, Position? Position);
 
 /// <summary>A link as its file has it, between two ids.</summary>
-internal sealed record DraftLink(string Source, string Target, double? Length, bool IsOneWay, SourceLine Origin);
+internal sealed record DraftLink(string Source, string Target, double? Length, bool IsOneWay, SourceLine Origin)
+{
+    /// <summary>What tells it from the other links between the same nodes, if the file says.</summary>
+    public string? Key { get; init; }
+}
 
 /// <summary>A demand as its file has it, between two ids or, if the file lists no nodes, two names.</summary>
 internal sealed record DraftDemand(
@@ -19,11 +23,7 @@ internal sealed class Draft
     public Draft(TextFile file)
     {
         File = file.Name;
-        Notes = new Notes(file.Name);
-        if (file.Note is not null)
-        {
-            Notes.Add(file.Note);
-        }
+        Notes = new Notes(file);
     }
 
     public string File { get; }
@@ -38,6 +38,9 @@ internal sealed class Draft
 
     /// <summary>Whether the file leaves open if its coordinates are degrees.</summary>
     public bool AssumesDegrees { get; set; }
+
+    /// <summary>Whether a link that is not one-way runs both ways by the format's definition, and so needs listing only once.</summary>
+    public bool HasUndirectedLinks { get; set; }
 
     /// <summary>The nodes' unique names. Ask only when all nodes have been added.</summary>
     public string[] NodeNames => _names ??= NameNodes();
@@ -107,6 +110,7 @@ internal sealed class Draft
     /// <summary>The file's demands, one for one, between the nodes of the same names in a network.</summary>
     public List<Demand> DemandsOn(Network network)
     {
+        var names = NamesIn(network);
         return Demands.ConvertAll(listed => new Demand(Find(listed.Source, listed), Find(listed.Target, listed), listed.Value)
         {
             Deviation = listed.Deviation,
@@ -115,7 +119,22 @@ internal sealed class Draft
         });
 
         int Find(string id, DraftDemand demand) =>
-            network.Require(Nodes.Count == 0 ? id : NodeNames[IndexOf(id, demand.Origin)], demand.Origin);
+            network.Require(Nodes.Count == 0 ? id : names[IndexOf(id, demand.Origin)], demand.Origin);
+    }
+
+    // Net2Plan saves a traffic matrix with nodes called "Node 0", "Node 1" and so on, which stand for those of any network of that size.
+    private string[] NamesIn(Network network)
+    {
+        var standsIn = Nodes.Count == network.Nodes.Count
+            && Nodes.TrueForAll(node => NodeOrder.IsPlaceholder(node.Label) && network.Find(node.Label) is null);
+        if (!standsIn)
+        {
+            return NodeNames;
+        }
+
+        var order = NodeOrder.Of(network);
+        Notes.Add($"nodes with placeholder names such as {Wording.Quote(Nodes[0].Label)} were taken {NodeOrder.Describe(order)}");
+        return [.. order];
     }
 
     // All bearers of a repeated label are renamed, so that a demand for the bare label is refused and not given to one of them.

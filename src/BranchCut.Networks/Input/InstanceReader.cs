@@ -21,6 +21,7 @@ public static class InstanceReader
             return WithDemands(assembled, draft, options);
         }
 
+        draft.Notes.Add("ignored", draft.Demands.Count, "demand", " of this file, because other demands were given");
         var instance = ReadDemands(assembled, demands, options);
         return instance with { Notes = [.. draft.Notes, .. instance.Notes] };
     }

@@ -2,7 +2,7 @@ namespace BranchCut.Networks;
 
 /// <summary>
 /// The rules for a file's links: self-loops are dropped, and A-B and B-A are the two directions of one link.
-/// Where their lengths differ, they are one link only if the format calls them one-way.
+/// Where their lengths differ, they are one link only if the format calls them one-way. Undirected links with different keys never are.
 /// </summary>
 internal static class LinkMerger
 {
@@ -25,6 +25,11 @@ internal static class LinkMerger
 
         // Equal lengths are paired first, so that parallel links each find their own other half.
         var equal = Pair(entries, byLength: true);
+        if (draft.HasUndirectedLinks)
+        {
+            equal -= PartRarePairs(entries.FindAll(entry => !entry.Link.IsOneWay));
+        }
+
         var unequal = Pair(entries.FindAll(entry => entry.Other is null && entry.Link.IsOneWay), byLength: false);
         var links = new List<Link>();
         var lone = 0;
@@ -46,6 +51,24 @@ internal static class LinkMerger
 
     private static double? Longer(double? first, double? second) => first is null || second > first ? second : first;
 
+    // A file that lists most undirected links once does not list directions, so its few opposite links are parallel ones.
+    private static int PartRarePairs(List<Entry> undirected)
+    {
+        var paired = undirected.FindAll(entry => entry.Other is { Link.IsOneWay: false });
+        if (2 * paired.Count > undirected.Count)
+        {
+            return 0;
+        }
+
+        foreach (var entry in paired)
+        {
+            entry.Other = null;
+            entry.IsSecondHalf = false;
+        }
+
+        return paired.Count / 2;
+    }
+
     private static int Pair(List<Entry> entries, bool byLength)
     {
         var waiting = new Dictionary<Direction, Queue<Entry>>();
@@ -53,7 +76,8 @@ internal static class LinkMerger
         foreach (var entry in entries)
         {
             var length = byLength ? entry.Link.Length ?? -1 : 0;
-            if (waiting.TryGetValue(new Direction(entry.Target, entry.Source, length), out var opposite) && opposite.Count > 0)
+            var key = entry.Link.IsOneWay ? null : entry.Link.Key;
+            if (waiting.TryGetValue(new Direction(entry.Target, entry.Source, length, key), out var opposite) && opposite.Count > 0)
             {
                 entry.Other = opposite.Dequeue();
                 entry.Other.Other = entry;
@@ -62,7 +86,7 @@ internal static class LinkMerger
             }
             else
             {
-                var direction = new Direction(entry.Source, entry.Target, length);
+                var direction = new Direction(entry.Source, entry.Target, length, key);
                 waiting.TryAdd(direction, new Queue<Entry>(1));
                 waiting[direction].Enqueue(entry);
             }
@@ -85,11 +109,12 @@ internal static class LinkMerger
     }
 
     // A class that compares its own fields: the runtime has dictionaries of classes precompiled, but no comparer of doubles.
-    private sealed record Direction(int Source, int Target, double Length)
+    private sealed record Direction(int Source, int Target, double Length, string? Key)
     {
         public bool Equals(Direction? other) =>
-            other is not null && Source == other.Source && Target == other.Target && Length == other.Length;
+            other is not null && Source == other.Source && Target == other.Target && Length == other.Length && Key == other.Key;
 
-        public override int GetHashCode() => Hashes.Combine(Hashes.Combine(Source, Target), Length.GetHashCode());
+        public override int GetHashCode() =>
+            Hashes.Combine(Hashes.Combine(Source, Target), Length.GetHashCode() ^ (Key?.GetHashCode(StringComparison.Ordinal) ?? 0));
     }
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace BranchCut.Networks;
 
 /// <summary>Makes a network of a draft: the rules for positions and lengths.</summary>
@@ -12,7 +14,7 @@ internal static class NetworkAssembler
             throw new InputException(draft.File, $"the file has no links between two different nodes{advice}");
         }
 
-        var nodes = PlaceNodes(draft);
+        var nodes = PlaceNodes(draft, links);
         SupplyLengths(links, nodes, draft, options.DefaultLength);
         NoteLookalikes(draft);
         var network = new Network(NameOf(draft.File), nodes, links);
@@ -26,10 +28,10 @@ internal static class NetworkAssembler
 
     private static string NameOf(string file) => Path.GetFileNameWithoutExtension(file) is [_, ..] name ? name : file;
 
-    private static List<Node> PlaceNodes(Draft draft)
+    private static List<Node> PlaceNodes(Draft draft, List<Link> links)
     {
-        // One position off the globe shows that all of them are a drawing's.
-        var isDrawing = draft.Nodes.Exists(node => node.Position is { IsGeographic: true } at && IsOffGlobe(at));
+        var doubt = WhyNoDegrees(draft, links);
+        var isDrawing = doubt is not null;
         var nodes = new List<Node>(draft.Nodes.Count);
         foreach (var node in draft.Nodes)
         {
@@ -39,11 +41,30 @@ internal static class NetworkAssembler
 
         if (nodes.Exists(node => node.Position is { IsGeographic: false }))
         {
-            var kind = isDrawing ? "beyond the range of degrees" : "in pixels";
-            draft.Notes.Add($"coordinates {kind} are a drawing's, and give no lengths");
+            draft.Notes.Add($"coordinates {doubt ?? "in pixels"} are a drawing's, and give no lengths");
         }
 
         return nodes;
+    }
+
+    private static string? WhyNoDegrees(Draft draft, List<Link> links)
+    {
+        var degrees = draft.Nodes.Select(node => node.Position).OfType<Position>().Where(position => position.IsGeographic).ToList();
+
+        // One position off the globe shows that all of them are a drawing's.
+        return degrees.Exists(IsOffGlobe) ? "beyond the range of degrees"
+            : degrees.Count > 1 && degrees.TrueForAll(position => position == degrees[0]) ? "that put all nodes in one place"
+            : draft.AssumesDegrees && ContradictLengths(draft, links) ? "that do not fit the links' lengths"
+            : null;
+    }
+
+    // No fiber is shorter than the great circle between its ends. The factor allows for rough positions.
+    private static bool ContradictLengths(Draft draft, List<Link> links)
+    {
+        var tooShort = links.Count(link =>
+            draft.Nodes[link.Source].Position is { } from && draft.Nodes[link.Target].Position is { } to
+            && link.Length > 0 && 3 * link.Length < from.DistanceTo(to));
+        return 2 * tooShort > links.Count(link => link.Length > 0);
     }
 
     private static bool IsOffGlobe(Position position) => Math.Abs(position.X) > 180 || Math.Abs(position.Y) > 90;
@@ -85,17 +106,30 @@ internal static class NetworkAssembler
 
     private static void NoteLookalikes(Draft draft)
     {
+        draft.Notes.Add("kept apart", Lookalikes(draft, name => name), "pair", " of nodes whose names differ in case only");
+        draft.Notes.Add("kept apart", Lookalikes(draft, AsNumber), "pair", " of nodes whose names are the same number");
+        var hashed = draft.NodeNames.Where(name => name.StartsWith('#')).Select(name => Wording.Quote(name));
+        draft.Notes.Add("read", [.. hashed], "name", " with a leading # as a node, since a comment begins with # and a space");
+
+        static string? AsNumber(string name) =>
+            decimal.TryParse(name.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+                ? number.ToString("G29", CultureInfo.InvariantCulture)
+                : null;
+    }
+
+    private static List<string> Lookalikes(Draft draft, Func<string, string?> meaningOf)
+    {
         var firstSpelling = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         var lookalikes = new List<string>();
         foreach (var name in draft.NodeNames)
         {
-            if (!firstSpelling.TryAdd(name, name))
+            if (meaningOf(name) is { } meaning && !firstSpelling.TryAdd(meaning, name))
             {
-                lookalikes.Add($"{Wording.Quote(firstSpelling[name])} and {Wording.Quote(name)}");
+                lookalikes.Add($"{Wording.Quote(firstSpelling[meaning])} and {Wording.Quote(name)}");
             }
         }
 
-        draft.Notes.Add("kept apart", lookalikes, "pair", " of nodes whose names differ in case only");
+        return lookalikes;
     }
 
     private static void NoteParallelLinks(Network network, Notes notes)

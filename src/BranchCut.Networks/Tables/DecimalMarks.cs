@@ -49,9 +49,9 @@ internal sealed class DecimalMarks(Table table, char delimiter)
             return _shown.Value;
         }
 
-        // Programs that separate cells by commas write decimal points, and those that write decimal commas take semicolons.
+        // Programs that separate cells by commas or spaces write decimal points, and those that write decimal commas take semicolons.
         var written = cell.Contains('.') ? Marks.Point : Marks.Comma;
-        if ((written == Marks.Point && delimiter == ',') || (written == Marks.Comma && delimiter == ';'))
+        if ((written == Marks.Point && delimiter is ',' or ' ') || (written == Marks.Comma && delimiter == ';'))
         {
             return written;
         }
@@ -64,15 +64,15 @@ internal sealed class DecimalMarks(Table table, char delimiter)
     private Marks Survey()
     {
         // A node may be named 1.1, which says nothing about numbers.
-        var columns = Enumerable.Range(0, table.Header.Count)
-            .Where(column => !Headings.Has([table.Header[column]], [.. Headings.Source, .. Headings.Target]))
-            .ToArray();
+        string[] ends = [.. Headings.Source, .. Headings.Target];
+        var isNumeric = table.Header.Select(heading => !Headings.Has([heading], ends)).ToArray();
         var shown = Marks.None;
         foreach (var row in table.Rows)
         {
-            foreach (var column in columns)
+            for (var column = 0; column < row.Count; column++)
             {
-                var marks = Possible(row[column]);
+                var counts = column < isNumeric.Length ? isNumeric[column] : isNumeric.Length == 0;
+                var marks = counts ? Possible(row[column]) : Marks.None;
                 shown |= marks == Marks.Either ? Marks.None : marks;
             }
         }

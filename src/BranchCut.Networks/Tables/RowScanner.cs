@@ -2,6 +2,7 @@ namespace BranchCut.Networks;
 
 /// <summary>
 /// Splits delimited text into rows as RFC 4180 does, and also allows spaces around a cell.
+/// The delimiter ' ' stands for any run of spaces and tabs.
 /// It is written here because a CSV library takes longer to load and compile than a small case takes to solve.
 /// </summary>
 internal sealed class RowScanner(TextFile file, char delimiter, int position, int line)
@@ -42,6 +43,7 @@ internal sealed class RowScanner(TextFile file, char delimiter, int position, in
     public int[]? Next()
     {
         _used = 0;
+        SkipGap();
         while (true)
         {
             var start = Position;
@@ -51,11 +53,14 @@ internal sealed class RowScanner(TextFile file, char delimiter, int position, in
             }
 
             Add(start);
-            if (AtEnd || _text[Position++] == '\n')
+            SkipGap();
+            if (AtEnd || _text[Position] == '\n')
             {
-                Line++;
+                SkipLine();
                 return _bounds.AsSpan(0, _used).ToArray();
             }
+
+            Position += delimiter == ' ' ? 0 : 1;
         }
     }
 
@@ -64,6 +69,16 @@ internal sealed class RowScanner(TextFile file, char delimiter, int position, in
         var end = _text.IndexOf('\n', Position);
         Position = end < 0 ? _text.Length : end + 1;
         Line++;
+    }
+
+    private bool EndsCell(char letter) => letter == delimiter || letter == '\n' || (delimiter == ' ' && letter == '\t');
+
+    private void SkipGap()
+    {
+        while (delimiter == ' ' && !AtEnd && _text[Position] is ' ' or '\t')
+        {
+            Position++;
+        }
     }
 
     private bool SkipCell()
@@ -80,7 +95,9 @@ internal sealed class RowScanner(TextFile file, char delimiter, int position, in
             return SkipQuoted(end);
         }
 
-        while (end < text.Length && text[end] != delimiter && text[end] != '\n')
+        // NetworkX ends a line with a link's attributes in braces, spaces and all.
+        var isBraced = delimiter == ' ' && end < text.Length && text[end] == '{';
+        while (end < text.Length && !(isBraced ? text[end] == '\n' : EndsCell(text[end])))
         {
             end++;
         }
@@ -102,7 +119,7 @@ internal sealed class RowScanner(TextFile file, char delimiter, int position, in
         }
         while (end < _text.Length && _text[end] == '"');
 
-        while (end < _text.Length && _text[end] != delimiter && _text[end] != '\n')
+        while (end < _text.Length && !EndsCell(_text[end]))
         {
             if (!char.IsWhiteSpace(_text[end++]))
             {

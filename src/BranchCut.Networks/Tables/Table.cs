@@ -1,7 +1,7 @@
 namespace BranchCut.Networks;
 
 /// <summary>
-/// Delimited text as people save it: in any common encoding, with commas, semicolons or tabs, quotes, empty rows,
+/// Delimited text as people save it: in any common encoding, with commas, semicolons, tabs or spaces, quotes, empty rows,
 /// and perhaps a title above the header. The text is kept, and rows are split only as they are asked for.
 /// </summary>
 public sealed class Table
@@ -11,6 +11,7 @@ public sealed class Table
     private readonly int _bodyPosition;
     private readonly int _bodyLine;
     private readonly List<string> _notes = [];
+    private readonly HashSet<int> _used = [];
 
     private Table(TextFile file, char delimiter, string[] header, int headerLine, RowScanner body)
     {
@@ -50,7 +51,7 @@ public sealed class Table
                 }
 
                 var row = new TableRow(this, _file.At(scanner.Line), scanner.Next() ?? throw scanner.Fault!);
-                if (row.IsEmpty || RepeatsHeader(row))
+                if (row.Filled == 0 || RepeatsHeader(row))
                 {
                     continue;
                 }
@@ -70,7 +71,7 @@ public sealed class Table
     }
 
     /// <summary>The number of columns, with those at the end that have no heading.</summary>
-    internal int Width { get; }
+    internal int Width { get; private init; }
 
     internal string Text => _file.Text;
 
@@ -98,60 +99,70 @@ public sealed class Table
     public static Table Read(string file, params string[] columns) =>
         Read(
             file,
-            header => Array.TrueForAll(columns, name => Headings.Has(header, [Names.Key(name)])),
+            header => Array.TrueForAll(columns, name => Headings.Has(header, Headings.For(name))),
             $"the columns {string.Join(", ", columns)}");
 
-    /// <summary>The column with one of these names, ignoring case, spaces, punctuation and a unit in brackets.</summary>
+    /// <summary>
+    /// The column with one of these names, ignoring case, spaces, punctuation and a unit in brackets.
+    /// The usual other headings count too, such as "from" for "source".
+    /// </summary>
     /// <exception cref="InputException">Two columns have the same name.</exception>
     /// <returns>The column of the earliest name that the header has, if any.</returns>
     public int? Column(params string[] names)
     {
-        foreach (var name in names)
+        foreach (var key in names.Select(name => Names.Key(name)).Concat(names.SelectMany(Headings.For)))
         {
-            var key = Names.Key(name);
             var column = Headings.IndexOf(Header, key, 0);
             if (column < 0)
             {
                 continue;
             }
 
+            Use(column);
             var other = Headings.IndexOf(Header, key, column + 1);
             return other < 0
                 ? column
                 : throw new InputException(
-                    HeaderOrigin, $"both {Wording.Quote(Header[column])} and {Wording.Quote(Header[other])} could be the {name}");
+                    HeaderOrigin, $"both {Wording.Quote(Header[column])} and {Wording.Quote(Header[other])} could be the {key}");
         }
 
         return null;
     }
 
-    /// <summary>The table under the first line that is a header, split at the delimiter that gives it the most cells.</summary>
-    internal static Table? Find(TextFile file, Func<IReadOnlyList<string>, bool> isHeader)
+    /// <summary>Says that a column is read, as <see cref="Column"/> does for those that it finds.</summary>
+    internal void Use(int column) => _used.Add(column);
+
+    internal IEnumerable<int> UnusedColumns() => Enumerable.Range(0, Width).Where(column => !_used.Contains(column));
+
+    /// <summary>Notes the columns that no one has asked for. One without a heading counts if it holds anything.</summary>
+    internal void NoteUnused(Notes notes)
     {
-        var lines = new RowScanner(file, ',', 0, 1);
-        for (var tried = 0; tried <= Limits.TitleLines && !lines.AtEnd; lines.SkipLine())
-        {
-            tried += file.Text[lines.Position] == '\n' ? 0 : 1;
-            Table? best = null;
-            foreach (var delimiter in file.Text[lines.Position] == '\n' ? "" : ",;\t")
-            {
-                var scanner = new RowScanner(file, delimiter, lines.Position, lines.Line);
-                var cells = Cells(file.Text, scanner.Next() ?? []);
-                var header = WithoutEmptyEnd(cells);
-                if (header.Length > (best?.Header.Count ?? 0) && isHeader(header))
-                {
-                    best = new Table(file, delimiter, cells, lines.Line, scanner);
-                }
-            }
-
-            if (best is not null)
-            {
-                return best;
-            }
-        }
-
-        return null;
+        var unused = UnusedColumns().ToLookup(column => column < Header.Count && Header[column].Length > 0);
+        var unheaded = unused[false].ToHashSet();
+        var filled = unheaded.Count == 0 ? [] : Rows.SelectMany(row =>
+            Enumerable.Range(0, row.Count).Where(column => unheaded.Contains(column) && !row[column].IsEmpty));
+        notes.Add("ignored", [.. unused[true].Select(column => Wording.Quote(Header[column]))], "column", shown: Wording.ManyShown);
+        notes.Add("ignored", filled.Distinct().Count(), "column", " without a heading");
     }
+
+    /// <summary>What was assumed in reading the file, and which columns were not used.</summary>
+    internal Notes AllNotes()
+    {
+        var notes = new Notes(_file);
+        NoteUnused(notes);
+        return notes;
+    }
+
+    /// <summary>
+    /// The table under the first line that is a header, split at the delimiter that gives it the most cells.
+    /// Spaces come last, because titles and names have them too.
+    /// </summary>
+    internal static Table? Find(TextFile file, Func<IReadOnlyList<string>, bool> isHeader) =>
+        Find(file, isHeader, ",;\t") ?? Find(file, isHeader, " ");
+
+    /// <summary>All rows of a file, however wide.</summary>
+    internal static Table WithoutHeader(TextFile file, char delimiter) =>
+        new(file, delimiter, [], 1, new RowScanner(file, delimiter, 0, 1)) { Width = Limits.Columns };
 
     /// <summary>The same file under another header, with this table's header as its first row.</summary>
     internal Table WithHeaderAbove(string[] header)
@@ -171,6 +182,48 @@ public sealed class Table
         var line = file.Text.AsSpan(0, file.Text.Length - text.Length).Count('\n') + 1;
         var limit = HasLinesBeyondTitle(file.Text) ? $", within the limit of {Limits.TitleLines} lines of title" : "";
         return new InputException(file.At(line), $"no header with {expected}{limit}; the file begins with {Wording.QuoteLine(text)}");
+    }
+
+    private static Table? Find(TextFile file, Func<IReadOnlyList<string>, bool> isHeader, string delimiters)
+    {
+        var lines = new RowScanner(file, ',', 0, 1);
+        for (var tried = 0; tried <= Limits.TitleLines && !lines.AtEnd; lines.SkipLine())
+        {
+            tried += file.Text[lines.Position] == '\n' ? 0 : 1;
+            Table? best = null;
+            foreach (var delimiter in file.Text[lines.Position] == '\n' ? "" : delimiters)
+            {
+                var scanner = new RowScanner(file, delimiter, lines.Position, lines.Line);
+                var cells = Cells(file.Text, scanner.Next() ?? []);
+                cells = delimiter == ' ' ? SpacedHeader(file, cells, scanner) : cells;
+                var header = WithoutEmptyEnd(cells);
+                if (header.Length > (best?.Header.Count ?? 0) && isHeader(header))
+                {
+                    best = new Table(file, delimiter, cells, lines.Line, scanner);
+                }
+            }
+
+            if (best is not null)
+            {
+                return best;
+            }
+        }
+
+        return null;
+    }
+
+    // Words are a header only above a row of as many cells. Spaces cannot show the empty corner of a matrix, so it is put back.
+    private static string[] SpacedHeader(TextFile file, string[] words, RowScanner below)
+    {
+        words = words is ["#" or "%", .. var rest] ? rest : words;
+        var scanner = new RowScanner(file, ' ', below.Position, below.Line);
+        while (!scanner.AtEnd && (scanner.AtComment || file.Text[scanner.Position] == '\n'))
+        {
+            scanner.SkipLine();
+        }
+
+        var row = scanner.AtEnd ? [] : Cells(file.Text, scanner.Next() ?? []);
+        return row.Length == words.Length ? words : row.Length == words.Length + 1 && words.Contains(row[0]) ? ["", .. words] : [];
     }
 
     private static bool HasLinesBeyondTitle(ReadOnlySpan<char> text)
@@ -221,6 +274,7 @@ public sealed class Table
             if (!row[column].IsEmpty)
             {
                 var advice = _delimiter == ',' ? "; a name or number with a comma in it needs quotes" : "";
+                advice = _delimiter == ' ' ? "; a name with a space in it needs quotes" : advice;
                 throw new InputException(
                     row.Origin, $"{Wording.Quote(row[column])} in {row.Quoted} is beyond the header's {Width} columns{advice}");
             }

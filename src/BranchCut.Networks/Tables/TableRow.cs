@@ -19,19 +19,18 @@ public sealed class TableRow
     /// <summary>The number of cells that the file has for this row, empty ones too.</summary>
     public int Count => _bounds.Length / 2;
 
-    internal bool IsEmpty
+    /// <summary>The number of cells up to the last that is not empty.</summary>
+    internal int Filled
     {
         get
         {
-            for (var column = 0; column < Count; column++)
+            var filled = Count;
+            while (filled > 0 && this[filled - 1].IsEmpty)
             {
-                if (!this[column].IsEmpty)
-                {
-                    return false;
-                }
+                filled--;
             }
 
-            return true;
+            return filled;
         }
     }
 
@@ -62,8 +61,8 @@ public sealed class TableRow
     /// <summary>As <see cref="Number"/>, but null for an empty cell or a column that the table does not have.</summary>
     public decimal? OptionalNumber(int? column) => column is { } known && !this[known].IsEmpty ? Number(known) : null;
 
-    /// <summary>A measure, which may be rounded, and may be followed by its unit.</summary>
-    internal double? OptionalReal(int? column, string unit)
+    /// <summary>A length in km. The cell may give a unit of its own after the number.</summary>
+    internal double? OptionalLength(int? column, string unit, Notes notes)
     {
         if (column is not { } known || this[known].IsEmpty)
         {
@@ -71,8 +70,11 @@ public sealed class TableRow
         }
 
         var cell = this[known];
-        var number = cell.EndsWith(unit, StringComparison.OrdinalIgnoreCase) ? cell[..^unit.Length].TrimEnd() : cell;
-        return Numbers.Real(Plain(number), Heading(known), Origin, cell);
+        var end = cell.LastIndexOfAnyInRange('0', '9') + 1;
+        var own = cell[end..].Trim().ToString();
+        var hasUnit = end > 0 && own.Length > 0 && LengthUnits.Find(own) is not null;
+        var length = Numbers.Real(Plain(hasUnit ? cell[..end] : cell), Heading(known), Origin, cell);
+        return LengthUnits.ToKm(length, hasUnit ? own : unit, Origin, notes);
     }
 
     private ReadOnlySpan<char> Plain(ReadOnlySpan<char> number) => _table.Marks.Plain(number, Origin);

@@ -37,6 +37,10 @@ internal static class Numbers
             ? value
             : throw new InputException(origin, $"{what} {Wording.Quote(text)} is not a whole number from 0 to {int.MaxValue}");
 
+    /// <summary>Whether the text is one of the ways in which programs write that there is no number.</summary>
+    public static bool IsMissing(ReadOnlySpan<char> text) =>
+        text.IsEmpty || (!char.IsAsciiDigit(text[^1]) && Names.Key(text) is "nan" or "na" or "none" or "null" or "inf" or "infinity");
+
     public static string Show(IFormattable number) => number.ToString(null, CultureInfo.InvariantCulture);
 
     private static bool IsExact(ReadOnlySpan<char> text, decimal value)

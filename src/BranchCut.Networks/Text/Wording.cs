@@ -6,6 +6,9 @@ namespace BranchCut.Networks;
 /// <summary>The pieces that messages and notes are made of.</summary>
 internal static class Wording
 {
+    /// <summary>How many items a note names where the user must find a certain one.</summary>
+    public const int ManyShown = 30;
+
     private const int LongestQuote = 80;
 
     /// <summary>A value in quotes, shortened, and with nothing in it that a terminal would act on.</summary>

@@ -99,7 +99,10 @@ public sealed class ConflictProblem
     /// the rows of parallel links are taken in their order.
     /// </summary>
     /// <exception cref="InputException">A row names no link, or one that has its fibers already, or its number is not whole.</exception>
-    public static IReadOnlyList<int> ReadInstalled(string file, Network network)
+    public static IReadOnlyList<int> ReadInstalled(string file, Network network) => ReadInstalled(file, network, []);
+
+    /// <summary>The same, and adds to the notes what was assumed or ignored.</summary>
+    internal static IReadOnlyList<int> ReadInstalled(string file, Network network, List<string> notes)
     {
         var table = Table.Read(file, "source", "target", "fibers");
         var fibers = new int?[network.Links.Count];
@@ -121,6 +124,9 @@ public sealed class ConflictProblem
                     row.Origin, FormattableString.Invariant($"fibers must be a whole number of at least 0, not \"{count}\""));
         }
 
+        var read = table.AllNotes();
+        read.Add("took no fibers for", fibers.Count(count => count is null), "link", " that the file leaves out");
+        notes.AddRange(read);
         return Array.Exists(fibers, count => count is not null)
             ? Array.ConvertAll(fibers, count => count ?? 0)
             : throw new InputException(table.HeaderOrigin, "no link follows the header");

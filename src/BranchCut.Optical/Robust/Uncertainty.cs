@@ -19,7 +19,10 @@ public sealed record HoseUncertainty(IReadOnlyDictionary<int, double>? Bounds = 
 {
     /// <summary>Reads a CSV file with the columns <c>node,bound</c>.</summary>
     /// <exception cref="InputException">A node is unknown or repeated, or a bound is negative.</exception>
-    public static HoseUncertainty Read(string file, Network network)
+    public static HoseUncertainty Read(string file, Network network) => Read(file, network, []);
+
+    /// <summary>The same, and adds to the notes what was assumed or ignored.</summary>
+    internal static HoseUncertainty Read(string file, Network network, List<string> notes)
     {
         var table = Table.Read(file, "node", "bound");
         var bounds = new Dictionary<int, double>();
@@ -38,6 +41,7 @@ public sealed record HoseUncertainty(IReadOnlyDictionary<int, double>? Bounds = 
             }
         }
 
+        notes.AddRange(table.AllNotes());
         return bounds.Count > 0 ? new HoseUncertainty(bounds) : throw new InputException(table.HeaderOrigin, "no bound follows the header");
     }
 }

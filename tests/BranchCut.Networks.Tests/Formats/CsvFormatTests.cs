@@ -9,17 +9,33 @@ public class CsvFormatTests
     [InlineData("\"source\",\"target\",\"length\"\n\"A\",\"B\",\"1,5\"\n\"B\",\"C\",\"20\"\n")]
     [InlineData(" Length (km) , Remark , TARGET , Source \n 1.5 , old , B , A \n\n,,,\n20 km,,C,B\n")]
     [InlineData("sep=;\nDemands (2024), by source\n;;;\n;From;To;Distance;\n;A;B;1,5;remark\n;B;C;20;\n")]
+    [InlineData("Links from A to C\nsource  target length\nA  B 1.5\n  B \t C 20 \n")]
+    [InlineData("# u v length\nA B 1.5\nB C 20\n")]
+    [InlineData("A-End,Z-End,Fiber length (m)\nA,B,1500\nB,C,20000\n")]
+    [InlineData("from,to,length,unit\nA,B,1500,m\nB,C,20,km\n")]
+    [InlineData("from,to,length,capacity,unit\nA,B,1500 m,1,Gb/s\nB,C,20,1,Gb/s\n")]
     public void Each_way_of_saving_gives_the_same_network(string text) => Assert.Equal("A-B:1.5 B-C:20", Read(text).Links());
+
+    [Theory]
+    [InlineData("length (mi)", "A-B:160.93")]
+    [InlineData("distanceInMiles", "A-B:160.93")]
+    [InlineData("linkLengthInKm", "A-B:100")]
+    [InlineData("wavelength", "A-B")]
+    public void A_length_is_known_by_the_parts_of_its_heading(string heading, string links) =>
+        Assert.Equal(links, Read($"source,target,{heading}\nA,B,100\n").Links());
+
+    [Fact]
+    public void Keys_keep_opposite_links_apart() => Assert.Equal("A-B B-A", Read("source,target,key\nA,B,0\nB,A,1\n").Links());
 
     [Fact]
     public void Ignored_columns_are_noted() => Read("source,target,lenght\nA,B,1\n").AssertNoted("ignored 1 column: \"lenght\"");
 
     [Theory]
-    [InlineData("\nA,B\nB,C\n", "net.csv:2: no header with the columns source and target; the file begins with \"A,B\"")]
+    [InlineData("\nx,y\nB,C\nC,D\n", "net.csv:2: no header with the columns source and target; the file begins with \"x,y\"")]
     [InlineData("source,target\n", "net.csv: the file has no links")]
     [InlineData("source,target,length\nA,B,far\n", "net.csv:2: length \"far\" is not a number")]
     [InlineData("source,target,length\nA,B,-3\n", "net.csv:2: length \"-3\" is negative")]
-    [InlineData("source,target,length (mi)\nA,B,3\n", "net.csv:1: the lengths in \"length (mi)\" must be in km")]
+    [InlineData("source,target,length (ms)\nA,B,3\n", "net.csv:1: the lengths in \"length (ms)\" must be in km")]
     public void A_bad_network_is_refused(string text, string message) => AssertRefused(message, () => Read(text));
 
     [Fact]

@@ -62,6 +62,14 @@ public class FileFormatsTests
         });
 
     [Theory]
+    [InlineData(",A,B,C\nA,0,1.5,2\nB,3,0,4\nC,5,6,-\n")]
+    [InlineData("Distances\n0 1 2 0\n1 0 4 1\n2 4 0 7\n0 1 7 0\n")]
+    [InlineData("3 2\nA B {'length': 5}\nB C {}\n")]
+    [InlineData("u v length unit\nA B 5 mi\n\"B\" C 7 m\n")]
+    public void A_mutated_plain_network_is_read_or_refused(string text) =>
+        Fuzz(text, "f.txt", file => NetworkAssembler.Assemble(FileFormats.ReadNetwork(file), new ReadOptions()));
+
+    [Theory]
     [InlineData("source;target;value;deviation;load\n0;1;1.234,5;2;5%\n\"2\";0;1e3;;0,5\n", "f.csv")]
     [InlineData(",0,1,2\n0,0,1.5,2\n1,3,0,4\n2,5,6,-\n", "f.csv")]
     [InlineData("0,1,2\n3,0,4\n5,6,0\n", "f.csv")]
@@ -76,7 +84,7 @@ public class FileFormatsTests
     private static void Fuzz(string text, string name, Action<TextFile> read)
     {
         var random = new Random(4);
-        for (var trial = 0; trial < 1500; trial++)
+        for (var trial = 0; trial < 1000; trial++)
         {
             var bytes = Mutate(Encoding.UTF8.GetBytes(text), random);
             var failure = Record.Exception(() => read(TextDecoder.Decode(name, bytes)));

@@ -12,6 +12,16 @@ public class GmlFormatTests
             links,
             Read($"Creator \"x\" graph [ edge [ source 1 target 2 {edge} ] node [ id 1 {first} ] node [ id 2 {second} ] ]", "g").Links());
 
+    [Theory]
+    [InlineData("", "", "A-B")]
+    [InlineData("multigraph 1", "", "A-B B-A")]
+    [InlineData("", "edge [ source B target C ] edge [ source C target A ]", "A-B B-A B-C C-A")]
+    public void Opposite_edges_are_one_link_only_where_the_file_lists_directions(string kind, string more, string links)
+    {
+        const string Pair = "node [ id A ] node [ id B ] node [ id C ] edge [ source A target B ] edge [ source B target A ]";
+        Assert.Equal(links, Read($"graph [ {kind} {Pair} {more} ]", "g.gml").Links());
+    }
+
     [Fact]
     public void Directed_edges_are_one_way() =>
         Read(Samples.Chain("gml", 1).Replace("graph [", "graph [ directed 1"), "g.gml").AssertNoted("missing direction of 1 one-way link");

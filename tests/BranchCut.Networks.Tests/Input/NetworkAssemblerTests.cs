@@ -24,5 +24,16 @@ public class NetworkAssemblerTests
     }
 
     [Fact]
+    public void One_position_for_all_nodes_gives_no_lengths() =>
+        Assert.Equal("A-B:7 A-B B-C", Read(Text.Replace("lon 1", "lon 0"), "g.gml").Links());
+
+    [Fact]
+    public void Positions_that_contradict_the_lengths_are_a_drawings()
+    {
+        var instance = Read(Samples.Chain("n2p", 1).Replace("name='N0' xCoord='1'", "name='N0' xCoord='60'"), "net.n2p");
+        Assert.False(instance.Network.Nodes[0].Position!.IsGeographic);
+    }
+
+    [Fact]
     public void Names_that_differ_in_case_are_noted() => Read("source,target\nBonn,Ulm\nulm,Bonn\n").AssertNoted("\"Ulm\" and \"ulm\"");
 }

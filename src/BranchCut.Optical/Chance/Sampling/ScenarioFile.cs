@@ -5,14 +5,20 @@ namespace BranchCut.Optical;
 /// <summary>Scenarios as CSV: a column for each demand or connection, and a row of 0 and 1 for each scenario.</summary>
 internal static class ScenarioFile
 {
-    public static Scenarios Read(string file, Network network, IReadOnlyList<Demand> demands)
+    public static Scenarios Read(string file, Network network, IReadOnlyList<Demand> demands, List<string>? notes = null)
     {
         DemandChecks.RequireEnds(network, demands);
         var connections = DemandChecks.RequireWhole(network, demands, "connections", ChanceProblem.MaxConnections);
         var headed = DemandColumns.Read(file);
-        var (table, columns) = headed;
-        var isPerConnection = columns.Count == connections && connections != demands.Count;
-        headed.Require(network, isPerConnection ? PerConnection(demands) : demands);
+        var table = headed.Table;
+        var isPerConnection = headed.Positions.Count == connections && connections != demands.Count;
+        var columns = headed.Match(network, isPerConnection ? PerConnection(demands) : demands);
+        notes?.AddRange(table.AllNotes());
+        if (Headings.Has(table.Header, Headings.For("weight")))
+        {
+            notes?.Add($"{file}: all scenarios count equally, whatever their weight; repeat a row to make it count more");
+        }
+
         var cells = columns.ConvertAll(_ => new List<byte>());
         foreach (var row in table.Rows)
         {
@@ -55,8 +61,8 @@ internal static class ScenarioFile
 
     private static byte Bit(TableRow row, int column, string heading) => row[column] switch
     {
-        "0" => 0,
-        "1" => 1,
+        "0" or "FALSE" or "False" or "false" => 0,
+        "1" or "TRUE" or "True" or "true" => 1,
         var other when double.TryParse(other.ToString().Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
             && value is 0 or 1 => (byte)value,
         var other => throw new InputException(

@@ -49,8 +49,8 @@ public sealed class Scenarios
     }
 
     /// <summary>
-    /// Reads a CSV file, or a built-in sample, with one column for each demand, headed <c>source&gt;target</c>. A demand of several
-    /// connections is on or off as a whole, unless the file has a column for each connection.
+    /// Reads a CSV file, or a built-in sample, with one column for each demand, headed <c>source&gt;target</c>, in any order.
+    /// A demand of several connections is on or off as a whole, unless the file has a column for each connection.
     /// </summary>
     /// <exception cref="InputException">The columns do not match the demands, or an entry is not 0 or 1.</exception>
     public static Scenarios Read(string file, Network network, IReadOnlyList<Demand> demands) => ScenarioFile.Read(file, network, demands);

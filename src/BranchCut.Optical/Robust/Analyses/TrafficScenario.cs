@@ -9,14 +9,18 @@ internal sealed record TrafficScenario(double Weight, IReadOnlyList<double> Traf
 internal static class TrafficScenarios
 {
     /// <summary>
-    /// Reads a CSV file with a column <c>source&gt;target</c> for each demand, in their order, and perhaps a column <c>weight</c>.
+    /// Reads a CSV file with a column <c>source&gt;target</c> for each demand, in any order, and perhaps a column <c>weight</c>.
     /// </summary>
     /// <exception cref="InputException">The columns do not match the demands, or a number is negative.</exception>
-    public static IReadOnlyList<TrafficScenario> Read(string file, RobustProblem problem)
+    public static IReadOnlyList<TrafficScenario> Read(string file, RobustProblem problem) => Read(file, problem, []);
+
+    /// <summary>The same, and adds to the notes what was assumed or ignored.</summary>
+    internal static IReadOnlyList<TrafficScenario> Read(string file, RobustProblem problem, List<string> notes)
     {
         var columns = DemandColumns.Read(file);
-        columns.Require(problem.Network, problem.Demands);
-        var weight = columns.Table.Column("weight", "probability");
+        var positions = columns.Match(problem.Network, problem.Demands);
+        var weight = columns.Table.Column("weight");
+        notes.AddRange(columns.Table.AllNotes());
         var scenarios = new List<TrafficScenario>();
         foreach (var row in columns.Table.Rows)
         {
@@ -24,7 +28,7 @@ internal static class TrafficScenarios
                 ? (double)value
                 : throw new InputException(
                     row.Origin, $"\"{columns.Table.Header[column]}\" must lie from 0 to 1e12, not \"{row.Text(column)}\"");
-            scenarios.Add(new TrafficScenario(weight is { } known ? Amount(known) : 1, columns.Positions.ConvertAll(Amount)));
+            scenarios.Add(new TrafficScenario(weight is { } known ? Amount(known) : 1, positions.ConvertAll(Amount)));
         }
 
         return scenarios.Exists(scenario => scenario.Weight > 0)

@@ -63,11 +63,13 @@ internal sealed class TrafficHistory
         var files = Directory.Exists(folder) ? Directory.GetFiles(folder) : throw new InputException(folder, "no such folder");
         var read = files.Where(file => !Path.GetFileName(file).StartsWith('.')).Order(StringComparer.Ordinal)
             .Select(file => InstanceReader.ReadDemands(network, file)).ToList();
+        var hasMore = read.Exists(matrix => matrix.Demands.Any(demand => demand.Deviation is not null || demand.Load is not null));
+        string[] unused = hasMore ? [$"{folder}: ignored the deviations and loads, because a measured matrix has only values"] : [];
         return read.Count == 0
             ? throw new InputException(folder, "the folder holds no traffic matrix")
             : new TrafficHistory(network, read.ConvertAll(matrix => matrix.Demands))
             {
-                Notes = [.. read.SelectMany(matrix => matrix.Notes)],
+                Notes = [.. read.SelectMany(matrix => matrix.Notes), .. unused],
             };
     }
 
