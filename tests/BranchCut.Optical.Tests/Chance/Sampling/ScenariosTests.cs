@@ -36,7 +36,7 @@ public class ScenariosTests
     [Theory]
     [InlineData("A>B,B>A\n1,0\n0,2\n", ":3: the entry for \"B>A\" must be 0 or 1, not \"2\"")]
     [InlineData("A>B,B>A\n1,\n", ":2: the entry for \"B>A\" must be 0 or 1, not \"\"")]
-    [InlineData("B>A,A>B,A>C\n1,0,1\n", ":1: no demand is left for the column \"A>C\"")]
+    [InlineData("B>A,A>C\n1,0\n", ":1: there is no column for \"A>B\"; no demand is left for the column \"A>C\"")]
     [InlineData("A>B\n1\n", ":1: there is no column for \"B>A\"")]
     [InlineData("A>B,B>A\n", ":1: no scenario follows the header")]
     public void A_bad_file_gets_its_line_and_cause(string text, string message) =>
