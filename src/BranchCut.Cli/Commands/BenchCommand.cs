@@ -1,5 +1,4 @@
 using BranchCut.Experiments.Campaigns;
-using BranchCut.Experiments.Documents;
 using BranchCut.Experiments.Reports;
 
 namespace BranchCut.Cli;
@@ -52,6 +51,9 @@ internal sealed class BenchCommand(Terminal terminal)
     private static InputException Refusal(PlannedRun run, string? cause) =>
         new(run.Origin, $"the case \"{run.Case}\" with the setting \"{run.Setting}\": {cause}");
 
+    private static IEnumerable<Trial> WrongDesigns(Comparison comparison) =>
+        comparison.Scores.Select(score => score.Trial).Where(trial => trial.Record.Ending == Ending.WrongDesign);
+
     private int Run(ParseResult parsed)
     {
         var selection = new Selection
@@ -64,10 +66,15 @@ internal sealed class BenchCommand(Terminal terminal)
         CheckArguments(campaign, parsed.RootCommandResult.Command);
         var folder = new CampaignFolder(output.Text(parsed)!);
         using var guard = new InputGuard(InputsOf(campaign, parsed.RootCommandResult.Command));
-        var isFinished = where.Run(parsed, campaign, folder, terminal);
+        var isFinished = where.Run(parsed, campaign, folder, terminal).IsFinished;
+        if (!folder.IsBegun)
+        {
+            terminal.Note($"there is nothing to collect: no campaign has run in {output.Text(parsed)}");
+            return ExitCode.NoDesign;
+        }
 
-        var comparison = Comparison.Of(folder);
-        PageFolder.Write(CampaignPage.Of(comparison), folder.Root);
+        var comparison = Comparison.Of(folder, campaign);
+        CampaignPage.Write(comparison, folder);
         Show(comparison);
         terminal.Note($"wrote {Path.Combine(output.Text(parsed)!, "index.html")}");
         if (campaign.Runs.FirstOrDefault(run => folder.Record(run) is { Ending: Ending.Refused }) is { } refused)
@@ -76,7 +83,8 @@ internal sealed class BenchCommand(Terminal terminal)
         }
 
         var isAsAsked = isFinished || where.LeavesRunsQueued(parsed);
-        return comparison.Contradictions.Count == 0 && isAsAsked ? ExitCode.Success : ExitCode.NoDesign;
+        var isSound = comparison.Contradictions.Count == 0 && comparison.LeftOut.Count == 0 && !WrongDesigns(comparison).Any();
+        return isSound && isAsAsked ? ExitCode.Success : ExitCode.NoDesign;
     }
 
     private void Show(Comparison comparison)
@@ -84,6 +92,16 @@ internal sealed class BenchCommand(Terminal terminal)
         foreach (var contradiction in comparison.Contradictions)
         {
             terminal.Print($"CONTRADICTION on {contradiction}");
+        }
+
+        foreach (var trial in WrongDesigns(comparison))
+        {
+            terminal.Print($"WRONG DESIGN from {trial.Run}: {trial.Record.Message}");
+        }
+
+        foreach (var sentence in CampaignPage.LeftOut(comparison))
+        {
+            terminal.Print(sentence);
         }
 
         foreach (var contest in comparison.Contests)

@@ -103,9 +103,19 @@ internal sealed class ReproduceCommand(Terminal terminal)
             terminal.Note($"{plan.Paper.Name}, cut down: {cut.What}: {cut.Quick} in place of {cut.Full}");
         }
 
-        plan.WriteInputs(folder);
-        where.Run(parsed, plan.Campaign, folder, terminal);
-        var done = plan.WithResultsIn(folder);
+        if (!where.OnlyCollects(parsed))
+        {
+            plan.WriteInputs(folder);
+        }
+        else if (!folder.IsBegun)
+        {
+            // The plan marks the page that is about to be written as a campaign's.
+            using var folderLock = folder.Lock();
+            folder.SavePlan(plan.Campaign);
+        }
+
+        var differing = where.Run(parsed, plan.Campaign, folder, terminal).Differing;
+        var done = plan.WithResultsIn(new CampaignFolder(folder.Root) { Ignored = differing });
         PageFolder.Write(PaperPages.Of(done), folder.Root);
         return done;
     }

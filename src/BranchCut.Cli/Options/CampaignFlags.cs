@@ -3,6 +3,11 @@ using BranchCut.Experiments.Campaigns;
 
 namespace BranchCut.Cli;
 
+/// <summary>How far a campaign is.</summary>
+/// <param name="IsFinished">Whether all runs are finished as they are asked for.</param>
+/// <param name="Differing">The folder of each run that is finished, but with other arguments or inputs.</param>
+internal sealed record CampaignState(bool IsFinished, IReadOnlySet<string> Differing);
+
 /// <summary>The options that say where a campaign's runs are made.</summary>
 internal sealed class CampaignFlags
 {
@@ -14,7 +19,7 @@ internal sealed class CampaignFlags
         new("--sbatch") { HelpName = "OPTION", Description = "Another option of sbatch, as in --sbatch=--exclusive. It may be repeated." };
 
     private readonly Option<bool> noWait = new("--no-wait") { Description = "Returns once the runs are submitted to Slurm." };
-    private readonly Option<bool> collect = new("--collect") { Description = "Starts no run, and shows those that are finished." };
+    private readonly Option<bool> collect = new("--collect") { Description = "Shows the finished runs, and starts or changes none." };
 
     public static Launcher Launcher => Launcher.Of(typeof(CampaignFlags).Assembly);
 
@@ -32,25 +37,53 @@ internal sealed class CampaignFlags
     /// <summary>Whether the user has asked not to wait for the runs.</summary>
     public bool LeavesRunsQueued(ParseResult parsed) => parsed.GetValue(noWait);
 
-    /// <summary>Makes the runs that are not finished, and tells whether all are now.</summary>
-    public bool Run(ParseResult parsed, Campaign campaign, CampaignFolder folder, Terminal terminal)
+    /// <summary>Whether the user has asked to leave the runs as they are.</summary>
+    public bool OnlyCollects(ParseResult parsed) => parsed.GetValue(collect);
+
+    /// <summary>Makes the runs that are not finished, unless the user only collects.</summary>
+    public CampaignState Run(ParseResult parsed, Campaign campaign, CampaignFolder folder, Terminal terminal)
     {
         var cluster = ReadSlurm(parsed);
         var cores = Cores(parsed);
+        return OnlyCollects(parsed)
+            ? Collect(campaign, folder, terminal)
+            : new CampaignState(Make(campaign, folder, cluster, cores, terminal), new HashSet<string>());
+    }
+
+    private static CampaignState Collect(Campaign campaign, CampaignFolder folder, Terminal terminal)
+    {
+        folder.RequireOurs();
+        var differences = Difference.In(folder, campaign, Launcher);
+        var differing = differences.Where(difference => !difference.IsAsAsked).Select(difference => difference.Run.Folder).ToHashSet();
+        var done = campaign.Runs.Count(folder.IsFinished) - differing.Count;
+        terminal.Note(Tally(campaign, done));
+        foreach (var alike in differences.GroupBy(difference => difference.Cause))
+        {
+            terminal.Note($"differs: {Wording.Count(alike.Count(), "run")} made {alike.Key}; the first is {alike.First().Run}");
+        }
+
+        return new CampaignState(done == campaign.Runs.Count, differing);
+    }
+
+    private static string Tally(Campaign campaign, int done) =>
+        $"{campaign.Title}: {done} of {campaign.Runs.Count} runs are finished, {campaign.Runs.Count - done} to go";
+
+    private static bool Make(Campaign campaign, CampaignFolder folder, SlurmOptions? cluster, int cores, Terminal terminal)
+    {
         using var open = new OpenCampaign(campaign, folder, Launcher);
         var pending = open.Pending();
         var done = campaign.Runs.Count - pending.Count;
         var changed = open.Outdated > 0 ? $" ({open.Outdated} again, since they were refused or something changed)" : "";
-        terminal.Note($"{campaign.Title}: {done} of {campaign.Runs.Count} runs are finished, {pending.Count} to go{changed}");
-        if (pending.Count == 0 || parsed.GetValue(collect))
+        terminal.Note(Tally(campaign, done) + changed);
+        if (pending.Count == 0)
         {
-            return pending.Count == 0;
+            return true;
         }
 
         void Show(PlannedRun run, RunRecord record) => terminal.Note($"[{++done}/{campaign.Runs.Count}] {run}: {Describe(record)}");
         if (cluster is null)
         {
-            terminal.Note($"worst case: {Duration(WorstCase(parsed, pending))} on {cores} core{(cores == 1 ? "" : "s")}");
+            terminal.Note($"worst case: {Duration(LocalRunner.WorstCase(pending, cores))} on {cores} core{(cores == 1 ? "" : "s")}");
             new LocalRunner(cores, Show).Run(open, terminal.Cancellation);
         }
         else
@@ -60,6 +93,12 @@ internal sealed class CampaignFlags
             new SlurmRunner(open, new Cluster(), cluster, terminal.Note).Run(Show, terminal.Cancellation);
         }
 
+        if (open.SetAsideEditedRuns() is > 0 and var edited)
+        {
+            terminal.Note($"an input file has changed meanwhile; set aside: {Wording.Count(edited, "run")} of its old content");
+        }
+
+        done = campaign.Runs.Count - open.Pending().Count;
         if (done < campaign.Runs.Count)
         {
             terminal.Note($"{campaign.Runs.Count - done} of {campaign.Runs.Count} runs are not finished; the same command resumes");
@@ -88,6 +127,11 @@ internal sealed class CampaignFlags
         }
 
         var extra = parsed.GetValue(sbatch) ?? [];
+        if (extra.FirstOrDefault(SlurmOptions.IsReserved) is { } reserved)
+        {
+            throw new InputException($"--sbatch cannot take \"{reserved}\": the campaign submits and follows its own arrays");
+        }
+
         return extra.FirstOrDefault(option => !option.StartsWith("--", StringComparison.Ordinal)) is { } bad
             ? throw new InputException($"--sbatch takes a long option of sbatch, such as --qos=short, not \"{bad}\"")
             : new SlurmOptions

@@ -32,7 +32,7 @@ internal static class CampaignJson
         ["megabytes"] = run.Limits.Megabytes,
         ["threads"] = run.Limits.Threads,
         ["needs"] = run.Needs.ToJson(),
-    }.With("group", run.Group).With("outside", run.Outside is { } outside ? Write(outside) : null);
+    }.With("instance", run.Instance?.ToJson()).With("group", run.Group).With("outside", run.Outside is { } outside ? Write(outside) : null);
 
     public static JsonObject Write(OutsideSolver solver) => new()
     {
@@ -42,7 +42,7 @@ internal static class CampaignJson
         ["files"] = solver.Files.ToJson(),
     };
 
-    public static JsonObject Write(RunRecord record) => new()
+    public static JsonObject Write(RunRecord record, PlannedRun run) => new()
     {
         ["format"] = ResultFile.Format,
         ["ending"] = OutcomeJson.Name(record.Ending),
@@ -57,6 +57,11 @@ internal static class CampaignJson
         ["maximize"] = record.Answer?.Maximizes ?? false,
         ["fingerprint"] = record.Fingerprint,
         ["outsideFingerprint"] = record.OutsideFingerprint,
+        ["inputs"] = record.Inputs,
+        ["instance"] = record.Instance,
+        ["started"] = record.Started,
+        ["verified"] = record.IsVerified,
+        ["run"] = Write(run),
     };
 
     public static RunRecord ReadRecord(Field file) => new(ReadEnding(file["ending"]), file["seconds"].Number)
@@ -67,6 +72,10 @@ internal static class CampaignJson
         Answer = Answer.In(file) is { } answer ? answer with { Maximizes = file["maximize"].Flag } : null,
         Fingerprint = file["fingerprint"].Text,
         OutsideFingerprint = OptionalText(file["outsideFingerprint"]),
+        Inputs = OptionalText(file["inputs"]),
+        Instance = OptionalText(file["instance"]),
+        Started = file["started"].OptionalNumber,
+        IsVerified = file["verified"] is { IsMissing: false, Flag: true },
     };
 
     public static PlannedRun ReadRun(Field run)
@@ -80,6 +89,7 @@ internal static class CampaignJson
         return new PlannedRun(run["case"].Text, run["setting"].Text, run["seed"].Integer, Texts(run["arguments"]), limits)
         {
             Needs = Texts(run["needs"]),
+            Instance = run["instance"].IsMissing ? null : Texts(run["instance"]),
             Group = OptionalText(run["group"]),
             Outside = run["outside"].IsMissing ? null : ReadOutside(run["outside"]),
         };

@@ -6,6 +6,9 @@ internal sealed record OutsideSolver(IReadOnlyList<string> Command)
 {
     public const string Model = "{model}";
 
+    /// <summary>Stands for the file that the solver writes its design to.</summary>
+    public const string Solution = "{solution}";
+
     /// <summary>Regular expressions that read its log, by what they find. With none, it prints its answer as JSON.</summary>
     public IReadOnlyDictionary<string, string> Patterns { get; init; } = new Dictionary<string, string>();
 

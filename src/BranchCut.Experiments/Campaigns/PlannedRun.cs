@@ -13,6 +13,9 @@ internal sealed record PlannedRun(string Case, string Setting, int Seed, IReadOn
     /// <summary>The <see cref="Folder"/> of each earlier run whose result this one reads.</summary>
     public IReadOnlyList<string> Needs { get; init; } = [];
 
+    /// <summary>Those of the <see cref="Arguments"/> that pose the case, where all its runs share them.</summary>
+    public IReadOnlyList<string>? Instance { get; init; }
+
     /// <summary>The outside solver, if the <see cref="Arguments"/> only export a model for it.</summary>
     public OutsideSolver? Outside { get; init; }
 
@@ -21,6 +24,12 @@ internal sealed record PlannedRun(string Case, string Setting, int Seed, IReadOn
 
     /// <summary>The line of the campaign file that its case stands on.</summary>
     public SourceLine? Origin { get; init; }
+
+    /// <summary>The time that the export for an outside solver may take, to solve a root node and to write a large file.</summary>
+    public double ExportSeconds => Outside is null ? 0 : Limits.CapSeconds + 600;
+
+    /// <summary>The size that the export may have, however small the solver's.</summary>
+    public int ExportMegabytes => Outside is null ? 0 : Math.Max(Limits.Megabytes, 1024);
 
     /// <summary>Where its files are, within the output folder.</summary>
     public string Folder => $"runs/{FolderNames.Of(Case)}/{FolderNames.Of(Setting)}/{Seed.ToString(CultureInfo.InvariantCulture)}";

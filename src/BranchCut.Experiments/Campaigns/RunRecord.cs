@@ -23,6 +23,18 @@ internal sealed record RunRecord(Ending Ending, double Seconds)
     /// <summary>For an outside solver, a hash of all that reached it: the model, its command and its program.</summary>
     public string? OutsideFingerprint { get; init; }
 
+    /// <summary>A hash of the files that the run's arguments name. Older records have none.</summary>
+    public string? Inputs { get; init; }
+
+    /// <summary>A hash of the case's arguments and files. Only runs that share it are compared.</summary>
+    public string? Instance { get; init; }
+
+    /// <summary>When the run read its input, in seconds since 1970.</summary>
+    public double? Started { get; init; }
+
+    /// <summary>Whether an outside solver wrote its design, and the design passed our check.</summary>
+    public bool IsVerified { get; init; }
+
     /// <summary>The answer's status, or else how the run ended.</summary>
     public string Status => Answer?.Status ?? OutcomeJson.Name(Ending);
 }
@@ -42,4 +54,7 @@ internal enum Ending
 
     /// <summary>It was ended at its memory cap.</summary>
     OutOfMemory,
+
+    /// <summary>An outside solver wrote a design that breaks the model, or has another value than the solver said.</summary>
+    WrongDesign,
 }

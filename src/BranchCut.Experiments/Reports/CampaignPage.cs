@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using BranchCut.Experiments.Campaigns;
 using BranchCut.Experiments.Documents;
 
 namespace BranchCut.Experiments.Reports;
 
 /// <summary>The page of a campaign: contradictions first, then each contest, then every run.</summary>
-internal static class CampaignPage
+internal static partial class CampaignPage
 {
     public static Page Of(string folder) => Of(Comparison.Of(new CampaignFolder(folder)));
 
@@ -12,11 +13,12 @@ internal static class CampaignPage
     {
         var runs = comparison.Campaign.Runs;
         var contradictions = comparison.Contradictions;
-        var finished = comparison.Scores.Count;
+        var finished = comparison.Scores.Count + comparison.LeftOut.Count;
         var failed = comparison.Scores.Count(score => score.HasFailed);
         List<Block> blocks =
         [
             .. contradictions.Select(text => new Paragraph($"Contradiction on {text}.", Tone.Bad)),
+            .. LeftOut(comparison).Select(text => new Paragraph(text, Tone.Bad)),
             new Facts(
             [
                 new("Cases", $"{comparison.Values.Count}"),
@@ -39,8 +41,35 @@ internal static class CampaignPage
         return new Page(comparison.Campaign.Title, blocks) { Subtitle = Conditions(comparison) };
     }
 
+    /// <summary>Writes the page into the campaign's folder, and deletes the tables and plots that only an earlier page had.</summary>
+    public static void Write(Comparison comparison, CampaignFolder folder)
+    {
+        var page = Of(comparison);
+        var hadPage = File.Exists(folder.PathOf("index.html"));
+        PageFolder.Write(page, folder.Root);
+        var names = page.Blocks.Select(block => (block as Sheet)?.Name ?? (block as Chart)?.Name).ToList();
+        foreach (var file in hadPage ? Directory.GetFiles(folder.Root).Where(IsPart).ToList() : [])
+        {
+            if (!names.Contains(Path.GetFileNameWithoutExtension(file)) && InputGuard.Find(file) is null)
+            {
+                folder.Guarded(() => File.Delete(file));
+            }
+        }
+    }
+
+    /// <summary>A sentence for each case of which some runs are not compared.</summary>
+    public static IEnumerable<string> LeftOut(Comparison comparison) => comparison.LeftOut.CountBy(trial => trial.Run.Case).Select(
+        runs => $"Not compared: {Wording.Count(runs.Value, "run")} of {runs.Key}, made from another input than its latest run.");
+
     /// <summary>The cases of a contest, in a few words.</summary>
     public static string NameOf(Contest contest) => $"{Wording.Count(contest.Cases.Count, "case")}: {Wording.Some([.. contest.Cases], 3)}";
+
+    // A table of ours has its LaTeX beside it, which tells it from a user's file of the same name.
+    private static bool IsPart(string file) => PartName().IsMatch(Path.GetFileName(file))
+        && (Path.GetExtension(file) == ".svg" || File.Exists(Path.ChangeExtension(file, ".tex")));
+
+    [GeneratedRegex(@"\A((summary|significance|seeds|cases)(-\d+)?\.(md|csv|tex)|(profile|proved)(-\d+)?\.svg)\z")]
+    private static partial Regex PartName();
 
     private static IEnumerable<Block> BlocksOf(Contest contest, Comparison comparison, string suffix) => new Block?[]
     {

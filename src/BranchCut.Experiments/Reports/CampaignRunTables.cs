@@ -29,16 +29,17 @@ internal static class CampaignRunTables
     public static Sheet Runs(Comparison comparison)
     {
         var scores = comparison.Scores.ToDictionary(score => score.Trial.Run.Folder);
+        var leftOut = comparison.LeftOut.ToDictionary(trial => trial.Run.Folder, trial => trial.Record);
         IReadOnlyList<Cell> Row(PlannedRun run)
         {
             var score = scores.GetValueOrDefault(run.Folder);
-            var record = score?.Trial.Record;
+            var record = score?.Trial.Record ?? leftOut.GetValueOrDefault(run.Folder);
             return
             [
                 run.Case,
                 run.Setting,
                 new Cell($"{run.Seed}") { Value = run.Seed },
-                score is null ? new Cell("not finished", Tone.Muted) : Status(score),
+                score is null ? new Cell(record is null ? "not finished" : $"{record.Status}, on another input", Tone.Muted) : Status(score),
                 Value(record?.Answer?.Objective),
                 Value(record?.Answer?.Bound),
                 Cell.Of(record?.Seconds, 2),
@@ -49,7 +50,13 @@ internal static class CampaignRunTables
         }
 
         string[] headings = ["Case", "Setting", "Seed", "Status", "Design", "Bound", "Time (s)", "Nodes", "Memory (MB)", "Failure"];
-        return new Sheet("runs", "Every run", headings, [.. comparison.Campaign.Runs.Select(Row)]);
+        var designs = comparison.Scores.Select(score => score.Trial)
+            .Where(trial => trial is { Run.Outside: not null, Record.Answer.Objective: not null }).ToList();
+        var verified = designs.Count(trial => trial.Record.IsVerified);
+        return new Sheet("runs", "Every run", headings, [.. comparison.Campaign.Runs.Select(Row)])
+        {
+            Notes = designs.Count > 0 ? [$"Outside solvers' designs that were written and verified: {verified} of {designs.Count}."] : [],
+        };
     }
 
     private static Cell Value(double? value) => Cell.Of(value, value is { } known && Math.Abs(known - Math.Round(known)) < 1e-6 ? 0 : 2);

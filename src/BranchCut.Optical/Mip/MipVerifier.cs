@@ -5,13 +5,15 @@ internal static class MipVerifier
 {
     private const double Tolerance = 2e-6;
 
-    public static Verdict Verify(Model model, ReadOnlySpan<double> values)
+    /// <summary>The faults and the objective of the values. The error is the share of each value that printing it may have cost.</summary>
+    public static Verdict Verify(Model model, ReadOnlySpan<double> values, double error = 0)
     {
         var faults = new List<string>();
         foreach (var variable in model.Variables)
         {
             var value = values[variable.Index];
-            if (value < variable.Lower - Tolerance || value > variable.Upper + Tolerance
+            var slack = Tolerance + (error * Math.Abs(value));
+            if (value < variable.Lower - slack || value > variable.Upper + slack
                 || (variable.IsInteger && !double.IsInteger(value)))
             {
                 faults.Add(FormattableString.Invariant($"The variable \"{variable.Name}\" cannot be {value}."));
@@ -21,7 +23,7 @@ internal static class MipVerifier
         foreach (var constraint in model.Constraints)
         {
             var row = constraint.Row;
-            var slack = SlackOf(row, values);
+            var slack = SlackOf(row, values, error);
             var activity = row.Activity(values);
             if (activity < row.Lower - slack || activity > row.Upper + slack)
             {
@@ -36,14 +38,14 @@ internal static class MipVerifier
 
     // A row of tiny coefficients gets less, or it would hold for every point. A huge term adds only its rounding error, which is
     // greater for a value that an LP computed than for a whole one.
-    private static double SlackOf(Row row, ReadOnlySpan<double> values)
+    private static double SlackOf(Row row, ReadOnlySpan<double> values, double error)
     {
         var largest = row.Indices.IsEmpty ? 1.0 : 0;
         var rounding = 0.0;
         for (var k = 0; k < row.Indices.Length; k++)
         {
             var value = values[row.Indices[k]];
-            var share = (2e-16 * (row.Indices.Length + 6)) + (double.IsInteger(value) ? 0 : 2e-13);
+            var share = error + (2e-16 * (row.Indices.Length + 6)) + (double.IsInteger(value) ? 0 : 2e-13);
             largest = Math.Max(largest, Math.Abs(row.Coefficients[k]));
             rounding += share * Math.Abs(row.Coefficients[k] * value);
         }

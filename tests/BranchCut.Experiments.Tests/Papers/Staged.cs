@@ -19,7 +19,7 @@ internal static class Staged
         {
             if (resultOf(run) is { } result)
             {
-                folder.Prepare(run);
+                folder.Clear(run);
                 File.WriteAllText(folder.PathOf(run.ResultPath), JsonSerializer.Serialize(result));
                 folder.Finish(run, result as RunRecord ?? new RunRecord(Ending.Finished, 1));
             }

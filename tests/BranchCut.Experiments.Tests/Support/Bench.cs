@@ -58,6 +58,9 @@ internal sealed class Bench : IDisposable
         string[] arguments = [.. tool.Skip(1), "bench", File, "--output", Folder.Root, .. options.Split(' ')];
         var start = new ProcessStartInfo(tool[0], arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment["SLURM_CONF"] = slurmSettings;
+
+        // A default of the user's that would hide every job.
+        start.Environment["SQUEUE_PARTITION"] = "elsewhere";
         return Process.Start(start)!;
     }
 

@@ -7,6 +7,11 @@ internal sealed class Comparison
     public Comparison(Campaign campaign, IReadOnlyList<Trial> trials, Func<Trial, IReadOnlyList<Moment>?> history)
     {
         Campaign = campaign;
+        var instances = trials.GroupBy(trial => trial.Run.Case)
+            .ToDictionary(alike => alike.Key, alike => alike.MaxBy(trial => trial.Record.Started ?? 0)!.Record.Instance);
+        var isLatest = trials.ToLookup(trial => trial.Record.Instance == instances[trial.Run.Case]);
+        LeftOut = [.. isLatest[false]];
+        trials = [.. isLatest[true]];
         var byCase = trials.ToLookup(trial => trial.Run.Case);
         Values = new(campaign.Runs.Select(run => run.Case).Distinct().Select(
             name => KeyValuePair.Create(name, new CaseValues(name, [.. byCase[name]], campaign.Known.GetValueOrDefault(name)))));
@@ -19,7 +24,10 @@ internal sealed class Comparison
     /// <summary>By case, in the campaign's order.</summary>
     public OrderedDictionary<string, CaseValues> Values { get; }
 
-    /// <summary>One for each finished run.</summary>
+    /// <summary>The finished runs that solved something else than the latest run of their case did. Nothing compares them.</summary>
+    public IReadOnlyList<Trial> LeftOut { get; }
+
+    /// <summary>One for each other finished run.</summary>
     public IReadOnlyList<Score> Scores { get; }
 
     /// <summary>One for each set of cases that settings are planned on, if any round of it is finished.</summary>
@@ -27,15 +35,35 @@ internal sealed class Comparison
 
     public IReadOnlyList<string> Contradictions => [.. Values.Values.SelectMany(values => values.Contradictions())];
 
-    /// <summary>What a campaign's folder holds now.</summary>
-    public static Comparison Of(CampaignFolder folder)
+    /// <summary>All that a campaign's folder holds now.</summary>
+    public static Comparison Of(CampaignFolder folder) => Of(folder, folder.ReadAll());
+
+    /// <summary>What a folder holds of these runs. A finished one is shown with the limits that it was made with.</summary>
+    public static Comparison Of(CampaignFolder folder, Campaign campaign)
     {
-        var campaign = folder.ReadPlan();
-        IReadOnlyList<Moment>? History(Trial trial) => trial is { Run.Outside: null, Record.Answer: not null }
-            ? ResultReader.Read(folder.PathOf(trial.Run.ResultPath), file => Integrals.Read(file, trial.Record.Seconds))
-            : null;
-        var trials = campaign.Runs.Select(run => folder.Record(run) is { } record ? new Trial(run, record) : null);
-        return new Comparison(campaign, [.. trials.OfType<Trial>()], History);
+        var planned = (folder.IntactPlan()?.Runs ?? []).ToLookup(run => run.Folder);
+        PlannedRun AsMade(PlannedRun run) =>
+            (folder.MadeAs(run) ?? planned[run.Folder].FirstOrDefault() ?? run) with { Group = run.Group };
+        List<Trial> trials = [.. campaign.Runs.Select(run => folder.Record(run) is { } record ? new Trial(AsMade(run), record) : null)
+            .OfType<Trial>()];
+        var made = trials.ToDictionary(trial => trial.Run.Folder, trial => trial.Run);
+        List<PlannedRun> runs = [.. campaign.Runs.Select(run => made.GetValueOrDefault(run.Folder, run))];
+        return new Comparison(campaign with { Runs = runs }, trials, trial => History(folder, trial));
+    }
+
+    private static List<Moment>? History(CampaignFolder folder, Trial trial)
+    {
+        try
+        {
+            return trial is { Run.Outside: null, Record.Answer: not null }
+                ? ResultReader.Read(folder.PathOf(trial.Run.ResultPath), file => Integrals.Read(file, trial.Record.Seconds))
+                : null;
+        }
+        catch (InputException)
+        {
+            // The record has all that the other measures need.
+            return null;
+        }
     }
 
     private static Round RoundOf(PlannedRun run) => new(run.Case, run.Seed);

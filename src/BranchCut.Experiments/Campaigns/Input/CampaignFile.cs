@@ -33,6 +33,7 @@ internal static class CampaignFile
         CheckNames(file, settings);
 
         var home = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        var known = cases.Where(one => one.Known is not null).ToDictionary(one => one.Name, one => one.Known!);
         cases = Select(cases, selection.Cases, "--cases", one => [one.Name]);
         settings = Select(settings, selection.Settings, "--settings", setting => [setting.Name, setting.Group]);
         settings.ForEach(setting => setting.RequireProgram(home));
@@ -40,7 +41,7 @@ internal static class CampaignFile
         {
             Home = home,
             Baseline = file["baseline"]?.Text,
-            Known = cases.Where(one => one.Known is not null).ToDictionary(one => one.Name, one => one.Known!),
+            Known = known,
         };
     }
 

@@ -5,7 +5,8 @@ namespace BranchCut.Experiments.Campaigns;
 /// <summary>A setting of a campaign file.</summary>
 internal sealed partial class SettingEntry
 {
-    private static readonly string[] Placeholders = [OutsideSolver.Model, "{time-limit}", "{gap}", "{seed}", "{threads}"];
+    private static readonly string[] Placeholders =
+        [OutsideSolver.Model, OutsideSolver.Solution, "{time-limit}", "{gap}", "{seed}", "{threads}"];
 
     private readonly Entry entry;
     private readonly List<string> options;
@@ -36,7 +37,7 @@ internal sealed partial class SettingEntry
     public PlannedRun Plan(CaseEntry one, int seed, RunLimits limits, double? gap)
     {
         var run = outside is null ? PlanOurs(one, seed, limits, gap) : PlanOutside(outside, one, seed, limits, gap);
-        return run with { Case = one.NameWith(seed), Group = Group, Origin = one.Origin };
+        return run with { Case = one.NameWith(seed), Instance = one.Arguments, Group = Group, Origin = one.Origin };
     }
 
     /// <summary>Refuses a command whose program is not there, before the first run rather than at each.</summary>
@@ -50,6 +51,11 @@ internal sealed partial class SettingEntry
 
     [GeneratedRegex(@"(?<!\$)\{[a-z_-]+\}")]
     private static partial Regex Placeholder();
+
+    private static Dictionary<string, string> ReadPatterns(Entry read) => read.IsTable
+        ? read.Allow([.. SolverOutput.PatternNames]).Children.ToDictionary(pattern => pattern.Name, ReadPattern)
+        : SolverPatterns.ByName.GetValueOrDefault(read.Text)
+            ?? throw read.Bad($"is {Wording.Quote(read.Text)}; give patterns, or one of {string.Join(", ", SolverPatterns.ByName.Keys)}");
 
     private static string ReadPattern(Entry pattern)
     {
@@ -83,7 +89,7 @@ internal sealed partial class SettingEntry
             "{threads}" => PlannedRun.Text(limits.Threads),
             "{gap}" => PlannedRun.Text(
                 gap ?? throw entry["command"]!.Bad($"has {{gap}}, but neither the file nor the case {Wording.Quote(one.Name)} sets a gap")),
-            var model => model,
+            var file => file,
         };
 
         // The limit is for --root-cuts, whose root node can take far longer than the run itself.
@@ -106,11 +112,10 @@ internal sealed partial class SettingEntry
             throw command.Bad($"has {unknown.Value}; the placeholders are {string.Join(", ", Placeholders)}");
         }
 
-        var patterns = entry["read"]?.Allow([.. SolverOutput.PatternNames]).Children ?? [];
         return command.Text.Contains(OutsideSolver.Model, StringComparison.Ordinal)
             ? new OutsideSolver(Words.Split(command))
             {
-                Patterns = patterns.ToDictionary(pattern => pattern.Name, ReadPattern),
+                Patterns = entry["read"] is { } read ? ReadPatterns(read) : [],
                 Files = Texts("files"),
             }
             : throw command.Bad($"needs {OutsideSolver.Model} where the solver takes its file");

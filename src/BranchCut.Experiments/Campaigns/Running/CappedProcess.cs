@@ -10,6 +10,9 @@ namespace BranchCut.Experiments.Campaigns;
 /// <param name="Megabytes">The largest size that was seen.</param>
 internal sealed record Exit(Ending Ending, int Code, double Seconds, double Megabytes);
 
+/// <summary>We were suspended for so long that the time of a process is not known.</summary>
+internal sealed class SuspendedException : Exception;
+
 /// <summary>Runs and times a process within its caps, and does not leave it behind.</summary>
 /// <param name="Command">The program and its arguments. No shell sees them.</param>
 /// <param name="Folder">Where it starts.</param>
@@ -22,6 +25,13 @@ internal sealed record CappedProcess(IReadOnlyList<string> Command, string Folde
     // A process that it started may hold the pipes open after its own exit.
     private static readonly TimeSpan Drain = TimeSpan.FromSeconds(5);
 
+    // No load keeps us from a glance for so long.
+    private const double LeastSuspension = 2;
+
+    // The share of its time by which a run may be mistimed, so that a hiccup does not cost a run of days.
+    private const double MostLost = 0.02;
+
+    /// <exception cref="SuspendedException">The process has been ended, and is to be run again.</exception>
     public Exit Run(RunLimits limits, CancellationToken cancellation)
     {
         using var output = Output is null ? Stream.Null : Create(Output);
@@ -33,6 +43,7 @@ internal sealed record CappedProcess(IReadOnlyList<string> Command, string Folde
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+        using var watchdog = new Watchdog();
         using var process = new Process { StartInfo = start };
         var clock = Stopwatch.StartNew();
         try
@@ -46,8 +57,9 @@ internal sealed record CappedProcess(IReadOnlyList<string> Command, string Folde
             return new Exit(Ending.Refused, 0, 0, 0);
         }
 
+        watchdog.Watch(process);
         process.StandardInput.Close();
-        Task[] copies = [Copy(process.StandardOutput, output), Copy(process.StandardError, log)];
+        Task[] copies = [Copy(process.StandardOutput, output, isNeeded: true), Copy(process.StandardError, log, isNeeded: false)];
         try
         {
             return Watch(process, clock, limits, cancellation);
@@ -63,23 +75,49 @@ internal sealed record CappedProcess(IReadOnlyList<string> Command, string Folde
     private static FileStream Create(string path) => new(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
 
     // On a thread of its own: a full pipe would stall the process, and its time, while the thread pool is busy.
-    private static Task Copy(StreamReader pipe, Stream file) => Task.Factory.StartNew(
-        () => pipe.BaseStream.CopyTo(file), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    private static Task Copy(StreamReader pipe, Stream file, bool isNeeded) => Task.Factory.StartNew(
+        () =>
+        {
+            try
+            {
+                pipe.BaseStream.CopyTo(file);
+            }
+            catch (IOException) when (!isNeeded)
+            {
+                pipe.BaseStream.CopyTo(Stream.Null);
+            }
+        },
+        CancellationToken.None,
+        TaskCreationOptions.LongRunning,
+        TaskScheduler.Default);
 
     private static Exit Watch(Process process, Stopwatch clock, RunLimits limits, CancellationToken cancellation)
     {
         var megabytes = 0.0;
-        while (!process.WaitForExit(Glance))
+        var seconds = 0.0;
+        var lost = 0.0;
+        while (true)
         {
+            var hasExited = process.WaitForExit(Glance);
+            var pause = clock.Elapsed.TotalSeconds - seconds;
+            seconds += pause;
+            lost += pause > LeastSuspension ? pause : 0;
+            if (lost > MostLost * (hasExited ? seconds : limits.CapSeconds))
+            {
+                throw new SuspendedException();
+            }
+
+            if (hasExited)
+            {
+                return new Exit(Ending.Finished, process.ExitCode, seconds, megabytes);
+            }
+
             cancellation.ThrowIfCancellationRequested();
             megabytes = Math.Max(megabytes, ProcessMemory.Megabytes(process.Id));
-            if (megabytes > limits.Megabytes || clock.Elapsed.TotalSeconds > limits.CapSeconds)
+            if (megabytes > limits.Megabytes || seconds - lost > limits.CapSeconds)
             {
-                var ending = megabytes > limits.Megabytes ? Ending.OutOfMemory : Ending.Overran;
-                return new Exit(ending, 0, clock.Elapsed.TotalSeconds, megabytes);
+                return new Exit(megabytes > limits.Megabytes ? Ending.OutOfMemory : Ending.Overran, 0, seconds, megabytes);
             }
         }
-
-        return new Exit(Ending.Finished, process.ExitCode, clock.Elapsed.TotalSeconds, megabytes);
     }
 }

@@ -10,16 +10,23 @@ namespace BranchCut.Experiments.Campaigns;
 internal sealed class Fingerprints(Launcher launcher, string home)
 {
     private static readonly string[] FolderOptions = ["--matrices", "--scenarios"];
+    private static readonly string[] OutputOptions = ["--save-scenarios"];
 
     private readonly ConcurrentDictionary<FileVersion, string> hashes = new();
 
     public string Of(PlannedRun run) => Hash(
     [
-        CampaignJson.Write(run with { Group = null }).ToJsonString(),
+        CampaignJson.Write(run with { Group = null, Instance = null }).ToJsonString(),
         .. launcher.Files.Select(OfFile),
         .. NamedBy(run.Arguments).Select(OfFile),
         run.Outside is { } outside ? OfOutside(outside) : "",
     ]);
+
+    /// <summary>What the files hold that the run's arguments name.</summary>
+    public string OfInputs(PlannedRun run) => Hash(NamedBy(run.Arguments).Select(OfFile));
+
+    /// <summary>What is solved, whatever the setting; or null if the run does not say.</summary>
+    public string? OfInstance(PlannedRun run) => run.Instance is { } words ? Hash([.. words, .. NamedBy(words).Select(OfFile)]) : null;
 
     /// <summary>What an outside solver's result depends on. Our own program is no part of it, once the model is exported.</summary>
     public string Of(OutsideSolver solver, RunLimits limits, string model) => Hash(
@@ -45,6 +52,7 @@ internal sealed class Fingerprints(Launcher launcher, string home)
         var words = arguments.SelectMany(word => word.StartsWith("--", StringComparison.Ordinal) ? word.Split('=', 2) : [word]).ToList();
         return words.SelectMany((word, i) => Path.Combine(home, word) switch
         {
+            _ when i > 0 && OutputOptions.Contains(words[i - 1]) => [],
             var path when i > 0 && FolderOptions.Contains(words[i - 1]) && Directory.Exists(path) => Sorted(path, "*"),
             var path when !File.Exists(path) => [],
             var path when path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) => Sorted(Path.GetDirectoryName(path)!, "*.dll"),

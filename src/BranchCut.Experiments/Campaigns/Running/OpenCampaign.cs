@@ -5,7 +5,7 @@ internal sealed class OpenCampaign : IDisposable
 {
     private readonly IDisposable folderLock;
 
-    /// <summary>Locks the folder, stores the plan in it, and sets aside the finished runs that no longer hold.</summary>
+    /// <summary>Locks the folder, stores the plan in it, sets aside the runs that no longer hold, and restores those that do.</summary>
     public OpenCampaign(Campaign campaign, CampaignFolder folder, Launcher launcher)
     {
         Campaign = campaign;
@@ -42,6 +42,22 @@ internal sealed class OpenCampaign : IDisposable
     /// <summary>The runs that are not finished now.</summary>
     public List<PlannedRun> Pending() => [.. Campaign.Runs.Where(run => !Folder.IsFinished(run))];
 
+    /// <summary>Sets aside the finished runs whose input files have changed since, and tells how many they are.</summary>
+    public int SetAsideEditedRuns()
+    {
+        var count = 0;
+        foreach (var run in Campaign.Runs)
+        {
+            if (Folder.Record(run) is { Inputs: { } inputs } record && inputs != Maker.Fingerprints.OfInputs(run))
+            {
+                Retire(run, record);
+                count++;
+            }
+        }
+
+        return count;
+    }
+
     public void Dispose() => folderLock.Dispose();
 
     private int OutdateChangedRuns()
@@ -50,17 +66,23 @@ internal sealed class OpenCampaign : IDisposable
         var pending = new HashSet<string>();
         foreach (var run in Campaign.Runs)
         {
+            Folder.Unmark(run);
             var record = Folder.Record(run);
-            if (record is not null && !run.Needs.Any(pending.Contains) && Holds(run, record))
+            var fingerprint = run.Needs.Any(pending.Contains) ? null : Maker.Fingerprints.Of(run);
+            if (record is not null && record.Ending != Ending.Refused && record.Fingerprint == fingerprint)
             {
                 continue;
             }
 
-            pending.Add(run.Folder);
             if (record is not null)
             {
-                Folder.Outdate(run);
-                count++;
+                Retire(run, record);
+            }
+
+            if (fingerprint is null || !Folder.Restore(run, fingerprint))
+            {
+                pending.Add(run.Folder);
+                count += record is null ? 0 : 1;
             }
         }
 
@@ -68,8 +90,15 @@ internal sealed class OpenCampaign : IDisposable
     }
 
     // A refusal is quick to repeat, and its cause may lie where no fingerprint looks.
-    private bool Holds(PlannedRun run, RunRecord record) =>
-        record.Ending != Ending.Refused
-        && (record.Ending != Ending.Finished || File.Exists(Folder.PathOf(run.ResultPath)))
-        && record.Fingerprint == Maker.Fingerprints.Of(run);
+    private void Retire(PlannedRun run, RunRecord record)
+    {
+        if (record.Ending == Ending.Refused)
+        {
+            Folder.Clear(run);
+        }
+        else
+        {
+            Folder.SetAside(run, record);
+        }
+    }
 }

@@ -8,6 +8,7 @@ internal sealed class RunMaker(Launcher launcher, CampaignFolder folder, string 
     private const string Output = "output.txt";
     private const string Log = "log.txt";
     private const string ExportLog = "export.txt";
+    private const int MostAttempts = 3;
 
     // An exported maximization starts so, and the solver minimizes minus its objective.
     private const string NegationComment = "* Negated:";
@@ -17,36 +18,57 @@ internal sealed class RunMaker(Launcher launcher, CampaignFolder folder, string 
 
     public Fingerprints Fingerprints { get; } = new(launcher, home);
 
-    /// <summary>The run's record, or null if a signal cut it short: then it is not finished.</summary>
+    /// <summary>The run's record, or null if it is not finished: a signal cut it short, or its input changed under it.</summary>
     public RunRecord? Make(PlannedRun run, CancellationToken cancellation)
     {
-        try
+        for (var attempt = 0; attempt < MostAttempts && !cancellation.IsCancellationRequested; attempt++)
         {
-            var fingerprint = Fingerprints.Of(run);
-            folder.Prepare(run);
-            var record = folder.Guarded(
-                () => run.Outside is { } outside ? RunOutside(run, outside, cancellation) : RunOurs(run, cancellation));
-            if ((record.Answer is null || run.Outside is not null) && cancellation.WaitHandle.WaitOne(SignalDelay))
+            try
             {
-                return null;
+                return Attempt(run, cancellation);
             }
+            catch (SuspendedException)
+            {
+                continue;
+            }
+            catch (OperationCanceledException)
+            {
+                break;
+            }
+        }
 
-            record = record with { Fingerprint = fingerprint };
-            folder.Finish(run, record);
-            return record;
-        }
-        catch (OperationCanceledException)
-        {
-            return null;
-        }
+        return null;
     }
 
     private static RunRecord RecordOf(Exit exit, Ending ending, string? message = null) =>
         new(ending, exit.Seconds) { Message = message, Megabytes = exit.Megabytes, Host = Environment.MachineName };
 
+    private RunRecord? Attempt(PlannedRun run, CancellationToken cancellation)
+    {
+        var started = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds() / 1000.0;
+        var inputs = Fingerprints.OfInputs(run);
+        var instance = Fingerprints.OfInstance(run);
+        var fingerprint = Fingerprints.Of(run);
+        folder.Clear(run);
+        var record = folder.Guarded(() => run.Outside is { } outside ? RunOutside(run, outside, cancellation) : RunOurs(run, cancellation));
+        if ((record.Answer is null || run.Outside is not null) && cancellation.WaitHandle.WaitOne(SignalDelay))
+        {
+            return null;
+        }
+
+        // No one knows which of the two contents the run has read.
+        if (Fingerprints.OfInputs(run) != inputs)
+        {
+            return null;
+        }
+
+        record = record with { Fingerprint = fingerprint, Inputs = inputs, Instance = instance, Started = started };
+        folder.Finish(run, record);
+        return record;
+    }
+
     private RunRecord RunOurs(PlannedRun run, CancellationToken cancellation)
     {
-        folder.Clear(run);
         if (run.Needs.FirstOrDefault(need => !File.Exists(folder.PathOf($"{need}/result.json"))) is { } missing)
         {
             return new RunRecord(Ending.Crashed, 0) { Message = $"{missing} left no result to read" };
@@ -73,21 +95,17 @@ internal sealed class RunMaker(Launcher launcher, CampaignFolder folder, string 
         var model = folder.PathOf(run, "model.mps");
         try
         {
-            // The export is not timed, and gets ten minutes more.
             string[] export = [.. launcher.Command, .. run.Arguments, "--output", model];
-            var patience = run.Limits with { CapSeconds = run.Limits.CapSeconds + 600, Megabytes = Math.Max(run.Limits.Megabytes, 1024) };
+            var patience = run.Limits with { CapSeconds = run.ExportSeconds, Megabytes = run.ExportMegabytes };
             var exporter = new CappedProcess(export, home, Output: null, folder.PathOf(run, ExportLog));
             if (OurFailure(run, exporter.Run(patience, cancellation), ExportLog) is { } failure)
             {
-                folder.Clear(run);
                 return failure with { Message = $"the export failed: {failure.Message}" };
             }
 
             var fingerprint = Fingerprints.Of(solver, run.Limits, model);
-            return folder.OutdatedRecord(run) is { Ending: Ending.Finished } earlier
-                && earlier.OutsideFingerprint == fingerprint && File.Exists(folder.PathOf(run.ResultPath))
-                ? earlier
-                : Solve(run, solver, model, cancellation) with { OutsideFingerprint = fingerprint };
+            return folder.Reuse(run, earlier => earlier.Ending == Ending.Finished && earlier.OutsideFingerprint == fingerprint)
+                ?? Solve(run, solver, model, cancellation) with { OutsideFingerprint = fingerprint };
         }
         finally
         {
@@ -97,8 +115,10 @@ internal sealed class RunMaker(Launcher launcher, CampaignFolder folder, string 
 
     private RunRecord Solve(PlannedRun run, OutsideSolver solver, string model, CancellationToken cancellation)
     {
-        folder.Clear(run);
-        var exit = Start(run, [.. solver.Command.Select(word => word.Replace(OutsideSolver.Model, model))], run.Limits, cancellation);
+        var solution = folder.PathOf(run, "solution.sol");
+        File.Delete(solution);
+        string Fill(string word) => word.Replace(OutsideSolver.Model, model).Replace(OutsideSolver.Solution, solution);
+        var exit = Start(run, [.. solver.Command.Select(Fill)], run.Limits, cancellation);
         if (exit.Ending != Ending.Finished)
         {
             return Ended(run, exit, Log);
@@ -111,9 +131,20 @@ internal sealed class RunMaker(Launcher launcher, CampaignFolder folder, string 
             : SolverOutput.LastJson(printed);
         var maximizes = File.ReadLines(model).First().StartsWith(NegationComment, StringComparison.Ordinal);
         var record = Keep(run, exit, maximizes && result is not null ? SolverOutput.Negated(result) : result);
-        return record.Answer is { } answer ? record with { Answer = answer with { Maximizes = maximizes } }
-            : record.Ending == Ending.Finished ? RecordOf(exit, Ending.Crashed, "its JSON has no \"status\"")
-            : record;
+        if (record.Answer is not { } answer)
+        {
+            return record.Ending == Ending.Finished ? RecordOf(exit, Ending.Crashed, "its JSON has no \"status\"") : record;
+        }
+
+        record = record with { Answer = answer with { Maximizes = maximizes } };
+        if (answer is not { Status: "optimal" or "feasible" or "unknown", Objective: { } objective } || !File.Exists(solution))
+        {
+            return record;
+        }
+
+        return OutsideDesign.Fault(ModelFile.ReadMps(model), solution, objective) is { } fault
+            ? RecordOf(exit, Ending.WrongDesign, fault)
+            : record with { IsVerified = true };
     }
 
     private Exit Start(PlannedRun run, string[] command, RunLimits limits, CancellationToken cancellation) =>

@@ -11,8 +11,9 @@ internal static class SolverOutput
 {
     private static readonly string[] SignedNames = ["objective", "bound"];
 
-    /// <summary>What patterns may find: three numbers, and then three statuses.</summary>
-    public static IReadOnlyList<string> PatternNames { get; } = ["objective", "bound", "nodes", "optimal", "infeasible", "unbounded"];
+    /// <summary>What patterns may find: three numbers, and then the statuses of a proof.</summary>
+    public static IReadOnlyList<string> PatternNames { get; } =
+        ["objective", "bound", "nodes", "optimal", "infeasible", "unbounded", "infeasible-or-unbounded"];
 
     /// <summary>The last JSON object that starts a line, or null. Plug-ins and solvers print lines of their own around it.</summary>
     public static string? LastJson(string output)
@@ -37,19 +38,23 @@ internal static class SolverOutput
         var lines = log.ReplaceLineEndings("\n");
         var found = patterns.ToDictionary(pattern => pattern.Key, pattern => Compile(pattern.Value).Matches(lines).LastOrDefault());
 
+        // Each alternative of a pattern has a group of its own.
+        string? Text(string name) => found.GetValueOrDefault(name)?.Groups.Values.Skip(1).FirstOrDefault(group => group.Success)?.Value;
+
         // Solvers print a huge number, or a dash, for a value that they lack.
         double? Number(string name) =>
-            double.TryParse(found.GetValueOrDefault(name)?.Groups[1].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            double.TryParse(Text(name), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
             && Math.Abs(value) < 1e20 ? value : null;
 
         var objective = Number("objective");
         var proved = PatternNames.Skip(3).FirstOrDefault(
             status => found.GetValueOrDefault(status) is not null && (status != "optimal" || objective is not null));
+        var hasValues = proved is null or "optimal";
         return found.Values.All(match => match is null) ? null : JsonLayout.Format(new JsonObject
         {
             ["status"] = proved ?? (objective is null ? "unknown" : "feasible"),
-            ["objective"] = objective,
-            ["bound"] = Number("bound"),
+            ["objective"] = hasValues ? objective : null,
+            ["bound"] = hasValues ? Number("bound") : null,
             ["nodes"] = Number("nodes"),
         });
     }

@@ -30,7 +30,7 @@ internal sealed record Batch(string Home, IReadOnlyList<PlannedRun> Runs)
         var folder = new CampaignFolder(Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, ".."));
 
         // The campaign may have been changed while the task was waiting.
-        var run = folder.ReadPlan().Runs.FirstOrDefault(planned => planned.Folder == queued.Folder);
+        var run = folder.IntactPlan() is { } plan ? plan.Runs.FirstOrDefault(planned => planned.Folder == queued.Folder) : queued;
         return run is null || folder.IsFinished(run) || new RunMaker(launcher, folder, batch.Home).Make(run, cancellation) is not null;
     }
 

@@ -30,6 +30,9 @@ internal sealed partial class Cluster(Func<IReadOnlyList<string>, string> ask)
     /// </summary>
     public bool SchedulesMemory => MemoryAsResource().IsMatch(configuration.Value);
 
+    /// <summary>Whether sbatch has refused a job because the site lets a user queue no more of them.</summary>
+    public static bool IsFull(InputException refusal) => SubmitLimit().IsMatch(refusal.Message) && !SizeLimit().IsMatch(refusal.Message);
+
     /// <summary>Submits a script, and gives the job's number.</summary>
     public string Submit(IEnumerable<string> options, string script)
     {
@@ -38,12 +41,12 @@ internal sealed partial class Cluster(Func<IReadOnlyList<string>, string> ask)
             ?? throw new InputException($"sbatch gave no job number, but {Wording.Quote(reply.Trim())}");
     }
 
-    /// <summary>This user's tasks of that name which the controller still remembers.</summary>
-    public List<SlurmTask> Tasks(string jobName)
+    /// <summary>All of this user's tasks that the controller still remembers. A job that is no array is one task.</summary>
+    public List<SlurmTask> Tasks(IEnumerable<string> options)
     {
-        var queue = ask(["squeue", "--me", "--all", "--noheader", "--array", "--states=all", $"--name={jobName}", "--format=%F %K %T"]);
-        return [.. TaskLine().Matches(queue).Select(line => line.Groups)
-            .Select(fields => new SlurmTask(fields[1].Value, Whole(fields[2].Value), fields[3].Value))];
+        var queue = ask(["squeue", "--me", "--all", "--noheader", "--array", "--states=all", "--format=%F %K %T %o", .. options]);
+        return [.. TaskLine().Matches(queue).Select(line => line.Groups).Select(fields => new SlurmTask(
+            fields[1].Value, fields[2].Success ? Whole(fields[2].Value) : 0, fields[3].Value, fields[4].Success ? fields[4].Value : null))];
     }
 
     private static int Whole(string digits) => (int)Math.Min(int.MaxValue, double.Parse(digits, CultureInfo.InvariantCulture));
@@ -52,8 +55,15 @@ internal sealed partial class Cluster(Func<IReadOnlyList<string>, string> ask)
     {
         var program = Programs.Find(command[0], ".")
             ?? throw new InputException($"--slurm needs Slurm's commands, but \"{command[0]}\" is not on the PATH");
-        using var process = Process.Start(
-            new ProcessStartInfo(program, command.Skip(1)) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var start = new ProcessStartInfo(program, command.Skip(1)) { RedirectStandardOutput = true, RedirectStandardError = true };
+
+        // The user's defaults for squeue would hide jobs from us.
+        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("SQUEUE_", StringComparison.Ordinal)).ToList())
+        {
+            start.Environment.Remove(name);
+        }
+
+        using var process = Process.Start(start)!;
         var errors = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
@@ -62,7 +72,7 @@ internal sealed partial class Cluster(Func<IReadOnlyList<string>, string> ask)
             : throw new InputException($"{command[0]} failed: {errors.Result.Trim().ReplaceLineEndings("; ")}");
     }
 
-    [GeneratedRegex(@"(?:^MaxArraySize\s*=\s*|\bmax_array_tasks=)(\d+)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"(?:^Max(?:ArraySize|JobCount)\s*=\s*|\bmax_array_tasks=)(\d+)", RegexOptions.Multiline)]
     private static partial Regex ArrayLimits();
 
     [GeneratedRegex(@"^SelectTypeParameters\s*=.*MEMORY", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
@@ -71,12 +81,19 @@ internal sealed partial class Cluster(Func<IReadOnlyList<string>, string> ask)
     [GeneratedRegex(@"^(\d+)(;.*)?\r?$", RegexOptions.Multiline)]
     private static partial Regex JobNumber();
 
-    [GeneratedRegex(@"^\s*(\d+) (\d+) (\w+)", RegexOptions.Multiline)]
+    [GeneratedRegex("SubmitJob|job submit limit|temporarily un", RegexOptions.IgnoreCase)]
+    private static partial Regex SubmitLimit();
+
+    // Slurm gives one sentence for all the limits of an account, and names the limit before it.
+    [GeneratedRegex(@"MaxWall|(Max|Min)\w+PerJob")]
+    private static partial Regex SizeLimit();
+
+    [GeneratedRegex(@"^\s*(\d+) (?:(\d+)|N/A) (\w+)(?: (/.*))?", RegexOptions.Multiline)]
     private static partial Regex TaskLine();
 }
 
-/// <summary>A task of a job array.</summary>
-internal sealed record SlurmTask(string Job, int Index, string State)
+/// <summary>A task of a job array, with the path of its script if the queue gives one.</summary>
+internal sealed record SlurmTask(string Job, int Index, string State, string? Script)
 {
     /// <summary>Whether it runs or may yet run. Any state that is not known to be final counts, so that no run is made twice.</summary>
     public bool IsActive => State is not ("BOOT_FAIL" or "CANCELLED" or "COMPLETED" or "DEADLINE" or "FAILED" or "NODE_FAIL"

@@ -29,6 +29,6 @@ public sealed class ClusterTests
     public void Only_final_states_are_inactive()
     {
         const string Queue = "7 0 COMPLETING\n7 1 TIMEOUT\n7 2 REQUEUED\n7 3 NODE_FAIL\n8 0 SOMETHING_NEW\n";
-        Assert.Equal([true, false, true, false, true], new Cluster(_ => Queue).Tasks("name").Select(task => task.IsActive));
+        Assert.Equal([true, false, true, false, true], new Cluster(_ => Queue).Tasks([]).Select(task => task.IsActive));
     }
 }

@@ -46,7 +46,7 @@ public sealed class SlurmRunnerTests
             """,
             "seeds = [1, 2, 3]");
         Reply Run(string options) => OneNodeSlurm.Finish(bench.Start(options, slurm.Settings));
-        var job = Regex.Match(Run("--slurm --no-wait").Error, @"submitted job (\d+)").Groups[1].Value;
+        var job = Regex.Match(Run("--slurm --no-wait --sbatch=--job-name=mine").Error, @"submitted job (\d+)").Groups[1].Value;
         Bench.Await(() => bench.Calls.Contains("2"));
 
         // What is in the queue is not submitted again.
