@@ -7,17 +7,17 @@ internal static class DistanceMatrixFormat
     public static Draft? Read(TextFile file, List<TableRow> rows)
     {
         var draft = new Draft(file);
-        if ((Labeled(rows) ?? Unlabeled(rows, draft.Notes)) is not { } matrix)
+        if ((Labeled(rows, draft.Notes) ?? Unlabeled(rows, draft.Notes)) is not { } matrix)
         {
             return null;
         }
 
-        matrix.Names.ForEach(name => draft.AddNode(name, null, null, matrix.Origin));
-        var awaited = Enumerable.Range(0, matrix.Names.Count).ToHashSet();
+        matrix.Columns.ForEach(column => draft.AddNode(column.Name, null, null, matrix.Header.Origin));
+        var awaited = Enumerable.Range(0, matrix.Columns.Count).ToHashSet();
         foreach (var (place, row) in matrix.Rows.Index())
         {
-            var source = matrix.Offset == 0 ? place : draft.IndexOf(row.Text(0), row.Origin);
-            if (!awaited.Remove(source) || row.Filled > matrix.Offset + matrix.Names.Count)
+            var source = matrix.NameColumn is { } names ? NodeOf(row.Text(names), row.Origin, draft) : place;
+            if (!awaited.Remove(source) || row.Filled > matrix.Width)
             {
                 throw new InputException(row.Origin, $"the row {row.Quoted} repeats a node, or is wider than the square matrix");
             }
@@ -27,7 +27,7 @@ internal static class DistanceMatrixFormat
 
         if (awaited.Count > 0)
         {
-            var missing = Wording.Some([.. awaited.Select(node => Wording.Quote(matrix.Names[node]))]);
+            var missing = Wording.Some([.. awaited.Select(node => Wording.Quote(matrix.Columns[node].Name))]);
             throw new InputException(rows[^1].Origin, $"the square matrix has no row for {missing}; is the file truncated?");
         }
 
@@ -40,35 +40,64 @@ internal static class DistanceMatrixFormat
         || Numbers.IsMissing(cell)
         || (cell[0] == '0' && cell.Trim("0.,eE+").IsEmpty);
 
-    private static bool IsEntries(TableRow row) =>
-        Enumerable.Range(0, row.Count).All(column => IsNoLink(row[column]) || BareRows.IsNumber(row[column]));
+    private static bool IsEntry(ReadOnlySpan<char> cell) => IsNoLink(cell) || BareRows.IsNumber(cell);
 
-    private static List<string> Cells(TableRow row, int start) =>
-        [.. Enumerable.Range(start, Math.Max(0, row.Filled - start)).Select(column => row[column].ToString())];
+    private static bool IsEntries(TableRow row) => Enumerable.Range(0, row.Count).All(column => IsEntry(row[column]));
 
-    // Under a corner that is not empty, only the size and an empty diagonal tell a matrix from a list of links.
-    private static Matrix? Labeled(List<TableRow> rows)
+    private static bool IsSameName(ReadOnlySpan<char> first, ReadOnlySpan<char> second) =>
+        first.Equals(second, StringComparison.OrdinalIgnoreCase);
+
+    // A header may be in capitals, but two nodes may also differ in case only.
+    private static int NodeOf(string name, SourceLine origin, Draft draft) =>
+        draft.IndexOf(draft.Nodes.FindAll(node => IsSameName(node.Id, name)) is [var only] ? only.Id : name, origin);
+
+    private static List<Column> Headed(TableRow header, int start, int shift = 0) =>
+    [
+        .. Enumerable.Range(start, header.Filled - start)
+            .Where(index => !header[index].IsEmpty)
+            .Select(index => new Column(index + shift, header.Text(index))),
+    ];
+
+    private static Matrix? Labeled(List<TableRow> rows, Notes notes) =>
+        rows.Take(Math.Min(rows.Count - 1, Limits.TitleLines + 1))
+            .Select((header, index) => UnderEmptyCorner(header, rows, index + 1, notes) ?? UnderFullHeader(header, rows, index + 1))
+            .FirstOrDefault(matrix => matrix is not null);
+
+    // The rows' names stand under an empty heading. A column of text that has no row of its own holds remarks.
+    private static Matrix? UnderEmptyCorner(TableRow header, List<TableRow> rows, int start, Notes notes)
     {
-        foreach (var (index, header) in rows.Take(Math.Min(rows.Count - 1, Limits.TitleLines + 1)).Index())
+        var corner = Enumerable.Range(0, header.Count).FirstOrDefault(index => header[index].IsEmpty && !rows[start][index].IsEmpty, -1);
+        var columns = Headed(header, 0);
+        if (corner < 0 || columns.Count < 2 || (corner > 0 && IsEntries(header)))
         {
-            var size = rows.Count - index - 1;
-            var hasEmptyCorner = header[0].IsEmpty;
-            if (header.Filled < 2 || !(hasEmptyCorner || header.Filled == size || header.Filled == size + 1))
-            {
-                continue;
-            }
-
-            var names = Cells(header, hasEmptyCorner ? 1 : header.Filled - size);
-            var body = rows[(index + 1)..];
-            bool IsRowOfNode(TableRow row) => names.IndexOf(row[0].ToString()) is >= 0 and var node && IsNoLink(row[node + 1]);
-            var isNamed = hasEmptyCorner || !IsEntries(header) || header.Filled > 3;
-            if (names.Count > 1 && isNamed && (hasEmptyCorner ? IsRowOfNode(body[0]) : body.TrueForAll(IsRowOfNode)))
-            {
-                return new Matrix(names, body, Offset: 1, header.Origin);
-            }
+            return null;
         }
 
-        return null;
+        var body = rows[start..];
+        var names = body.Select(row => row[corner].ToString()).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        if (!columns.Exists(column => names.Contains(column.Name)))
+        {
+            return null;
+        }
+
+        var remarks = columns.FindAll(column => !names.Contains(column.Name) && !body.TrueForAll(row => IsEntry(row[column.Index])));
+        notes.Add("ignored", remarks.ConvertAll(column => Wording.Quote(column.Name)), "column");
+        return new Matrix(header, [.. columns.Except(remarks)], body, corner, Math.Max(header.Filled, corner + 1));
+    }
+
+    // The corner has a caption, or is left out. Only the size and an empty diagonal then tell a matrix from a list of links.
+    private static Matrix? UnderFullHeader(TableRow header, List<TableRow> rows, int start)
+    {
+        var size = rows.Count - start;
+        var captions = header.Filled - size;
+        if (size < 2 || captions is not (0 or 1) || (header.Filled <= 3 && IsEntries(header)))
+        {
+            return null;
+        }
+
+        var columns = Headed(header, captions, shift: 1 - captions);
+        bool IsRowOfNode(TableRow row) => columns.Exists(column => IsSameName(column.Name, row[0]) && IsNoLink(row[column.Index]));
+        return rows.Skip(start).All(IsRowOfNode) ? new Matrix(header, columns, rows[start..], NameColumn: 0, size + 1) : null;
     }
 
     private static Matrix? Unlabeled(List<TableRow> rows, Notes notes)
@@ -92,23 +121,20 @@ internal static class DistanceMatrixFormat
         if (start > 0 && rows[start - 1].Filled == size)
         {
             notes.Add("took the line above the matrix as the names of its nodes");
-            return new Matrix(Cells(rows[start - 1], 0), body, Offset: 0, rows[start - 1].Origin);
+            return new Matrix(rows[start - 1], Headed(rows[start - 1], 0), body, NameColumn: null, size);
         }
 
         notes.Add($"the matrix names no nodes, so they are numbered from 1 to {size}");
-        return new Matrix([.. Enumerable.Range(1, size).Select(node => Numbers.Show(node))], body, Offset: 0, body[0].Origin);
+        var numbered = Enumerable.Range(0, size).Select(index => new Column(index, Numbers.Show(index + 1)));
+        return new Matrix(body[0], [.. numbered], body, NameColumn: null, size);
     }
 
     private static void AddLinks(TableRow row, int source, Matrix matrix, Draft draft)
     {
-        for (var column = matrix.Offset; column < row.Filled; column++)
+        foreach (var column in matrix.Columns.TakeWhile(column => column.Index < row.Count).Where(column => !IsNoLink(row[column.Index])))
         {
-            if (!IsNoLink(row[column]))
-            {
-                var length = row.OptionalLength(column, "", draft.Notes);
-                var target = matrix.Names[column - matrix.Offset];
-                draft.AddLink(new DraftLink(matrix.Names[source], target, length, IsOneWay: true, row.Origin));
-            }
+            var length = row.OptionalLength(column.Index, "", draft.Notes);
+            draft.AddLink(new DraftLink(matrix.Columns[source].Name, column.Name, length, IsOneWay: true, row.Origin));
         }
     }
 
@@ -127,6 +153,7 @@ internal static class DistanceMatrixFormat
         }
     }
 
-    /// <summary>The nodes of the columns, and the rows, whose entries begin in the column <c>Offset</c>.</summary>
-    private sealed record Matrix(List<string> Names, List<TableRow> Rows, int Offset, SourceLine Origin);
+    private sealed record Column(int Index, string Name);
+
+    private sealed record Matrix(TableRow Header, List<Column> Columns, List<TableRow> Rows, int? NameColumn, int Width);
 }

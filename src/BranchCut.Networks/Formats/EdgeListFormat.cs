@@ -71,7 +71,9 @@ internal static class EdgeListFormat
         var isNoNode = !nodes.Contains(first.Text(1));
         var fits = first[0].SequenceEqual(Numbers.Show(nodes.Count));
         var isExact = first[1].SequenceEqual(Numbers.Show(rows.Count - 1));
-        return second.Filled > 2 || (fits && (isExact || isNoNode)) || (isExact && isNoNode && !nodes.Contains(first.Text(0)));
+        return second.Filled > 2
+            ? first.Count == 2 || isExact
+            : (fits && (isExact || isNoNode)) || (isExact && isNoNode && !nodes.Contains(first.Text(0)));
     }
 
     private static void AddLink(TableRow row, Draft draft)

@@ -104,7 +104,9 @@ internal sealed class GnpyFormat(Element root, Draft draft)
 
     private sealed class Device(Element element)
     {
-        private readonly string _type = Names.Key(element.Require("type").Text);
+        private static readonly string[] Types = ["roadm", "transceiver", "fiber", "ramanfiber", "edfa", "multibandamplifier", "fused"];
+
+        private readonly string _type = TypeOf(element.Require("type"));
 
         public Element Element => element;
 
@@ -127,5 +129,11 @@ internal sealed class GnpyFormat(Element root, Draft draft)
         public bool IsVisited { get; set; }
 
         public bool IsOnLink { get; set; }
+
+        // A mistyped fiber must not pass for a part without a length.
+        private static string TypeOf(Element type) =>
+            Names.Key(type.Text) is var key && Types.Contains(key)
+                ? key
+                : throw new InputException(type.Origin, Names.Unknown("type of element", type.Text, Types));
     }
 }

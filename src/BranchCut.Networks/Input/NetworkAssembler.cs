@@ -106,10 +106,12 @@ internal static class NetworkAssembler
 
     private static void NoteLookalikes(Draft draft)
     {
-        draft.Notes.Add("kept apart", Lookalikes(draft, name => name), "pair", " of nodes whose names differ in case only");
+        draft.Notes.Add("kept apart", Lookalikes(draft, AsWord), "pair", " of nodes whose names differ in case or punctuation only");
         draft.Notes.Add("kept apart", Lookalikes(draft, AsNumber), "pair", " of nodes whose names are the same number");
         var hashed = draft.NodeNames.Where(name => name.StartsWith('#')).Select(name => Wording.Quote(name));
         draft.Notes.Add("read", [.. hashed], "name", " with a leading # as a node, since a comment begins with # and a space");
+
+        static string? AsWord(string name) => name.Any(char.IsLetter) ? Names.Key(name) : null;
 
         static string? AsNumber(string name) =>
             decimal.TryParse(name.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)

@@ -7,6 +7,8 @@ public class DistanceMatrixFormatTests
     [InlineData("Distances\n\nkm;A;B;C\nA;-;1,5;inf\nB;;-;20\nC;;;-\n", "A-B:1.5 B-C:20")]
     [InlineData("  A B C\nA 0 1.5 0\nB 1.5 0 20\nC 0 20 0\n", "A-B:1.5 B-C:20")]
     [InlineData("A,B,C\n0,1.5,0\n1.5,0,20\n0,20,0\n", "A-B:1.5 B-C:20")]
+    [InlineData(",A,B,C,Remark\na,0,1.5,0,new\nb,1.5,0,20\nc,0,20,0\n", "A-B:1.5 B-C:20")]
+    [InlineData("A,B,C,\n0,1.5,0,A\n1.5,0,20,B\n0,20,0,C\n", "A-B:1.5 B-C:20")]
     [InlineData("3\n0 1.5 0\n1.5 0 20\n0 20 0\n", "1-2:1.5 2-3:20")]
     [InlineData("0 1 0\n1 0 1\n0 1 0\n", "1-2 2-3")]
     public void Each_layout_gives_its_links(string text, string links) => Assert.Equal(links, Read(text).Links());

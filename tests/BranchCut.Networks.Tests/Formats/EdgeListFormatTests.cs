@@ -16,6 +16,7 @@ public class EdgeListFormatTests
     [InlineData("3 2\n0 1\n1 2\n", "0-1 1-2")]
     [InlineData("3 1\n0 1\n1 2\n", "3-1 0-1 1-2")]
     [InlineData("0 1 2\n1 2 5\n2 0 7\n", "0-1:2 1-2:5 2-0:7")]
+    [InlineData("1,5,\n5,3,7\n", "1-5 5-3:7")]
     [InlineData("New York,Boston\nBoston,Albany\n", "New York-Boston Boston-Albany")]
     public void Links_are_told_from_counts_titles_and_matrices(string text, string links) => Assert.Equal(links, Read(text).Links());
 

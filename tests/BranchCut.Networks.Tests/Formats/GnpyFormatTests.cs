@@ -33,6 +33,10 @@ public class GnpyFormatTests
     [InlineData("a east3", "unknown element \"east3\"")]
     public void A_bad_line_is_refused(string line, string message) => AssertRefused(message, () => ReadLines(line));
 
+    [Fact]
+    public void An_unknown_type_is_refused() =>
+        AssertRefused("the nearest is \"fiber\"", () => Read(Samples.Chain("gnpy.json", 1).Replace("Fiber", "Fibr"), "net.json"));
+
     private static Instance ReadLines(params string[] lines)
     {
         var connections = lines.Select(line => line.Split(' '))
