@@ -59,7 +59,7 @@ internal static partial class CampaignPage
 
     /// <summary>A sentence for each case of which some runs are not compared.</summary>
     public static IEnumerable<string> LeftOut(Comparison comparison) => comparison.LeftOut.CountBy(trial => trial.Run.Case).Select(
-        runs => $"Not compared: {Wording.Count(runs.Value, "run")} of {runs.Key}, made from another input than its latest run.");
+        runs => $"Not compared: {Wording.Count(runs.Value, "run")} of {runs.Key}, whose input is not known to be its latest run's.");
 
     /// <summary>The cases of a contest, in a few words.</summary>
     public static string NameOf(Contest contest) => $"{Wording.Count(contest.Cases.Count, "case")}: {Wording.Some([.. contest.Cases], 3)}";

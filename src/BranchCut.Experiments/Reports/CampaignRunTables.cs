@@ -39,7 +39,7 @@ internal static class CampaignRunTables
                 run.Case,
                 run.Setting,
                 new Cell($"{run.Seed}") { Value = run.Seed },
-                score is null ? new Cell(record is null ? "not finished" : $"{record.Status}, on another input", Tone.Muted) : Status(score),
+                score is null ? new Cell(record is null ? "not finished" : $"{record.Status}, not compared", Tone.Muted) : Status(score),
                 Value(record?.Answer?.Objective),
                 Value(record?.Answer?.Bound),
                 Cell.Of(record?.Seconds, 2),
