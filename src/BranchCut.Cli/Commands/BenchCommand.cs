@@ -66,13 +66,13 @@ internal sealed class BenchCommand(Terminal terminal)
         CheckArguments(campaign, parsed.RootCommandResult.Command);
         var folder = new CampaignFolder(output.Text(parsed)!);
         using var guard = new InputGuard(InputsOf(campaign, parsed.RootCommandResult.Command));
-        var isFinished = where.Run(parsed, campaign, folder, terminal).IsFinished;
-        if (!folder.IsBegun)
+        if (where.OnlyCollects(parsed) && !Directory.Exists(folder.Root))
         {
-            terminal.Note($"there is nothing to collect: no campaign has run in {output.Text(parsed)}");
+            terminal.Note($"0 of {campaign.Runs.Count} runs are finished; nothing to collect, since {output.Text(parsed)} is no folder");
             return ExitCode.NoDesign;
         }
 
+        var isFinished = where.Run(parsed, campaign, folder, terminal).IsFinished;
         var comparison = Comparison.Of(folder, campaign);
         CampaignPage.Write(comparison, folder);
         Show(comparison);

@@ -107,12 +107,6 @@ internal sealed class ReproduceCommand(Terminal terminal)
         {
             plan.WriteInputs(folder);
         }
-        else if (!folder.IsBegun)
-        {
-            // The plan marks the page that is about to be written as a campaign's.
-            using var folderLock = folder.Lock();
-            folder.SavePlan(plan.Campaign);
-        }
 
         var differing = where.Run(parsed, plan.Campaign, folder, terminal).Differing;
         var done = plan.WithResultsIn(new CampaignFolder(folder.Root) { Ignored = differing });

@@ -53,6 +53,13 @@ internal sealed class CampaignFlags
     private static CampaignState Collect(Campaign campaign, CampaignFolder folder, Terminal terminal)
     {
         folder.RequireOurs();
+        if (!folder.IsBegun)
+        {
+            // The plan marks the page that is about to be written as a campaign's.
+            using var folderLock = folder.Lock();
+            folder.SavePlan(campaign);
+        }
+
         var differences = Difference.In(folder, campaign, Launcher);
         var differing = differences.Where(difference => !difference.IsAsAsked).Select(difference => difference.Run.Folder).ToHashSet();
         var done = campaign.Runs.Count(folder.IsFinished) - differing.Count;
