@@ -14,6 +14,7 @@ public sealed class Solver
         Separators = new("separator", solveLock);
         LazyConstraints = new("lazy constraint", solveLock);
         Pricers = new("pricer", solveLock);
+        Relaxators = new("relaxator", solveLock);
         BranchingRules = new("branching rule", solveLock);
         NodeSelectors = new("node selector", solveLock);
         Heuristics = new("heuristic", solveLock);
@@ -37,6 +38,9 @@ public sealed class Solver
 
     /// <summary>The pricers. They are part of the model, so options cannot turn them off.</summary>
     public PluginCatalog<IPricer> Pricers { get; }
+
+    /// <summary>The relaxators, chosen by <see cref="SolverOptions.Relaxators"/>.</summary>
+    public PluginCatalog<IRelaxator> Relaxators { get; }
 
     /// <summary>The branching rules. <see cref="SolverOptions.Branching"/> names one; else the last default is used.</summary>
     public PluginCatalog<IBranchingRule> BranchingRules { get; }
@@ -98,6 +102,7 @@ public sealed class Solver
         .. Separators.OfUser(Separators.Choose(options.Separators)),
         .. LazyConstraints.OfUser(LazyConstraints.Defaults),
         .. Pricers.OfUser(Pricers.Defaults),
+        .. Relaxators.OfUser(Relaxators.Choose(options.Relaxators)),
         .. BranchingRules.OfUser([BranchingRules.ChooseOne(options.Branching)]),
         .. Heuristics.OfUser(Heuristics.Choose(options.Heuristics)),
     ];
@@ -109,6 +114,7 @@ public sealed class Solver
         options.Validate(Model);
         Separators.Choose(options.Separators);
         Heuristics.Choose(options.Heuristics);
+        Relaxators.Choose(options.Relaxators);
         BranchingRules.ChooseOne(options.Branching);
         NodeSelectors.ChooseOne(options.NodeSelection);
     }

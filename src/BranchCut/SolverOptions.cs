@@ -40,6 +40,9 @@ public sealed record SolverOptions
     /// <summary>The heuristics' names, or null for the defaults.</summary>
     public IReadOnlyList<string>? Heuristics { get; init; }
 
+    /// <summary>The relaxators' names, or null for the defaults.</summary>
+    public IReadOnlyList<string>? Relaxators { get; init; }
+
     /// <summary>A solution to start from, by <see cref="Variable.Index"/>. An infeasible one is left out, with a warning.</summary>
     public IReadOnlyList<double>? Start { get; init; }
 

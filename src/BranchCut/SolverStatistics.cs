@@ -45,7 +45,7 @@ public sealed record SolverStatistics
 /// <param name="Name">Its name.</param>
 /// <param name="Calls">How often it was asked.</param>
 /// <param name="Seconds">The time in it, with the LPs that it solved.</param>
-/// <param name="Found">The violated rows, columns or solutions that it offered.</param>
+/// <param name="Found">The violated rows, columns, fixings or solutions that it offered.</param>
 /// <param name="Kept">The rows or columns that entered the LP.</param>
 /// <param name="Incumbents">The solutions that were the best so far.</param>
 public sealed record PluginStatistics(string Kind, string Name, long Calls, double Seconds, long Found, long Kept, long Incumbents);

@@ -35,7 +35,7 @@ internal static class ListCommand
         var engine = new Solver(new Model());
         configure?.Invoke(engine);
         terminal.Print("Plug-ins of the engine, for every problem (* is the default of solve mip):");
-        terminal.PrintTable(Choices(engine, null));
+        terminal.PrintTable([.. Choices(engine, null).Where(row => row[1] != "")]);
         terminal.Print();
         terminal.Print("Formulations, with their own plug-ins and their defaults (*):");
         foreach (var problem in problems)
@@ -55,6 +55,7 @@ internal static class ListCommand
         ["      --node-selection", Marked(solver.NodeSelectors, common?.NodeSelectors, isOneOf: true)],
         ["      --separators", Marked(solver.Separators, common?.Separators, isOneOf: false)],
         ["      --heuristics", Marked(solver.Heuristics, common?.Heuristics, isOneOf: false)],
+        ["      --relaxators", Marked(solver.Relaxators, common?.Relaxators, isOneOf: false)],
     ];
 
     /// <summary>The names with the defaults starred, leaving out what the common catalog has said already.</summary>

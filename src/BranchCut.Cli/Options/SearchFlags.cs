@@ -11,24 +11,26 @@ internal sealed class SearchFlags
     private readonly Flag gap = new("--gap", "G", "The relative gap that counts as optimal. Default: 0 for whole objectives, else 1e-4.");
     private readonly Flag threads = new("--threads", "N", "Default: all cores.");
     private readonly Flag seed = new("--seed", "N", "The seed of every random choice. Default: 1.");
-    private readonly Flag formulation = new("--formulation", "NAME", "The model. 'branchcut list' has its names, and the next five's.");
+    private readonly Flag formulation = new("--formulation", "NAME", "The model. 'branchcut list' names all models and plug-ins.");
     private readonly Flag branching = new("--branching", "NAME", "The branching rule.");
     private readonly Flag nodeSelection = new("--node-selection", "NAME", "The node selector.");
     private readonly Flag separators = new("--separators", "A,B|none", "The separators.");
     private readonly Flag heuristics = new("--heuristics", "A,B|none", "The heuristics.");
-    private readonly Flag without = new("--without", "A,B", "Separators and heuristics to leave out of the defaults.");
+    private readonly Flag relaxators = new("--relaxators", "A,B|none", "The relaxators, which bound a node without its LP.");
+    private readonly Flag with = new("--with", "A,B", "Separators, heuristics and relaxators to add to the defaults.");
+    private readonly Flag without = new("--without", "A,B", "Separators, heuristics and relaxators to leave out of the defaults.");
     private readonly PluginFlag plugins = new();
 
     public Option[] Options =>
     [
         timeLimit, nodeLimit, memoryLimit, gap, threads, seed,
-        formulation, branching, nodeSelection, separators, heuristics, without, plugins,
+        formulation, branching, nodeSelection, separators, heuristics, relaxators, with, without, plugins,
     ];
 
     public RunSettings Read(ParseResult parsed) => new()
     {
         Formulation = formulation.Text(parsed),
-        Configure = plugins.Load(parsed) + (without.List(parsed) is { } names ? solver => LeaveOut(solver, names) : null),
+        Configure = plugins.Load(parsed) + ChangeDefaults(with.List(parsed) ?? [], without.List(parsed) ?? []),
         PluginAssemblies = plugins.Names(parsed),
         Options = new SolverOptions
         {
@@ -42,18 +44,29 @@ internal sealed class SearchFlags
             NodeSelection = nodeSelection.Text(parsed),
             Separators = separators.List(parsed),
             Heuristics = heuristics.List(parsed),
+            Relaxators = relaxators.List(parsed),
         },
     };
 
-    private static void LeaveOut(Solver solver, IReadOnlyList<string> names)
+    private static Action<Solver> ChangeDefaults(IReadOnlyList<string> added, IReadOnlyList<string> removed) => solver =>
     {
-        List<string> known = [.. solver.Separators.Names, .. solver.Heuristics.Names];
-        if (names.Except(known).FirstOrDefault() is { } unknown)
+        List<string> known = [.. solver.Separators.Names, .. solver.Heuristics.Names, .. solver.Relaxators.Names];
+        if (added.Concat(removed).Except(known).FirstOrDefault() is { } unknown)
         {
-            throw new InputException($"--without names \"{unknown}\"; the choices here are {string.Join(", ", known)}");
+            var flag = added.Contains(unknown) ? "--with" : "--without";
+            throw new InputException($"{flag} names \"{unknown}\"; the choices here are {string.Join(", ", known)}");
         }
 
-        solver.Separators.SetDefaults([.. solver.Separators.Defaults.Except(names)]);
-        solver.Heuristics.SetDefaults([.. solver.Heuristics.Defaults.Except(names)]);
-    }
+        if (added.Intersect(removed).FirstOrDefault() is { } both)
+        {
+            throw new InputException($"--with and --without both name \"{both}\"");
+        }
+
+        void Change<T>(PluginCatalog<T> catalog)
+            where T : class => catalog.SetDefaults([.. catalog.Defaults.Union(added.Intersect(catalog.Names)).Except(removed)]);
+
+        Change(solver.Separators);
+        Change(solver.Heuristics);
+        Change(solver.Relaxators);
+    };
 }

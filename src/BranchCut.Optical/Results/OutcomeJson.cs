@@ -34,6 +34,7 @@ internal static class OutcomeJson
         ["nodeSelection"] = outcome.Setup?.NodeSelection,
         ["separators"] = outcome.Setup?.Separators.ToJson(),
         ["heuristics"] = outcome.Setup?.Heuristics.ToJson(),
+        ["relaxators"] = outcome.Setup?.Relaxators.ToJson(),
         ["timeLimit"] = options.TimeLimit?.TotalSeconds,
         ["nodeLimit"] = options.NodeLimit,
         ["workLimit"] = options.WorkLimit,

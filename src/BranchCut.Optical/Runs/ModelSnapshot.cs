@@ -6,7 +6,7 @@ internal enum ModelChange
     /// <summary>Nothing, or only plug-ins that leave every solution in place, such as heuristics.</summary>
     None,
 
-    /// <summary>Separators. The problem is the same, but a cut may be a reduction that clashes with ours.</summary>
+    /// <summary>Separators or relaxators. The problem is the same, but a cut or a fixing may be a reduction that clashes with ours.</summary>
     Cuts,
 
     /// <summary>Rows, lazy constraints or variables: other designs are feasible.</summary>
@@ -23,7 +23,7 @@ internal sealed class ModelSnapshot(Solver solver)
     private readonly bool isMaximization = solver.Model.IsMaximization;
     private readonly int rows = solver.Model.Constraints.Count;
     private readonly int columns = solver.Model.Variables.Count;
-    private readonly int separators = solver.Separators.Names.Count;
+    private readonly int cutters = solver.Separators.Names.Count + solver.Relaxators.Names.Count;
     private readonly string[] lazyConstraints = [.. solver.LazyConstraints.Defaults];
     private readonly string[] pricers = [.. solver.Pricers.Defaults];
 
@@ -45,6 +45,6 @@ internal sealed class ModelSnapshot(Solver solver)
             return ModelChange.Rows;
         }
 
-        return solver.Separators.Names.Count == separators ? ModelChange.None : ModelChange.Cuts;
+        return solver.Separators.Names.Count + solver.Relaxators.Names.Count == cutters ? ModelChange.None : ModelChange.Cuts;
     }
 }

@@ -54,6 +54,7 @@ public record Outcome
             Branching = options.Branching ?? solver.BranchingRules.Defaults[^1],
             NodeSelection = options.NodeSelection ?? solver.NodeSelectors.Defaults[^1],
             Separators = options.Separators ?? solver.Separators.Defaults,
+            Relaxators = options.Relaxators ?? solver.Relaxators.Defaults,
             Heuristics = options.Heuristics ?? solver.Heuristics.Defaults,
         },
     };
@@ -89,6 +90,9 @@ public sealed record SearchSetup(string Formulation, int Rows, int Columns)
 
     /// <summary>The separators.</summary>
     public IReadOnlyList<string> Separators { get; init; } = [];
+
+    /// <summary>The relaxators.</summary>
+    public IReadOnlyList<string> Relaxators { get; init; } = [];
 
     /// <summary>The heuristics.</summary>
     public IReadOnlyList<string> Heuristics { get; init; } = [];

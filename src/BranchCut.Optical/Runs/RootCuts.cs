@@ -16,7 +16,7 @@ internal static class RootCuts
         var reader = new CutReader();
         solver.Separators.Add(Reader, () => reader, isDefault: false);
         var root = options with { Separators = [.. chosen, Reader], Heuristics = [], Branching = "most-fractional", NodeLimit = 1 };
-        if (solver.Solve(root with { Threads = 1 }, cancellation).Failure is { } failure)
+        if (solver.Solve(root with { Threads = 1, Relaxators = [] }, cancellation).Failure is { } failure)
         {
             throw new InvalidOperationException(failure);
         }

@@ -69,6 +69,7 @@ internal sealed class UserTerms(RunSettings settings)
     [
         .. solver.Separators.Names.Select(name => $"the separator \"{name}\""),
         .. solver.LazyConstraints.Names.Select(name => $"the lazy constraint \"{name}\""),
+        .. solver.Relaxators.Names.Select(name => $"the relaxator \"{name}\""),
         .. solver.Pricers.Names.Select(name => $"the pricer \"{name}\""),
         .. solver.BranchingRules.Names.Select(name => $"the branching rule \"{name}\""),
     ];

@@ -6,6 +6,11 @@ internal sealed class Brancher(Worker worker, Plugin<IBranchingRule> rule)
     private readonly ReliabilityBranching fallback = new(reliability: 2);
     private List<Candidate> candidates = [];
     private double expectedRise;
+    private bool? needsLp;
+
+    public SpreadBranching Spread { get; } = new(worker.Problem, worker.Domain);
+
+    public bool NeedsLp => needsLp ??= AskNeedsLp();
 
     public List<Candidate> FindCandidates() => candidates = Candidate.Find(worker.Problem, worker.Domain, worker.Point);
 
@@ -19,16 +24,30 @@ internal sealed class Brancher(Worker worker, Plugin<IBranchingRule> rule)
             return SplitBlindly(hasPoint);
         }
 
-        IReadOnlyList<Branch>? branches = null;
         var context = new BranchingContext(worker, rule.Counters, candidates);
-        rule.Call(context, (plugin, argument) => branches = RequireProgress(Ask(plugin, argument)));
-        branches ??= fallback.Split(context);
+        var branches = AskRule(context) ?? fallback.Split(context);
         worker.Watch?.CheckSplit(branches, rule.Counters.Name);
         foreach (var candidate in candidates)
         {
             expectedRise += LeastGain(candidate);
         }
 
+        return branches;
+    }
+
+    /// <summary>The branches at a relaxator's point, or null if only an LP can split the node further.</summary>
+    public IReadOnlyList<Branch>? SplitWithoutLp()
+    {
+        var asksRule = !NeedsLp && FindCandidates().Count > 0;
+        var branches = asksRule ? AskRule(new BranchingContext(worker, rule.Counters, candidates)) : null;
+        branches ??= Spread.Split(worker.Point);
+        if (branches is not null)
+        {
+            worker.Watch?.CheckSplit(branches, rule.Counters.Name);
+        }
+
+        candidates = [];
+        expectedRise = 0;
         return branches;
     }
 
@@ -42,6 +61,20 @@ internal sealed class Brancher(Worker worker, Plugin<IBranchingRule> rule)
         }
 
         return estimate;
+    }
+
+    private bool AskNeedsLp()
+    {
+        var answer = true;
+        rule.Guard(0, (plugin, _) => answer = plugin.NeedsLp);
+        return answer;
+    }
+
+    private IReadOnlyList<Branch>? AskRule(BranchingContext context)
+    {
+        IReadOnlyList<Branch>? branches = null;
+        rule.Call(context, (plugin, argument) => branches = RequireProgress(Ask(plugin, argument)));
+        return branches;
     }
 
     private double LeastGain(Candidate candidate) =>

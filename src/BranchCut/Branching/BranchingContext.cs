@@ -19,5 +19,5 @@ public sealed class BranchingContext : NodeContext
     public Pseudocosts Pseudocosts => Worker.Search.Pseudocosts;
 
     /// <summary>Starts trial changes to the node. Dispose of the probe before returning.</summary>
-    public Probe Probe() => new(Worker, counters);
+    public Probe Probe() => StartProbe(counters);
 }

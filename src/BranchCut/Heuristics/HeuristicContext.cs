@@ -37,12 +37,10 @@ public sealed class HeuristicContext : NodeContext
     }
 
     /// <summary>The variable of a column that a solution needs. It is added unless its key is known.</summary>
-    public Variable AddColumn(Column column) => Worker.Problem.IsPriced
-        ? Worker.Problem.Variables.Add(column)
-        : throw new InvalidOperationException("Columns can be added only to a model that has a pricer.");
+    public Variable AddColumn(Column column) => Worker.Problem.AddColumn(column);
 
     /// <summary>Starts trial changes to the node. Dispose of the probe before returning.</summary>
-    public Probe Probe() => Values.IsEmpty ? throw new InvalidOperationException("There is no LP to probe yet.") : new(Worker, counters);
+    public Probe Probe() => StartProbe(counters);
 
     /// <summary>
     /// Runs this engine, within the budget, on the problem with these bounds by <see cref="Variable.Index"/>, and submits what

@@ -10,6 +10,8 @@ internal sealed class HeuristicScheduler(Worker worker, List<Plugin<IHeuristic>>
 
     public void RunWithoutLp() => Run(isBetweenCutRounds: true);
 
+    public bool NeedsLp(string name) => Accounts.Exists(account => account.Plugin.Counters.Name == name && account.Schedule.NeedsLp);
+
     public void Run(bool isBetweenCutRounds)
     {
         var earned = worker.Work - paidUpTo;

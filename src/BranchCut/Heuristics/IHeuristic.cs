@@ -26,7 +26,8 @@ public sealed record HeuristicSchedule
     public long Advance { get; init; } = 1000;
 
     /// <summary>
-    /// If false, it also runs before the first LP, between the root's rounds of cuts, and on threads that wait for the root.
+    /// If false, it also runs before the first LP, between the root's rounds of cuts, at nodes that have no LP, and on threads that
+    /// wait for the root.
     /// </summary>
     public bool NeedsLp { get; init; } = true;
 }

@@ -22,9 +22,16 @@ internal sealed class WarmStart
         HasBasis = true;
     }
 
+    /// <summary>For the children of a root that had no LP.</summary>
+    public static WarmStart Empty { get; } = new([], null);
+
     public InheritedRow[] Rows { get; }
 
     public bool HasBasis { get; }
+
+    /// <summary>What a node without an LP hands on: what it was given, and the rows of its own branch.</summary>
+    public WarmStart With(Row[] branchingRows) =>
+        branchingRows is [] ? this : new([.. Rows, .. branchingRows.Select(row => new InheritedRow(row, RowRole.Branching))], null);
 
     /// <summary>A column priced since then rests at zero.</summary>
     public int ColumnStatus(int column) => column < columns.Count ? columns[column] : ILpSolver.AtLower;

@@ -14,7 +14,7 @@ public abstract class NodeContext
     /// <summary>The model's constraints.</summary>
     public IReadOnlyList<Constraint> Constraints => Worker.Problem.Constraints;
 
-    /// <summary>The LP solution, by <see cref="Variable.Index"/>. It is empty before the first LP.</summary>
+    /// <summary>The LP solution, by <see cref="Variable.Index"/>, or without an LP a relaxator's point. It is empty before both.</summary>
     public ReadOnlySpan<double> Values => Worker.Point;
 
     /// <summary>The node's lower bounds, by <see cref="Variable.Index"/>. They follow an open <see cref="Probe"/>.</summary>
@@ -25,6 +25,9 @@ public abstract class NodeContext
 
     /// <summary>The minimized objective's coefficients, by <see cref="Variable.Index"/>.</summary>
     public ReadOnlySpan<double> Costs => Worker.Domain.Costs;
+
+    /// <summary>Whether the node's LP has been solved, so that <see cref="Values"/> is its solution and probes can be made.</summary>
+    public bool HasLp => Worker.HasLp;
 
     /// <summary>The number of splits above the node.</summary>
     public int Depth => Worker.Depth;
@@ -57,4 +60,7 @@ public abstract class NodeContext
 
     /// <summary>Counts the plug-in's own work, in units of about a microsecond. Count steps, not time, so that runs repeat.</summary>
     public void Spend(long work) => Worker.Work += work;
+
+    private protected Probe StartProbe(PluginCounters owner) =>
+        HasLp ? new Probe(Worker, owner) : throw new InvalidOperationException("There is no LP to probe at this node.");
 }

@@ -10,9 +10,9 @@ internal sealed class NodeEntry(Worker worker)
     /// <summary>Where the changes of the node in hand begin on the domain's trail.</summary>
     public int Mark { get; private set; }
 
-    /// <summary>False if the bounds alone show that the node holds no better solution.</summary>
+    /// <summary>Sets the node's bounds. False if they alone show that it holds no better solution.</summary>
     /// <param name="node">The node.</param>
-    /// <param name="isChild">Whether the worker has just solved its parent, whose LP and factorization are then still in place.</param>
+    /// <param name="isChild">Whether the worker has just solved its parent, whose bounds are then still in place.</param>
     public bool Enter(SearchNode node, bool isChild)
     {
         if (node.Depth == 0)
@@ -28,25 +28,46 @@ internal sealed class NodeEntry(Worker worker)
 
         worker.Watch?.Enter(node.HoldsKnownSolution);
         Mark = domain.Mark;
-        return Apply(node.Branch);
+        return Narrow(node.Branch);
+    }
+
+    /// <summary>Sets the LP of the node that was entered. Right after its parent's LP, the rows and the factorization are in place.</summary>
+    public void LoadLp(SearchNode node, bool isChild)
+    {
+        if (node.Start is { } start && !(isChild && node.FollowsLp))
+        {
+            worker.Relaxation.Matrix.Synchronize();
+            worker.Relaxation.Basis.Load(start, worker.Pool);
+        }
+
+        AddRows(node.Branch);
     }
 
     /// <summary>Narrows the node in hand to a branch.</summary>
     public bool Apply(Branch branch)
     {
-        var mark = domain.Mark;
-        if (!TightenAll(branch.Changes) || !worker.Propagator.Propagate(mark))
+        if (!Narrow(branch))
         {
             return false;
         }
 
+        AddRows(branch);
+        return true;
+    }
+
+    private bool Narrow(Branch branch)
+    {
+        var mark = domain.Mark;
+        return TightenAll(branch.Changes) && worker.Propagator.Propagate(mark);
+    }
+
+    private void AddRows(Branch branch)
+    {
         if (branch.Rows.Length > 0)
         {
             worker.Relaxation.Matrix.Synchronize();
             worker.Relaxation.Matrix.Add(Array.ConvertAll(branch.Rows, row => new LpRow(row, RowRole.Branching)));
         }
-
-        return true;
     }
 
     private bool HasValues()
@@ -78,8 +99,6 @@ internal sealed class NodeEntry(Worker worker)
             }
         }
 
-        worker.Relaxation.Matrix.Synchronize();
-        worker.Relaxation.Basis.Load(node.Start!, worker.Pool);
         return true;
     }
 

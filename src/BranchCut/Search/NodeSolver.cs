@@ -1,6 +1,6 @@
 namespace BranchCut;
 
-/// <summary>Solves one node: price, fix, enforce, cut, look for solutions, and split.</summary>
+/// <summary>Solves one node: relax, price, fix, enforce, cut, look for solutions, and split.</summary>
 internal sealed class NodeSolver(Worker worker)
 {
     private readonly SharedSearch search = worker.Search;
@@ -17,11 +17,15 @@ internal sealed class NodeSolver(Worker worker)
         Close,
     }
 
+    // What a bound has beyond the cutoff gains nothing.
+    private double UsefulBound => Math.Min(worker.Bound, search.Incumbent.Cutoff);
+
     /// <summary>The node's children, the preferred one first; none if it is closed; null if the search stopped meanwhile.</summary>
     public IReadOnlyList<SearchNode>? Solve(SearchNode node, bool isChild)
     {
         worker.Depth = node.Depth;
         worker.Bound = node.Bound;
+        worker.HasLp = false;
         worker.Watch?.Enter(node.HoldsKnownSolution);
         if (search.Prunes(node.Bound))
         {
@@ -31,10 +35,63 @@ internal sealed class NodeSolver(Worker worker)
         if (!entry.Enter(node, isChild))
         {
             worker.Watch?.Enter(node.HoldsKnownSolution);
-            RaiseBound(double.PositiveInfinity, "bound propagation");
+            worker.RaiseBound(double.PositiveInfinity, "bound propagation");
             return [];
         }
 
+        if (!Relax(node))
+        {
+            return [];
+        }
+
+        if (worker.Relaxators.SkipsLp && SplitWithoutLp(node) is { } children)
+        {
+            return children;
+        }
+
+        var startWork = worker.Work;
+        var startBound = worker.Bound;
+        entry.LoadLp(node, isChild);
+        var byLp = SolveByLp(node);
+        if (worker.Relaxators.IsTrial)
+        {
+            worker.Relaxators.Trials.RecordTrial(worker.Work - startWork, UsefulBound - startBound);
+        }
+
+        return byLp;
+    }
+
+    /// <summary>False if the node is closed.</summary>
+    private bool Relax(SearchNode node)
+    {
+        var startWork = worker.Work;
+        var isOpen = worker.Relaxators.Relax(node);
+        worker.Relaxators.Trials.RecordRelaxators(worker.Work - startWork, UsefulBound - node.Bound);
+        if (!node.FollowsLp && node.Branch.Origin is { } origin)
+        {
+            worker.Brancher.Spread.Record(origin, UsefulBound - node.Parent!.Objective);
+        }
+
+        return isOpen;
+    }
+
+    /// <summary>The children, or null if only an LP can split the node further.</summary>
+    private List<SearchNode>? SplitWithoutLp(SearchNode node)
+    {
+        worker.Objective = worker.Bound;
+        worker.Heuristics.RunWithoutLp();
+        if (search.Prunes(worker.Bound))
+        {
+            return [];
+        }
+
+        var branches = worker.Brancher.SplitWithoutLp();
+        return branches is null ? null : MakeChildren(node, [.. branches.Where(branch => !search.Prunes(branch.Bound))]);
+    }
+
+    private List<SearchNode>? SolveByLp(SearchNode node)
+    {
+        worker.Relaxation.Matrix.Add(worker.Relaxators.Cuts);
         worker.Separation.StartNode();
         narrowings = 0;
         hasStartedOver = false;
@@ -70,8 +127,9 @@ internal sealed class NodeSolver(Worker worker)
     private RelaxationResult SolveRelaxation(SearchNode node, bool isFirst)
     {
         var result = worker.Pricing.Solve();
-        RaiseBound(result.Bound, "the LP");
+        worker.RaiseBound(result.Bound, "the LP");
         worker.Relaxation.Basis.Read();
+        worker.HasLp = true;
         if (result.Status == LpStatus.Optimal)
         {
             worker.Point = worker.Relaxation.Values.ToArray();
@@ -82,29 +140,12 @@ internal sealed class NodeSolver(Worker worker)
         {
             search.RootLpBound = worker.Bound;
         }
-        else if (isFirst && node.Branch.Origin is { } origin && result.Status is LpStatus.Optimal or LpStatus.Cutoff)
+        else if (isFirst && node.FollowsLp && node.Branch.Origin is { } origin && result.Status is LpStatus.Optimal or LpStatus.Cutoff)
         {
             search.Pseudocosts.Record(origin, worker.Relaxation.Objective - node.Parent!.Objective);
         }
 
         return result;
-    }
-
-    private void RaiseBound(double bound, string source)
-    {
-        worker.Watch?.CheckBound(bound, source);
-        if (bound <= worker.Bound)
-        {
-            return;
-        }
-
-        worker.Bound = bound;
-        search.Open.Raise(worker.Index, bound);
-        if (worker.Depth == 0)
-        {
-            search.RootBound = bound;
-            search.Progress.Report(SearchEventKind.Bound);
-        }
     }
 
     private bool StopsAsUnbounded(LpStatus status)
@@ -165,7 +206,7 @@ internal sealed class NodeSolver(Worker worker)
             var fixing = worker.Depth == 0 ? rootFixing! : new ReducedCostFixing(worker, threshold - worker.Relaxation.Bound);
             if (!fixing.Apply(domain, threshold) || !worker.Propagator.Propagate(mark))
             {
-                RaiseBound(threshold, "reduced-cost fixing");
+                worker.RaiseBound(threshold, "reduced-cost fixing");
                 return Step.Close;
             }
         }
@@ -208,13 +249,13 @@ internal sealed class NodeSolver(Worker worker)
         }
 
         worker.Watch?.Enter(worker.Watch.IsIn(only));
-        RaiseBound(only.Bound, "branching");
+        worker.RaiseBound(only.Bound, "branching");
         if (entry.Apply(only))
         {
             return null;
         }
 
-        RaiseBound(double.PositiveInfinity, "bound propagation");
+        worker.RaiseBound(double.PositiveInfinity, "bound propagation");
         return [];
     }
 
@@ -228,11 +269,14 @@ internal sealed class NodeSolver(Worker worker)
             changes = [];
         }
 
-        var scope = new NodeScope(node.Parent, changes, worker.Objective);
-        var start = worker.Relaxation.Basis.Save(search.Solver.Cuts.LpAge, node.Start);
+        var scope = new NodeScope(node.Parent, changes, worker.Objective) { HadLp = worker.HasLp };
+        var start = worker.HasLp
+            ? worker.Relaxation.Basis.Save(search.Solver.Cuts.LpAge, node.Start)
+            : (node.Start ?? WarmStart.Empty).With(node.Branch.Rows);
         return branches.ConvertAll(branch =>
             new SearchNode(scope, branch, start, node.Depth + 1, Math.Max(worker.Bound, branch.Bound), worker.Brancher.Estimate(branch))
             {
+                WarmStarts = worker.Relaxators.WarmStarts,
                 HoldsKnownSolution = worker.Watch?.IsIn(branch) ?? false,
             });
     }

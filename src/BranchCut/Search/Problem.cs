@@ -62,6 +62,10 @@ internal sealed class Problem
     /// <summary>For each of the model's variables, the constraints that hold it and that no priced column can enter.</summary>
     public int[][] RowsOf { get; }
 
+    /// <summary>The variable of a column that a plug-in other than a pricer needs. It is added unless its key is known.</summary>
+    public Variable AddColumn(Column column) =>
+        IsPriced ? Variables.Add(column) : throw new InvalidOperationException("Columns can be added only to a model that has a pricer.");
+
     public double Cost(int index) => index < costs.Length ? costs[index] : Sense * Variables[index].Column!.Cost;
 
     /// <summary>The least difference that counts between objective values of about this size.</summary>

@@ -25,7 +25,13 @@ public sealed class SearchNode
     /// <summary>A guess at its best solution, from the pseudocosts.</summary>
     public double Estimate { get; }
 
+    /// <summary>Whether its parent had an LP. Only then is it much cheaper to solve right after its parent.</summary>
+    public bool FollowsLp => Parent?.HadLp ?? false;
+
     internal NodeScope? Parent { get; }
+
+    /// <summary>What the relaxators left at its parent.</summary>
+    internal object?[] WarmStarts { get; init; } = [];
 
     internal Branch Branch { get; }
 
@@ -35,4 +41,7 @@ public sealed class SearchNode
 }
 
 /// <summary>What a solved node leaves to its subtree: the bounds that it changed, after those of its ancestors.</summary>
-internal sealed record NodeScope(NodeScope? Parent, BoundChange[] Changes, double Objective);
+internal sealed record NodeScope(NodeScope? Parent, BoundChange[] Changes, double Objective)
+{
+    public bool HadLp { get; init; }
+}

@@ -19,7 +19,8 @@ internal sealed class SearchSeries(Solver solver, SolverOptions options, Cancell
     // With rational data, an integer program whose relaxation is unbounded is unbounded as soon as it is feasible (Meyer, 1974).
     private SolverResult SettleUnbounded(SolverResult first)
     {
-        var second = Run(Begin(new Problem(solver.Model, isPriced, ignoreObjective: true), options with { KnownSolution = null }));
+        var withoutObjective = options with { KnownSolution = null, Relaxators = [] };
+        var second = Run(Begin(new Problem(solver.Model, isPriced, ignoreObjective: true), withoutObjective));
         var isFeasible = (first.Solution ?? second.Solution) is not null;
         return first with
         {

@@ -18,6 +18,7 @@ internal sealed class Worker : IDisposable
         Propagator = new Propagator(this);
         Pool = new CutPool(this);
         Gate = new SolutionGate(this, plugins.Create(solver.LazyConstraints, solver.LazyConstraints.Choose(null)));
+        Relaxators = new RelaxatorLoop(this, plugins.Create(solver.Relaxators, solver.Relaxators.Choose(options.Relaxators)));
         Pricing = new PricingLoop(this, plugins.Create(solver.Pricers, solver.Pricers.Choose(null)));
         Separation = new SeparationLoop(this, plugins.Create(solver.Separators, solver.Separators.Choose(options.Separators)));
         Heuristics = new HeuristicScheduler(this, plugins.Create(solver.Heuristics, solver.Heuristics.Choose(options.Heuristics)));
@@ -43,6 +44,8 @@ internal sealed class Worker : IDisposable
 
     public SolutionGate Gate { get; }
 
+    public RelaxatorLoop Relaxators { get; }
+
     public PricingLoop Pricing { get; }
 
     public SeparationLoop Separation { get; }
@@ -62,7 +65,10 @@ internal sealed class Worker : IDisposable
     /// <summary>The bound of the node in hand.</summary>
     public double Bound { get; set; } = double.NegativeInfinity;
 
-    /// <summary>The node's last LP solution, which probes leave alone. Empty before the first.</summary>
+    /// <summary>Whether the LP of the node in hand has been solved.</summary>
+    public bool HasLp { get; set; }
+
+    /// <summary>The node's last LP solution, which probes leave alone, or a relaxator's point. Empty before the first.</summary>
     public double[] Point { get; set; } = [];
 
     /// <summary>The minimized objective at <see cref="Point"/>.</summary>
@@ -91,6 +97,24 @@ internal sealed class Worker : IDisposable
 
             isChild = child is not null;
             node = child ?? Search.Open.Take(Index);
+        }
+    }
+
+    /// <summary>Takes a proved bound on the node in hand.</summary>
+    public void RaiseBound(double bound, string source)
+    {
+        Watch?.CheckBound(bound, source);
+        if (bound <= Bound)
+        {
+            return;
+        }
+
+        Bound = bound;
+        Search.Open.Raise(Index, bound);
+        if (Depth == 0)
+        {
+            Search.RootBound = bound;
+            Search.Progress.Report(SearchEventKind.Bound);
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace BranchCut.Experiments.Campaigns;
 
 /// <summary>A part of a campaign, chosen on the command line.</summary>
@@ -14,7 +16,7 @@ internal sealed record Selection
 }
 
 /// <summary>Reads a campaign file: cases, times settings, times seeds.</summary>
-internal static class CampaignFile
+internal static partial class CampaignFile
 {
     public const double LeastSeconds = 0.001;
     public const double MostSeconds = 1e7;
@@ -54,11 +56,19 @@ internal static class CampaignFile
     /// <summary>Arguments of <c>solve</c>, without those that the campaign gives itself.</summary>
     public static List<string> Options(Entry entry)
     {
-        var words = Words.Split(entry);
+        var words = Words.Split(entry).ConvertAll(word => WithVariables(word, entry));
         return Words.FindOption(words, "--time-limit", "--memory-limit", "--threads", "--seed", "--gap", "--json", "--output") is { } own
             ? throw entry.Bad($"has {own}, which the campaign sets; it has the keys time-limit, memory-limit, threads, seeds and gap")
             : words;
     }
+
+    private static string WithVariables(string word, Entry entry) => Variable().Replace(word, match =>
+        Environment.GetEnvironmentVariable(match.Groups[1].Value) is [_, ..] value
+            ? value
+            : throw entry.Bad($"needs the environment variable {match.Groups[1].Value}, which is not set"));
+
+    [GeneratedRegex(@"\$\{(\w+)\}")]
+    private static partial Regex Variable();
 
     // Seed by seed and case by case, so that a campaign that is stopped early has whole rows to compare.
     private static List<PlannedRun> Plan(Entry file, List<CaseEntry> cases, List<SettingEntry> settings, double? seconds)

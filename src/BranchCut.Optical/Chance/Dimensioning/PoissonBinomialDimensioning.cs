@@ -4,7 +4,7 @@ namespace BranchCut.Optical;
 /// Unequal loads: each connection is a commodity, and the number that are on is Poisson binomial. Swapping a connection for a
 /// lighter one never raises the need, so the most connections that fit are the lightest ones.
 /// </summary>
-internal sealed class PoissonBinomialDimensioning : Dimensioning
+internal sealed class PoissonBinomialDimensioning : Dimensioning, ITabulated
 {
     private readonly decimal[] loads;
     private readonly double[] chances;
@@ -15,6 +15,10 @@ internal sealed class PoissonBinomialDimensioning : Dimensioning
         loads = [.. Commodities.Select(connection => problem.LoadOf(connection.Demand))];
         chances = Array.ConvertAll(loads, load => (double)load);
     }
+
+    public int StepCost => 10;
+
+    public ISetStack CreateStack(int depth) => new TailStack(chances, (double)Problem.Alpha, depth);
 
     public override double LoadOf(int commodity) => chances[commodity];
 

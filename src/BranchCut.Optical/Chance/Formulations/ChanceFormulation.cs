@@ -21,6 +21,9 @@ internal abstract class ChanceFormulation : IFormulation
 
     public CandidateRoutes Candidates => candidates.Value;
 
+    /// <summary>The flows of the root's link relaxation, by arc and then by commodity, once they are known.</summary>
+    public float[][]? RelaxedFlows { get; set; }
+
     protected Model Model { get; } = new("chance");
 
     /// <summary>The solution's routing, with the wavelengths that it needs, or with those that the solution has.</summary>

@@ -13,12 +13,11 @@ internal sealed class LevelFormulation : ChanceFormulation
     {
         Flows = new PathFlows(Model, Network, dimensioning.Commodities);
         Levels = new WavelengthLevels[Network.ArcCount];
-        var all = Enumerable.Range(0, dimensioning.Commodities.Count).ToArray();
         var work = 0L;
         for (var arc = 0; arc < Network.ArcCount; arc++)
         {
             Deadline.Check();
-            var users = Array.FindAll(all, c => Flows.MayUse(c, arc));
+            var users = UsersOf(arc);
             var capacities = dimensioning.Capacities(users, ref work);
             ModelSize.Require(10.0 * capacities.Length * Network.ArcCount, "--unit U makes the connections fewer");
             Levels[arc] = new WavelengthLevels(Model, arc, capacities, reductions);
@@ -43,6 +42,11 @@ internal sealed class LevelFormulation : ChanceFormulation
             Solver.Separators.Add("symmetry", () => asBuilt!.AllowsReductions ? new SymmetrySeparator(this) : new Combined());
         }
 
+        if (ChanceRelaxation.For(this) is { } relaxation)
+        {
+            Solver.Relaxators.Add("links", () => relaxation.CreateRelaxator(asBuilt!));
+        }
+
         Solver.Heuristics.SetDefaults("annealing");
         Solver.UsesSteepestEdge = Flows.IsPriced;
         Solver.Cuts = new CutSettings
@@ -60,6 +64,9 @@ internal sealed class LevelFormulation : ChanceFormulation
     public PathFlows Flows { get; }
 
     public WavelengthLevels[] Levels { get; }
+
+    /// <summary>The commodities that may take an arc.</summary>
+    public int[] UsersOf(int arc) => [.. Enumerable.Range(0, Dimensioning.Commodities.Count).Where(c => Flows.MayUse(c, arc))];
 
     /// <summary>Σ over these commodities of x on the arc ≤ Σ_k (the most of them that fit in k wavelengths) λ_k.</summary>
     public Row RankRow(int arc, int[] commodities, ref long work)

@@ -7,7 +7,7 @@ namespace BranchCut.Optical;
 /// </summary>
 internal sealed class SymmetrySeparator(LevelFormulation formulation) : ISeparator
 {
-    private readonly List<Order> orders = Orders(formulation.Dimensioning.Problem);
+    private readonly List<ArcOrder> orders = Orders(formulation.Dimensioning.Problem);
 
     public void Separate(SeparationContext context)
     {
@@ -30,7 +30,7 @@ internal sealed class SymmetrySeparator(LevelFormulation formulation) : ISeparat
         }
     }
 
-    private static List<Order> Orders(ChanceProblem problem)
+    public static List<ArcOrder> Orders(ChanceProblem problem)
     {
         var kinds = new Dictionary<string, int>();
         var kindOf = new Dictionary<long, int>();
@@ -42,12 +42,12 @@ internal sealed class SymmetrySeparator(LevelFormulation formulation) : ISeparat
         }
 
         var symmetries = Symmetries.Find(problem.Network, (source, target) => kindOf.GetValueOrDefault(Key(source, target)));
-        var orders = new List<Order>();
+        var orders = new List<ArcOrder>();
         for (var leader = 0; leader < problem.Network.ArcCount; leader++)
         {
             foreach (var follower in symmetries.Select(image => image[leader]).Where(arc => arc != leader).Distinct())
             {
-                orders.Add(new Order(leader, follower));
+                orders.Add(new ArcOrder(leader, follower));
             }
 
             symmetries.RemoveAll(image => image[leader] != leader);
@@ -57,6 +57,4 @@ internal sealed class SymmetrySeparator(LevelFormulation formulation) : ISeparat
     }
 
     private static long Key(int source, int target) => ((long)source << 32) | (uint)target;
-
-    private sealed record Order(int Leader, int Follower);
 }

@@ -1,7 +1,7 @@
 namespace BranchCut.Optical;
 
 /// <summary>An arc's wavelengths w, and a binary λ_k for each number k that it can have. The search branches on these first.</summary>
-internal sealed class WavelengthLevels
+internal sealed class WavelengthLevels : ILevelVariables
 {
     /// <param name="model">The model.</param>
     /// <param name="arc">The arc.</param>
@@ -29,6 +29,8 @@ internal sealed class WavelengthLevels
 
     public int[] Capacities { get; }
 
+    public int Count => Options.Length;
+
     /// <summary>
     /// For a row that holds something to at most limits[k] at level k, and to the last limit above that: the terms
     /// (last − limits[k]) λ_k, which leave the last limit as the right side. That is sparser than Σ limits[k] λ_k.
@@ -42,6 +44,38 @@ internal sealed class WavelengthLevels
         }
 
         return terms;
+    }
+
+    // Where a row or a branch asks for more wavelengths than a level has, the level stays open and is charged for them.
+    public void ReadOpen(NodeContext context, OpenLevels open)
+    {
+        var upper = context.Upper;
+        var least = context.Lower[Wavelengths.Index];
+        var most = upper[Wavelengths.Index];
+        open.Clear();
+        for (var level = 0; level < Options.Length && level <= most; level++)
+        {
+            if (upper[Options[level].Index] > 0)
+            {
+                open.Add(level, Math.Max(level, least));
+            }
+        }
+    }
+
+    public bool Exclude(RelaxationContext context, int level) => context.Restrict(Options[level], 0, 0);
+
+    public Variable OptionOf(int level) => Options[level];
+
+    public void Write(ReadOnlySpan<float> weights, Span<double> point)
+    {
+        var mean = 0.0;
+        for (var level = 0; level < Options.Length; level++)
+        {
+            point[Options[level].Index] = weights[level];
+            mean += level * weights[level];
+        }
+
+        point[Wavelengths.Index] = mean;
     }
 
     public IEnumerable<Term> ValuesOf(int wavelengths) => [new Term(Options[wavelengths], 1), new Term(Wavelengths, wavelengths)];

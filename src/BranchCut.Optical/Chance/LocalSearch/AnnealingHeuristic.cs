@@ -4,6 +4,7 @@ namespace BranchCut.Optical;
 internal sealed class AnnealingHeuristic(ChanceFormulation formulation) : IHeuristic
 {
     private RouteAnnealer? annealer;
+    private bool isGuided;
     private int submitted = int.MaxValue;
 
     public HeuristicSchedule Schedule { get; } = new()
@@ -17,6 +18,12 @@ internal sealed class AnnealingHeuristic(ChanceFormulation formulation) : IHeuri
     public void Run(HeuristicContext context)
     {
         annealer ??= new RouteAnnealer(formulation.Dimensioning, formulation.Candidates, context.Random.Next());
+        if (!isGuided && formulation.RelaxedFlows is { } flows)
+        {
+            isGuided = true;
+            annealer.Follow(FlowPaths.Of(formulation.Network, formulation.Dimensioning.Commodities, flows));
+        }
+
         while (context.HasBudget)
         {
             context.Spend(annealer.Step());

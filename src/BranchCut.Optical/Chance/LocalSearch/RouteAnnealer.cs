@@ -9,12 +9,14 @@ internal sealed class RouteAnnealer
     private const int MovesPerTemperature = 1024;
 
     private readonly ILinkCosts costs;
-    private readonly CandidateRoutes candidates;
+    private readonly Route[][] routesOf;
+    private readonly int[][][] arcsOf;
     private readonly int[] commodityOf;
     private readonly int[] chosen;
     private readonly int[] bestChosen;
     private readonly long[] mark;
     private readonly long firstLength;
+    private List<UsedPath>[]? guide;
     private FastRandom random;
     private long stamp;
     private long coolings;
@@ -24,7 +26,8 @@ internal sealed class RouteAnnealer
 
     public RouteAnnealer(Dimensioning dimensioning, CandidateRoutes candidates, int seed)
     {
-        this.candidates = candidates;
+        routesOf = [.. candidates.Routes];
+        arcsOf = [.. candidates.Arcs];
         costs = dimensioning.CreateCosts();
         random = new FastRandom(seed);
         commodityOf = [.. dimensioning.Commodities.SelectMany((commodity, c) => Enumerable.Repeat(c, commodity.Amount))];
@@ -40,7 +43,28 @@ internal sealed class RouteAnnealer
     public int BestWavelengths { get; private set; }
 
     public List<PathFlow> Best() =>
-        [.. commodityOf.Select((c, connection) => new PathFlow(c, candidates.Routes[c][bestChosen[connection]], 1))];
+        [.. commodityOf.Select((c, connection) => new PathFlow(c, routesOf[c][bestChosen[connection]], 1))];
+
+    /// <summary>Takes a relaxation's paths, by commodity. They are proposed most often, and some coolings start from them.</summary>
+    public void Follow(List<UsedPath>[] paths)
+    {
+        guide = paths;
+        Route[][] before = [.. routesOf];
+        for (var c = 0; c < routesOf.Length; c++)
+        {
+            routesOf[c] = [.. paths[c].Select(used => used.Path.Route).Union(before[c])];
+            arcsOf[c] = Array.ConvertAll(routesOf[c], route => route.Arcs.ToArray());
+        }
+
+        foreach (var (connection, c) in commodityOf.Index())
+        {
+            chosen[connection] = Array.IndexOf(routesOf[c], before[c][chosen[connection]]);
+            bestChosen[connection] = Array.IndexOf(routesOf[c], before[c][bestChosen[connection]]);
+        }
+
+        stepsLeft = 0;
+        coolings += (3 - (coolings % 3)) % 3;
+    }
 
     /// <summary>Anneals at one temperature, and returns the work that it took.</summary>
     public long Step()
@@ -62,10 +86,15 @@ internal sealed class RouteAnnealer
 
     private void StartCooling()
     {
-        // Every other cooling warms the best routing a little; the others melt it.
-        var refines = coolings % 2 == 1;
-        var hottest = refines ? Between(0.05, 0.1) : Between(0.1, 0.25);
-        if (refines)
+        // In turn, a cooling starts from the relaxation's paths, warms the best routing a little, and melts it.
+        var follows = coolings % 3 == 0 && guide is not null;
+        var refines = coolings % 3 == 1;
+        var hottest = follows || refines ? Between(0.05, 0.1) : Between(0.1, 0.25);
+        if (follows)
+        {
+            DrawFromGuide();
+        }
+        else if (refines)
         {
             bestChosen.CopyTo(chosen, 0);
         }
@@ -76,6 +105,17 @@ internal sealed class RouteAnnealer
         Rebuild(Between(0.1, 0.4));
     }
 
+    private void DrawFromGuide()
+    {
+        foreach (var (connection, c) in commodityOf.Index())
+        {
+            var paths = guide![c];
+            var left = random.NextDouble() * paths.Sum(used => used.Amount);
+            var drawn = paths.Find(used => (left -= used.Amount) <= 0) ?? paths[0];
+            chosen[connection] = Array.IndexOf(routesOf[c], drawn.Path.Route);
+        }
+    }
+
     private double Between(double least, double most) => least + ((most - least) * random.NextDouble());
 
     private void Rebuild(double stepWeight)
@@ -83,7 +123,7 @@ internal sealed class RouteAnnealer
         costs.Reset(stepWeight);
         for (var connection = 0; connection < chosen.Length; connection++)
         {
-            foreach (var arc in candidates.Arcs[commodityOf[connection]][chosen[connection]])
+            foreach (var arc in arcsOf[commodityOf[connection]][chosen[connection]])
             {
                 costs.Add(arc, commodityOf[connection]);
             }
@@ -95,7 +135,7 @@ internal sealed class RouteAnnealer
     {
         var connection = random.Next(chosen.Length);
         var commodity = commodityOf[connection];
-        var paths = candidates.Arcs[commodity];
+        var paths = arcsOf[commodity];
 
         // Short paths are proposed more often, as they are accepted more often.
         var other = random.Next(1 + random.Next(paths.Length));
@@ -136,7 +176,7 @@ internal sealed class RouteAnnealer
     private void Move(int connection, int other, long onBoth)
     {
         var commodity = commodityOf[connection];
-        foreach (var arc in candidates.Arcs[commodity][chosen[connection]])
+        foreach (var arc in arcsOf[commodity][chosen[connection]])
         {
             if (mark[arc] != onBoth)
             {
@@ -144,7 +184,7 @@ internal sealed class RouteAnnealer
             }
         }
 
-        foreach (var arc in candidates.Arcs[commodity][other])
+        foreach (var arc in arcsOf[commodity][other])
         {
             if (mark[arc] != onBoth)
             {

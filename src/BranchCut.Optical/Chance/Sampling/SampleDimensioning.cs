@@ -1,7 +1,7 @@
 namespace BranchCut.Optical;
 
 /// <summary>A sample: each connection is a commodity, and an arc needs the (k + 1)-th largest of its loads in the scenarios.</summary>
-internal sealed class SampleDimensioning : Dimensioning
+internal sealed class SampleDimensioning : Dimensioning, ITabulated
 {
     private readonly Scenarios scenarios;
     private readonly ulong[][] bits;
@@ -19,6 +19,14 @@ internal sealed class SampleDimensioning : Dimensioning
     public ReducedSample Reduced { get; }
 
     public int AllowedOverflows => Reduced.AllowedOverflows;
+
+    public int StepCost => 5 + (bits.Length > 0 ? bits[0].Length : 0);
+
+    public ISetStack CreateStack(int depth)
+    {
+        static byte[] Unpacked(ulong[] words) => [.. Enumerable.Range(0, 64 * words.Length).Select(s => (byte)((words[s >> 6] >> s) & 1))];
+        return new ScenarioStack(Array.ConvertAll(bits, Unpacked), AllowedOverflows, depth);
+    }
 
     public override double LoadOf(int commodity) => frequencies[commodity];
 

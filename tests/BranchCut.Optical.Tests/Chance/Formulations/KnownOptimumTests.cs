@@ -29,7 +29,7 @@ public class KnownOptimumTests
             var known = formulation.Encode(
                 [.. commodities.Zip(best.Routes, (c, route) => new PathFlow(c, route, 1))], _ => throw new InvalidOperationException());
             var result = formulation.Solver.Solve(
-                new SolverOptions { Threads = 1, Heuristics = [], Separators = [.. found.Keys], KnownSolution = known });
+                new SolverOptions { Threads = 1, Heuristics = [], Relaxators = [], Separators = [.. found.Keys], KnownSolution = known });
             Assert.Null(result.Failure);
             Assert.Equal(best.Cost, result.Objective);
             foreach (var plugin in result.Statistics.Plugins.Where(plugin => plugin.Kind == "separator"))

@@ -28,11 +28,13 @@ public class SymmetrySeparatorTests
             int[] values = [0, 1, .. Enumerable.Range(2, nodes - 2).Select(_ => random.Next(3))];
             var demands = Demands.AllPairs(ring).Select(d => d with { Value = values[(d.Target - d.Source + nodes) % nodes] }).ToList();
             var problem = new ChanceProblem(ring, demands, 0.01m, 0.05m * random.Next(1, 7));
-            var outcome = ChanceSolver.Solve(problem, Runs.Exact(heuristics: false));
+            var exact = Runs.Exact(heuristics: false);
+            var outcome = ChanceSolver.Solve(problem, exact with { Options = exact.Options with { Relaxators = [] } });
             var plain = Runs.Exact();
             var optimum = ChanceSolver.Solve(
                 problem, plain with { Options = plain.Options with { Separators = ["cutset", "polymatroid"] } });
             Runs.AssertOptimal(optimum.Objective!.Value, outcome);
+            Runs.AssertOptimal(optimum.Objective.Value, ChanceSolver.Solve(problem, exact));
             cuts += Runs.Found(outcome, "symmetry");
         }
 

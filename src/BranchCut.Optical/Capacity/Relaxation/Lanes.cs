@@ -1,0 +1,62 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace BranchCut.Optical;
+
+/// <summary>
+/// Rows of numbers as vectors of one fixed width, which add up in the same order on every machine. A row is padded with zeros to
+/// a whole number of vectors.
+/// </summary>
+internal static class Lanes
+{
+    public const int Count = 16;
+
+    public static int Padded(int length) => (length + Count - 1) / Count * Count;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<Vector512<T>> Of<T>(T[] row)
+        where T : struct => MemoryMarshal.Cast<T, Vector512<T>>(row.AsSpan());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<Vector512<T>> Of<T>(ReadOnlySpan<T> row)
+        where T : struct => MemoryMarshal.Cast<T, Vector512<T>>(row);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Sum<T>(Vector512<T> values)
+    {
+        var half = values.GetLower() + values.GetUpper();
+        return Vector128.Sum(half.GetLower() + half.GetUpper());
+    }
+
+    /// <summary>Lists the positions of the values above a threshold, and counts them. The list needs one vector of room to spare.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Select(ReadOnlySpan<float> values, float threshold, int[] selected)
+    {
+        var count = 0;
+        var limit = Vector512.Create(threshold);
+        var indices = Vector512<int>.Indices;
+        foreach (var lanes in Of(values))
+        {
+            var bits = Vector512.GreaterThan(lanes, limit).ExtractMostSignificantBits();
+            if (Avx512F.IsSupported)
+            {
+                Avx512F.Compress(indices, Vector512.GreaterThan(lanes, limit).AsInt32(), indices).CopyTo(selected.AsSpan(count));
+                count += BitOperations.PopCount(bits);
+            }
+            else
+            {
+                for (; bits != 0; bits &= bits - 1)
+                {
+                    selected[count++] = indices[0] + BitOperations.TrailingZeroCount(bits);
+                }
+            }
+
+            indices += Vector512.Create(Count);
+        }
+
+        return count;
+    }
+}

@@ -1,0 +1,44 @@
+namespace BranchCut.Optical;
+
+/// <summary>What a problem tells the <see cref="LinkRelaxator"/>. Its objective must be the sum of the arcs' levels' costs.</summary>
+/// <param name="Network">The network.</param>
+/// <param name="Commodities">What is routed.</param>
+/// <param name="Levels">By arc.</param>
+/// <param name="MayUse">Whether a commodity may take an arc.</param>
+/// <param name="CreateSubproblems">Makes one thread's subproblems, by arc.</param>
+internal sealed record LinkModel(
+    Network Network,
+    IReadOnlyList<Commodity> Commodities,
+    IReadOnlyList<ILevelVariables> Levels,
+    Func<int, int, bool> MayUse,
+    Func<IArcSubproblem[]> CreateSubproblems)
+{
+    private const double MaxEntries = 2e7;
+
+    /// <summary>Roughly what one more unit of a commodity costs on an arc. The first potentials are distances in these costs.</summary>
+    public required Func<int, double> UnitCost { get; init; }
+
+    /// <summary>No routing costs more than this. It scales the steps for as long as there is no incumbent.</summary>
+    public required double CostToBeat { get; init; }
+
+    /// <summary>The least by which the costs of two designs typically differ.</summary>
+    public double CostStep { get; init; } = 1;
+
+    /// <summary>The number of the model's variables.</summary>
+    public required int VariableCount { get; init; }
+
+    /// <summary>The routing variables, for the cuts and first columns that an LP gets from the potentials.</summary>
+    public required IFlowVariables Flows { get; init; }
+
+    /// <summary>Pairs of arcs of which the first may be taken to have the lower level, where no LP sees to that.</summary>
+    public IReadOnlyList<ArcOrder> Orders { get; init; } = [];
+
+    /// <summary>Told of the root's averaged flows: the units by arc and then by commodity.</summary>
+    public Action<float[][]>? TakeFlows { get; init; }
+
+    public static bool IsAffordable(Network network, int commodities) =>
+        commodities is > 0 and <= Ranking.MaxCommodities && (double)commodities * network.ArcCount <= MaxEntries;
+}
+
+/// <summary>Some optimal design has no more capacity on the leader than on the follower.</summary>
+internal sealed record ArcOrder(int Leader, int Follower);
