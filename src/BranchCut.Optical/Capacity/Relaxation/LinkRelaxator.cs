@@ -13,6 +13,7 @@ internal sealed class LinkRelaxator(LinkModel model) : IRelaxator
     private const int MostSteps = 400;
     private const int RootRound = 100;
     private const int MostRootSteps = 3000;
+    private const int NodesBetweenFlows = 15;
 
     // Beyond this, open nodes share an ancestor's potentials.
     private const long WarmStartBytes = 400_000_000;
@@ -20,6 +21,8 @@ internal sealed class LinkRelaxator(LinkModel model) : IRelaxator
     private readonly LinkRelaxation relaxation = new(model);
     private VolumeMethod? method;
     private double[] point = [];
+    private int nodesSinceFlows;
+    private double meanDepth;
 
     private VolumeMethod Method => method ??= new VolumeMethod(relaxation.MultiplierCount);
 
@@ -32,11 +35,18 @@ internal sealed class LinkRelaxator(LinkModel model) : IRelaxator
         }
 
         var start = context.WarmStart as PackedMultipliers;
+        relaxation.Flows = WantsFlows(context) ? NewFlows() : null;
         var isOpen = start is null ? SolveRoot(context) : SolveChild(context, start);
         context.Spend(1 + relaxation.TakeWork());
         if (!isOpen)
         {
             return;
+        }
+
+        if (relaxation.Flows is { } flows)
+        {
+            nodesSinceFlows = 0;
+            model.TakeFlows!(flows);
         }
 
         if (start is null || start.Bytes * context.OpenNodes / 2 < WarmStartBytes)
@@ -61,7 +71,6 @@ internal sealed class LinkRelaxator(LinkModel model) : IRelaxator
         StartFromDistances();
         Method.Restart();
         Method.Patience = 10;
-        relaxation.Flows = model.TakeFlows is null ? null : NewFlows();
         var isOpen = true;
         for (var hasStalled = false; isOpen && !hasStalled && Method.Steps < MostRootSteps && !context.IsStopping;)
         {
@@ -70,12 +79,6 @@ internal sealed class LinkRelaxator(LinkModel model) : IRelaxator
             hasStalled = Method.Steps >= 4 * RootRound && Method.Value - before < 0.002 * (Target(context) - Method.Value);
         }
 
-        if (relaxation.Flows is { } flows && isOpen)
-        {
-            model.TakeFlows!(flows);
-        }
-
-        relaxation.Flows = null;
         return isOpen;
     }
 
@@ -224,6 +227,14 @@ internal sealed class LinkRelaxator(LinkModel model) : IRelaxator
                 relaxation.SetPotential(Method.Multipliers, c, node, unitCost * (gone - left) / 2);
             }
         }
+    }
+
+    // A deep node mixes few levels, so its flows lie nearest to a design.
+    private bool WantsFlows(RelaxationContext context)
+    {
+        meanDepth += 0.02 * (context.Depth - meanDepth);
+        var isDue = ++nodesSinceFlows > NodesBetweenFlows && context.Depth >= meanDepth + 2;
+        return model.TakeFlows is not null && (context.Depth == 0 || isDue);
     }
 
     private float[][] NewFlows() => [.. model.Levels.Select(_ => new float[Lanes.Padded(model.Commodities.Count)])];

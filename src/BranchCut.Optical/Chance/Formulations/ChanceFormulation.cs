@@ -21,7 +21,7 @@ internal abstract class ChanceFormulation : IFormulation
 
     public CandidateRoutes Candidates => candidates.Value;
 
-    /// <summary>The flows of the root's link relaxation, by arc and then by commodity, once they are known.</summary>
+    /// <summary>The link relaxation's flows at some recent node, by arc and then by commodity. Any thread may replace them.</summary>
     public float[][]? RelaxedFlows { get; set; }
 
     protected Model Model { get; } = new("chance");

@@ -4,7 +4,8 @@ namespace BranchCut.Optical;
 internal sealed class AnnealingHeuristic(ChanceFormulation formulation) : IHeuristic
 {
     private RouteAnnealer? annealer;
-    private bool isGuided;
+    private float[][]? flows;
+    private List<UsedPath>[]? paths;
     private int submitted = int.MaxValue;
 
     public HeuristicSchedule Schedule { get; } = new()
@@ -17,13 +18,7 @@ internal sealed class AnnealingHeuristic(ChanceFormulation formulation) : IHeuri
 
     public void Run(HeuristicContext context)
     {
-        annealer ??= new RouteAnnealer(formulation.Dimensioning, formulation.Candidates, context.Random.Next());
-        if (!isGuided && formulation.RelaxedFlows is { } flows)
-        {
-            isGuided = true;
-            annealer.Follow(FlowPaths.Of(formulation.Network, formulation.Dimensioning.Commodities, flows));
-        }
-
+        annealer ??= new RouteAnnealer(formulation.Dimensioning, formulation.Candidates, context.Random.Next()) { Guide = LatestPaths };
         while (context.HasBudget)
         {
             context.Spend(annealer.Step());
@@ -34,5 +29,16 @@ internal sealed class AnnealingHeuristic(ChanceFormulation formulation) : IHeuri
             submitted = annealer.BestWavelengths;
             context.Submit(formulation.Encode(annealer.Best(), context.AddColumn));
         }
+    }
+
+    private List<UsedPath>[]? LatestPaths()
+    {
+        if (formulation.RelaxedFlows is { } latest && latest != flows)
+        {
+            flows = latest;
+            paths = FlowPaths.Of(formulation.Network, formulation.Dimensioning.Commodities, latest);
+        }
+
+        return paths;
     }
 }

@@ -8,7 +8,11 @@ internal sealed class RouteAnnealer
 {
     private const int MovesPerTemperature = 1024;
 
+    // The steps of the short coolings that start from a relaxation's paths, for each step of the others.
+    private const double GuidedShare = 3;
+
     private readonly ILinkCosts costs;
+    private readonly CandidateRoutes candidates;
     private readonly Route[][] routesOf;
     private readonly int[][][] arcsOf;
     private readonly int[] commodityOf;
@@ -16,16 +20,17 @@ internal sealed class RouteAnnealer
     private readonly int[] bestChosen;
     private readonly long[] mark;
     private readonly long firstLength;
-    private List<UsedPath>[]? guide;
     private FastRandom random;
     private long stamp;
     private long coolings;
     private long stepsLeft;
+    private double guidedSteps;
     private double temperature;
     private double coolingFactor;
 
     public RouteAnnealer(Dimensioning dimensioning, CandidateRoutes candidates, int seed)
     {
+        this.candidates = candidates;
         routesOf = [.. candidates.Routes];
         arcsOf = [.. candidates.Arcs];
         costs = dimensioning.CreateCosts();
@@ -39,32 +44,14 @@ internal sealed class RouteAnnealer
         BestWavelengths = costs.Wavelengths;
     }
 
+    /// <summary>Gives a relaxation's latest paths, by commodity, or null if there are none yet.</summary>
+    public Func<List<UsedPath>[]?> Guide { get; init; } = () => null;
+
     /// <summary>The wavelengths of <see cref="Best"/>, which starts as the shortest paths.</summary>
     public int BestWavelengths { get; private set; }
 
     public List<PathFlow> Best() =>
         [.. commodityOf.Select((c, connection) => new PathFlow(c, routesOf[c][bestChosen[connection]], 1))];
-
-    /// <summary>Takes a relaxation's paths, by commodity. They are proposed most often, and some coolings start from them.</summary>
-    public void Follow(List<UsedPath>[] paths)
-    {
-        guide = paths;
-        Route[][] before = [.. routesOf];
-        for (var c = 0; c < routesOf.Length; c++)
-        {
-            routesOf[c] = [.. paths[c].Select(used => used.Path.Route).Union(before[c])];
-            arcsOf[c] = Array.ConvertAll(routesOf[c], route => route.Arcs.ToArray());
-        }
-
-        foreach (var (connection, c) in commodityOf.Index())
-        {
-            chosen[connection] = Array.IndexOf(routesOf[c], before[c][chosen[connection]]);
-            bestChosen[connection] = Array.IndexOf(routesOf[c], before[c][bestChosen[connection]]);
-        }
-
-        stepsLeft = 0;
-        coolings += (3 - (coolings % 3)) % 3;
-    }
 
     /// <summary>Anneals at one temperature, and returns the work that it took.</summary>
     public long Step()
@@ -86,33 +73,52 @@ internal sealed class RouteAnnealer
 
     private void StartCooling()
     {
-        // In turn, a cooling starts from the relaxation's paths, warms the best routing a little, and melts it.
-        var follows = coolings % 3 == 0 && guide is not null;
-        var refines = coolings % 3 == 1;
-        var hottest = follows || refines ? Between(0.05, 0.1) : Between(0.1, 0.25);
-        if (follows)
+        if (guidedSteps > 0 && Guide() is { } paths)
         {
-            DrawFromGuide();
+            Follow(paths);
+            var steps = firstLength * Between(0.3, 1.5);
+            guidedSteps -= steps;
+            Cool(Between(0.05, 0.1), steps);
+            return;
         }
-        else if (refines)
+
+        // Every other cooling warms the best routing a little; the others melt it.
+        var refines = coolings % 2 == 1;
+        if (refines)
         {
             bestChosen.CopyTo(chosen, 0);
         }
 
-        stepsLeft = (long)(firstLength * Math.Min(Math.Pow(1.15, coolings++), 100));
+        var length = firstLength * Math.Min(Math.Pow(1.15, coolings++), 100);
+        guidedSteps = Math.Min(guidedSteps, 0) + (GuidedShare * length);
+        Cool(refines ? Between(0.05, 0.1) : Between(0.1, 0.25), length);
+    }
+
+    private void Cool(double hottest, double steps)
+    {
+        stepsLeft = 1 + (long)steps;
         temperature = hottest;
         coolingFactor = Math.Pow(0.025 / hottest, 1.0 / stepsLeft);
         Rebuild(Between(0.1, 0.4));
     }
 
-    private void DrawFromGuide()
+    /// <summary>Puts a relaxation's paths first among the candidates, and draws each connection's path from them.</summary>
+    private void Follow(List<UsedPath>[] paths)
     {
+        var best = Best();
+        var bestRoutes = best.ToLookup(path => path.Commodity, path => path.Route);
+        for (var c = 0; c < routesOf.Length; c++)
+        {
+            routesOf[c] = [.. paths[c].Select(used => used.Path.Route).Union(bestRoutes[c]).Union(candidates.Routes[c])];
+            arcsOf[c] = Array.ConvertAll(routesOf[c], route => route.Arcs.ToArray());
+        }
+
         foreach (var (connection, c) in commodityOf.Index())
         {
-            var paths = guide![c];
-            var left = random.NextDouble() * paths.Sum(used => used.Amount);
-            var drawn = paths.Find(used => (left -= used.Amount) <= 0) ?? paths[0];
+            var left = random.NextDouble() * paths[c].Sum(used => used.Amount);
+            var drawn = paths[c].Find(used => (left -= used.Amount) <= 0) ?? paths[c][0];
             chosen[connection] = Array.IndexOf(routesOf[c], drawn.Path.Route);
+            bestChosen[connection] = Array.IndexOf(routesOf[c], best[connection].Route);
         }
     }
 
