@@ -11,14 +11,13 @@ namespace BranchCut.Optical;
 /// <param name="capacities">The units that each level holds.</param>
 /// <param name="amounts">By commodity, the most units that it can put on the arc.</param>
 /// <param name="ranking">This thread's ranking.</param>
-internal sealed class CountSubproblem(IReadOnlyList<int> capacities, UnitAmounts amounts, Ranking ranking) : IArcSubproblem
+internal sealed class CountSubproblem(int[] capacities, UnitAmounts amounts, Ranking ranking) : IArcSubproblem
 {
     private const int SpareCommodities = 16;
 
-    private readonly float[] room = [.. capacities.Select(units => (float)units)];
-
-    // By open level, what its last unit earned in the last choice.
-    private readonly float[] margins = new float[capacities.Count];
+    // By open level in the last choice: its cost less earnings, and what one more unit would have earned.
+    private readonly float[] values = new float[capacities.Length];
+    private readonly float[] margins = new float[capacities.Length];
     private float threshold;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -27,8 +26,17 @@ internal sealed class CountSubproblem(IReadOnlyList<int> capacities, UnitAmounts
         while (true)
         {
             var order = ranking.Above(earnings, threshold);
-            var value = FindCheapest(order, earnings, open, out var level);
-            var isFull = Fill(order, level, choice);
+            if (amounts.AreOnes)
+            {
+                ValueLevelsOfSingleUnits(order, earnings, open);
+            }
+            else
+            {
+                ValueLevels(order, earnings, open);
+            }
+
+            var value = Lanes.Least(values.AsSpan(0, open.Count), out var position);
+            var isFull = Fill(order, open.Levels[position], choice);
             choice.Effort += ranking.Effort + (3 * open.Count);
             if (isFull || threshold == 0)
             {
@@ -67,40 +75,67 @@ internal sealed class CountSubproblem(IReadOnlyList<int> capacities, UnitAmounts
         }
     }
 
+    /// <summary>Sets the value and the margin of each open level.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float FindCheapest(ReadOnlySpan<int> order, float[] earnings, OpenLevels open, out int cheapest)
+    private void ValueLevels(ReadOnlySpan<int> order, float[] earnings, OpenLevels open)
     {
         var units = amounts.Floats;
-        var least = float.PositiveInfinity;
         var earned = 0f;
         var carried = 0f;
         var next = 0;
-        cheapest = 0;
         for (var k = 0; k < open.Count; k++)
         {
-            var level = open.Levels[k];
-            var capacity = room[level];
+            float capacity = capacities[open.Levels[k]];
             for (; next < order.Length && carried + units[order[next]] <= capacity; next++)
             {
                 carried += units[order[next]];
                 earned += units[order[next]] * earnings[order[next]];
             }
 
-            var margin = margins[k] = next < order.Length ? earnings[order[next]] : threshold;
-            var value = (float)open.Costs[k] - earned - (margin * (capacity - carried));
-            cheapest = value < least ? level : cheapest;
-            least = float.MinNative(least, value);
+            margins[k] = next < order.Length ? earnings[order[next]] : threshold;
+            values[k] = (float)open.Costs[k] - earned - (margins[k] * (capacity - carried));
         }
-
-        return least;
     }
 
+    /// <summary>The same where every amount is 1. It has no branch that depends on the data, and so takes half the time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ValueLevelsOfSingleUnits(ReadOnlySpan<int> order, float[] earnings, OpenLevels open)
+    {
+        var sums = amounts.Sums.AsSpan(0, order.Length + 1);
+        var ranked = amounts.Ranked.AsSpan(0, order.Length + 1);
+        var earned = 0f;
+        for (var k = 0; k < order.Length; k++)
+        {
+            sums[k] = earned;
+            earned += ranked[k] = earnings[order[k]];
+        }
+
+        sums[^1] = earned;
+        ranked[^1] = threshold;
+        var levels = open.Levels.AsSpan(0, open.Count);
+        for (var k = 0; k < levels.Length; k++)
+        {
+            var capacity = capacities[levels[k]];
+            var excess = capacity - order.Length;
+            var unranked = excess & ~(excess >> 31);
+            var margin = margins[k] = ranked[capacity - unranked];
+            values[k] = (float)open.Costs[k] - sums[capacity - unranked] - (margin * unranked);
+        }
+    }
+
+    /// <summary>False if the ranked commodities leave room.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Fill(ReadOnlySpan<int> order, int level, ArcChoice choice)
     {
         choice.Clear();
         choice.Level = level;
-        var left = room[level];
+        if (amounts.AreOnes)
+        {
+            choice.SetOnes(order[..Math.Min(order.Length, capacities[level])]);
+            return order.Length >= capacities[level];
+        }
+
+        float left = capacities[level];
         for (var k = 0; k < order.Length && left > 0; k++)
         {
             var units = float.MinNative(left, amounts.Floats[order[k]]);
@@ -112,7 +147,7 @@ internal sealed class CountSubproblem(IReadOnlyList<int> capacities, UnitAmounts
     }
 }
 
-/// <summary>The commodities' amounts, padded as <see cref="Lanes"/> asks, in both precisions.</summary>
+/// <summary>The commodities' amounts, padded as <see cref="Lanes"/> asks, in both precisions, with one thread's buffers.</summary>
 internal sealed class UnitAmounts
 {
     public UnitAmounts(IReadOnlyList<Commodity> commodities)
@@ -124,9 +159,18 @@ internal sealed class UnitAmounts
         }
 
         Floats = Array.ConvertAll(Doubles, amount => (float)amount);
+        AreOnes = commodities.All(commodity => commodity.Amount == 1);
+        Sums = new float[commodities.Count + 1];
+        Ranked = new float[commodities.Count + 1];
     }
 
     public double[] Doubles { get; }
 
     public float[] Floats { get; }
+
+    public bool AreOnes { get; }
+
+    public float[] Sums { get; }
+
+    public float[] Ranked { get; }
 }

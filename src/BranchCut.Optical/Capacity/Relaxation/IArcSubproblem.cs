@@ -37,6 +37,15 @@ internal sealed class ArcChoice(int commodities)
 
     public void Clear() => Count = 0;
 
+    /// <summary>Carries one unit of each of these commodities, and nothing else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetOnes(ReadOnlySpan<int> carried)
+    {
+        carried.CopyTo(Commodities);
+        Units.AsSpan(0, carried.Length).Fill(1);
+        Count = carried.Length;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int commodity, float units)
     {

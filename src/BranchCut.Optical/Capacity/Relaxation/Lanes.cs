@@ -31,6 +31,23 @@ internal static class Lanes
         return Vector128.Sum(half.GetLower() + half.GetUpper());
     }
 
+    /// <summary>The least of some values and its position, found without a branch that depends on them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Least(ReadOnlySpan<float> values, out int position)
+    {
+        var least = float.PositiveInfinity;
+        var best = 0;
+        for (var k = 0; k < values.Length; k++)
+        {
+            var isLess = values[k] < least ? 1 : 0;
+            best += isLess * (k - best);
+            least = float.MinNative(least, values[k]);
+        }
+
+        position = best;
+        return least;
+    }
+
     /// <summary>Lists the positions of the values above a threshold, and counts them. The list needs one vector of room to spare.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Select(ReadOnlySpan<float> values, float threshold, int[] selected)

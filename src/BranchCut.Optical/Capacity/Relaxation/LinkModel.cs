@@ -31,7 +31,7 @@ internal sealed record LinkModel(
     public required IFlowVariables Flows { get; init; }
 
     /// <summary>Pairs of arcs of which the first may be taken to have the lower level, where no LP sees to that.</summary>
-    public IReadOnlyList<ArcOrder> Orders { get; init; } = [];
+    public Lazy<List<ArcOrder>>? Orders { get; init; }
 
     /// <summary>Told of the averaged flows of the root, and now and then of a deep node: the units by arc and then by commodity.</summary>
     public Action<float[][]>? TakeFlows { get; init; }

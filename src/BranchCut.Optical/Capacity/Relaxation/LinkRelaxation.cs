@@ -96,7 +96,7 @@ internal sealed class LinkRelaxation : IDualFunction
     public double Evaluate(ReadOnlySpan<float> multipliers, Span<float> subgradient)
     {
         supplies.CopyTo(subgradient);
-        var value = Delivered(multipliers);
+        var value = Delivered(multipliers, out _);
         for (var index = 0; index < arcs.Length; index++)
         {
             value += Choose(multipliers, index);
@@ -117,7 +117,7 @@ internal sealed class LinkRelaxation : IDualFunction
             }
         }
 
-        choice.Effort += subgradient.Length / 4;
+        choice.Effort += subgradient.Length / 3;
         return value;
     }
 
@@ -196,8 +196,6 @@ internal sealed class LinkRelaxation : IDualFunction
         choice.Effort += 20 + (width / 16) + (2 * choice.Count);
         return value;
     }
-
-    private double Delivered(ReadOnlySpan<float> multipliers) => Delivered(multipliers, out _);
 
     /// <summary>Σ amount · (p(target) − p(source)), and the size of its terms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -175,12 +175,12 @@ internal sealed class LinkRelaxator(LinkModel model) : IRelaxator
     /// <summary>Rules out the levels with which a leader would have more than its follower. False if the node is closed.</summary>
     private bool KeepOrders(RelaxationContext context)
     {
-        if (model.Orders.Count == 0 || !ReadLevels(context))
+        if (context.Depth == 0 || model.Orders is not { Value: [_, ..] orders } || !ReadLevels(context))
         {
             return true;
         }
 
-        foreach (var (leader, follower) in model.Orders)
+        foreach (var (leader, follower) in orders)
         {
             var leading = relaxation.OpenLevelsOf(leader).Levels.AsSpan(0, relaxation.OpenLevelsOf(leader).Count);
             var following = relaxation.OpenLevelsOf(follower).Levels.AsSpan(0, relaxation.OpenLevelsOf(follower).Count);

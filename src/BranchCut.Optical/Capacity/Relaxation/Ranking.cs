@@ -39,7 +39,7 @@ internal sealed class Ranking(int commodities)
             SortByDigits(values, threshold, count);
         }
 
-        Effort = 30 + (values.Length / 12) + (count * (2 + Math.Min(3, count / 40)));
+        Effort = 40 + (values.Length / 8) + (count * (3 + Math.Min(4, count / 30)));
         return order.AsSpan(0, count);
     }
 

@@ -64,16 +64,16 @@ internal sealed class ChanceRelaxation
             VariableCount = formulation.Solver.Model.Variables.Count,
             Flows = formulation.Flows,
             TakeFlows = flows => formulation.RelaxedFlows = flows,
-            Orders = breaksSymmetry ? orders.Value : [],
+            Orders = breaksSymmetry ? orders : null,
         };
     }
 
     private static Func<IArcSubproblem[]> ByCount(LevelFormulation formulation)
     {
         var commodities = formulation.Dimensioning.Commodities;
-        var amounts = new UnitAmounts(commodities);
         return () =>
         {
+            var amounts = new UnitAmounts(commodities);
             var ranking = new Ranking(commodities.Count);
             return [.. formulation.Levels.Select(levels => new CountSubproblem(levels.Capacities, amounts, ranking))];
         };

@@ -54,7 +54,7 @@ internal sealed class TableSubproblem(NeedTable table) : IArcSubproblem
             }
         }
 
-        choice.Effort += 100 + (2 * steps);
+        choice.Effort += 200 + (5 * steps);
         steps = 0;
         lastValue = least;
         return (float)least;
