@@ -47,7 +47,10 @@ internal static class Tool
     private static RootCommand Build(Terminal terminal)
     {
         ProblemCommand[] problems =
-            [new ChanceCommand(), new RobustCommand(), new ProtectCommand(), new RwaCommand(), new ConflictCommand(), new MipCommand()];
+            [
+            new ChanceCommand(), new RobustCommand(), new ProtectCommand(), new RwaCommand(), new ConflictCommand(), new LoadingCommand(),
+            new MipCommand(),
+        ];
         return new RootCommand("Branch-and-cut for optical network design.")
         {
             SolveCommand.Create(problems, terminal),

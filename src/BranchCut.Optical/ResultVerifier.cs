@@ -16,6 +16,7 @@ public static class ResultVerifier
             "protect" => (file, _) => ProtectionResult.Verify(file),
             "rwa" => RwaResult.Verify,
             "conflict" => ConflictResult.Verify,
+            "loading" => CapacityJson.Verify,
             "mip" => MipResult.Verify,
             var other => throw file["problem"].Bad($"unknown problem \"{other}\""),
         };

@@ -23,6 +23,9 @@ public sealed class Solver
         BuiltInPlugins.AddTo(this);
     }
 
+    /// <summary>Raised on each worker's thread when that worker ends, so that plug-ins can free what they hold for the thread.</summary>
+    public event EventHandler? WorkerEnding;
+
     /// <summary>The version of HiGHS that solves the relaxations.</summary>
     /// <exception cref="SolverInputException">HiGHS does not load. The message says where it was looked for.</exception>
     public static string HighsVersion => HighsLibrary.Version;
@@ -118,6 +121,8 @@ public sealed class Solver
         BranchingRules.ChooseOne(options.Branching);
         NodeSelectors.ChooseOne(options.NodeSelection);
     }
+
+    internal void OnWorkerEnding() => WorkerEnding?.Invoke(this, EventArgs.Empty);
 
     // HiGHS refuses larger coefficients, and takes 1e20 for infinity.
     private void RequireSolvableNumbers()

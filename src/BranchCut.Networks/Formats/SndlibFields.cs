@@ -1,32 +1,42 @@
 namespace BranchCut.Networks;
 
-/// <summary>The names under which notes list what SNDlib's two formats say beyond nodes, links and demand values.</summary>
+/// <summary>Notes what SNDlib's two formats say beyond nodes, links and demand values, since only network loading uses that.</summary>
 internal static class SndlibFields
 {
-    public const string InstalledCapacity = "installed capacity";
-    public const string InstalledCost = "cost of installed capacity";
-    public const string RoutingCost = "routing cost";
-    public const string SetupCost = "setup cost";
-    public const string Modules = "modules";
-    public const string RoutingUnit = "routing unit";
-    public const string HopLimit = "hop limit";
-    public const string AdmissiblePaths = "admissible paths";
-
-    /// <summary>Notes a field of a link, unless it is 0 and so says nothing.</summary>
-    public static void IgnoreOfLink(Notes notes, string field, double? value)
+    private static readonly Dictionary<string, Func<SndlibLink, bool>> OfLinks = new()
     {
-        if (value is not (null or 0))
-        {
-            notes.Ignore("the links", field);
-        }
-    }
+        ["installed capacity"] = link => link.InstalledCapacity != 0,
+        ["cost of installed capacity"] = link => link.InstalledCost != 0,
+        ["routing cost"] = link => link.RoutingCost != 0,
+        ["setup cost"] = link => link.SetupCost != 0,
+        ["modules"] = link => link.Modules.Count > 0,
+    };
 
-    /// <summary>Notes a field of a demand, if the file sets it.</summary>
-    public static void IgnoreOfDemand(Notes notes, string field, bool isSet)
+    private static readonly Dictionary<string, Func<SndlibDemand, bool>> OfDemands = new()
     {
-        if (isSet)
+        ["routing unit"] = demand => demand.RoutingUnit != 1,
+        ["hop limit"] = demand => demand.HopLimit is not null,
+        ["admissible paths"] = demand => demand.AdmissiblePaths.Count > 0,
+    };
+
+    public static IEnumerable<string> All => OfLinks.Keys.Concat(OfDemands.Keys);
+
+    public static void Note(Notes notes, SndlibLink link) => Note(notes, "the links", OfLinks, link);
+
+    public static void Note(Notes notes, SndlibDemand demand) => Note(notes, "the demands", OfDemands, demand);
+
+    /// <summary>A hop limit, which may be the word UNLIMITED.</summary>
+    public static int? HopLimit(string text, SourceLine origin) =>
+        text.Equals("UNLIMITED", StringComparison.OrdinalIgnoreCase) ? null : Numbers.Whole(text, "longest path", origin);
+
+    private static void Note<T>(Notes notes, string owner, Dictionary<string, Func<T, bool>> fields, T terms)
+    {
+        foreach (var (name, isSet) in fields)
         {
-            notes.Ignore("the demands", field);
+            if (isSet(terms))
+            {
+                notes.Ignore(owner, name);
+            }
         }
     }
 }

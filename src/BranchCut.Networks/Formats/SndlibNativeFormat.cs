@@ -1,13 +1,11 @@
 namespace BranchCut.Networks;
 
-/// <summary>SNDlib's native format, for networks and for matrices. Capacities, costs and admissible paths get a note.</summary>
+/// <summary>SNDlib's native format, for networks and for matrices.</summary>
 internal sealed class SndlibNativeFormat(TextFile file)
 {
-    private static readonly string[] LinkFields =
-        [SndlibFields.InstalledCapacity, SndlibFields.InstalledCost, SndlibFields.RoutingCost, SndlibFields.SetupCost];
-
     private readonly Tokens _tokens = new(file, "()");
     private readonly Draft _draft = new(file) { AssumesDegrees = true, HasUndirectedLinks = true };
+    private readonly Dictionary<string, int> _demandOfId = [];
 
     public Draft Read()
     {
@@ -26,7 +24,7 @@ internal sealed class SndlibNativeFormat(TextFile file)
                 "NODES" => ReadNode,
                 "LINKS" => ReadLink,
                 "DEMANDS" => ReadDemand,
-                "ADMISSIBLE_PATHS" => SkipPaths,
+                "ADMISSIBLE_PATHS" => ReadPaths,
                 _ => throw Tokens.Unexpected(section, "a section: META, NODES, LINKS, DEMANDS or ADMISSIBLE_PATHS"),
             };
             _tokens.Expect("(");
@@ -71,60 +69,96 @@ internal sealed class SndlibNativeFormat(TextFile file)
 
     private void ReadLink()
     {
-        var link = ReadEnds("a link or \")\"");
-        for (var field = 0; _tokens.Peek() is { } next && next.Origin == link.Origin && !next.Is("(") && !next.Is(")"); field++)
+        var id = _tokens.Word("a link or \")\"");
+        var link = ReadEnds(id);
+        var numbers = new List<double>();
+        while (_tokens.Peek() is { } next && next.Origin == link.Origin && !next.Is("(") && !next.Is(")"))
         {
-            SndlibFields.IgnoreOfLink(_draft.Notes, LinkFields.ElementAtOrDefault(field) ?? "further numbers", Real("capacity or cost"));
+            numbers.Add(Real("capacity or cost"));
         }
 
-        if (_tokens.Accept("("))
+        if (numbers.Skip(4).Any(number => number != 0))
         {
-            while (!_tokens.Accept(")"))
-            {
-                SndlibFields.IgnoreOfLink(_draft.Notes, SndlibFields.Modules, Real("module capacity or cost"));
-            }
+            _draft.Notes.Ignore("the links", "further numbers");
         }
 
-        _draft.AddLink(link);
+        var terms = new SndlibLink(id.Text)
+        {
+            InstalledCapacity = numbers.ElementAtOrDefault(0),
+            InstalledCost = numbers.ElementAtOrDefault(1),
+            RoutingCost = numbers.ElementAtOrDefault(2),
+            SetupCost = numbers.ElementAtOrDefault(3),
+            Modules = _tokens.Accept("(") ? ReadModules() : [],
+        };
+        SndlibFields.Note(_draft.Notes, terms);
+        _draft.AddLink(link with { Sndlib = terms });
+    }
+
+    private List<CapacityModule> ReadModules()
+    {
+        var modules = new List<CapacityModule>();
+        while (!_tokens.Accept(")"))
+        {
+            modules.Add(new CapacityModule(Real("module capacity"), Real("module cost")));
+        }
+
+        return modules;
     }
 
     private void ReadDemand()
     {
-        var ends = ReadEnds("a demand or \")\"");
-        SndlibFields.IgnoreOfDemand(_draft.Notes, SndlibFields.RoutingUnit, Real("routing unit") != 1);
-        var value = _tokens.Word("the demand's value");
-        _draft.AddDemand(new DraftDemand(ends.Source, ends.Target, Numbers.Exact(value.Text, "value", value.Origin), ends.Origin));
+        var id = _tokens.Word("a demand or \")\"");
+        var ends = ReadEnds(id);
+        var unit = Exact("routing unit", "a routing unit");
+        var value = Exact("value", "the demand's value");
         var limit = _tokens.Word("the demand's longest path");
 
         // At the end of the file the word may be cut short, and the missing bracket is then the better message.
-        if (_tokens.Peek() is not null && !limit.Text.Equals("UNLIMITED", StringComparison.OrdinalIgnoreCase))
-        {
-            Numbers.Whole(limit.Text, "longest path", limit.Origin);
-            SndlibFields.IgnoreOfDemand(_draft.Notes, SndlibFields.HopLimit, isSet: true);
-        }
+        var hops = _tokens.Peek() is null ? null : SndlibFields.HopLimit(limit.Text, limit.Origin);
+        var terms = new SndlibDemand(id.Text) { RoutingUnit = unit, HopLimit = hops };
+        SndlibFields.Note(_draft.Notes, terms);
+        _demandOfId[id.Text] = _draft.Demands.Count;
+        _draft.AddDemand(new DraftDemand(ends.Source, ends.Target, value, ends.Origin) { Sndlib = terms });
     }
 
-    private DraftLink ReadEnds(string expected)
+    private DraftLink ReadEnds(Token id)
     {
-        var id = _tokens.Word(expected);
         _tokens.Expect("(");
         var ends = new DraftLink(_tokens.Word("a source").Text, _tokens.Word("a target").Text, null, IsOneWay: false, id.Origin);
         _tokens.Expect(")");
         return ends;
     }
 
-    private void SkipPaths()
+    private void ReadPaths()
     {
-        _tokens.Word("a demand's paths or \")\"");
+        var id = _tokens.Word("a demand's paths or \")\"");
+        var paths = new List<IReadOnlyList<string>>();
         _tokens.Expect("(");
-        SndlibFields.IgnoreOfDemand(_draft.Notes, SndlibFields.AdmissiblePaths, _tokens.Peek()?.Is(")") == false);
-        for (var depth = 1; depth > 0;)
+        while (!_tokens.Accept(")"))
         {
-            var token = _tokens.Take("\")\"");
-            depth += token.Is("(") ? 1 : 0;
-            depth -= token.Is(")") ? 1 : 0;
-            Limits.Check(depth, Limits.Nesting, "levels of nesting", token.Origin);
+            _tokens.Word("a path or \")\"");
+            _tokens.Expect("(");
+            var links = new List<string>();
+            while (!_tokens.Accept(")"))
+            {
+                links.Add(_tokens.Word("a link or \")\"").Text);
+            }
+
+            paths.Add(links);
         }
+
+        SndlibFields.Note(_draft.Notes, new SndlibDemand(id.Text) { AdmissiblePaths = paths });
+        if (_demandOfId.TryGetValue(id.Text, out var index))
+        {
+            var demand = _draft.Demands[index];
+            _draft.Demands[index] = demand with { Sndlib = demand.Sndlib! with { AdmissiblePaths = paths } };
+        }
+    }
+
+    private decimal Exact(string what, string expected)
+    {
+        var token = _tokens.Word(expected);
+        return Numbers.Exact(token.Text, what, token.Origin);
     }
 
     private double Real(string what)

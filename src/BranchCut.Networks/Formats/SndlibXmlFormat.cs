@@ -20,34 +20,46 @@ internal static class SndlibXmlFormat
 
         foreach (var link in structure?.Find("links")?.All("link") ?? [])
         {
-            draft.AddLink(new DraftLink(link.Require("source").Text, link.Require("target").Text, null, IsOneWay: false, link.Origin));
-            NoteLinkFields(link, draft.Notes);
+            var ends = new DraftLink(link.Require("source").Text, link.Require("target").Text, null, IsOneWay: false, link.Origin);
+            draft.AddLink(ends with { Sndlib = ReadLink(link, draft) });
         }
 
         foreach (var demand in root.Find("demands")?.All("demand") ?? [])
         {
             var value = demand.Require("demandValue").Exact();
-            draft.AddDemand(new DraftDemand(demand.Require("source").Text, demand.Require("target").Text, value, demand.Origin));
-            NoteDemandFields(demand, draft.Notes);
+            var ends = new DraftDemand(demand.Require("source").Text, demand.Require("target").Text, value, demand.Origin);
+            draft.AddDemand(ends with { Sndlib = ReadDemand(demand, draft) });
         }
     }
 
-    private static void NoteLinkFields(Element link, Notes notes)
+    private static SndlibLink ReadLink(Element link, Draft draft)
     {
+        static CapacityModule ReadModule(Element module) => new(module.Require("capacity").Real(), module.Require("cost").Real());
         var installed = link.Find("preInstalledModule");
-        SndlibFields.IgnoreOfLink(notes, SndlibFields.InstalledCapacity, installed?.Find("capacity")?.Real());
-        SndlibFields.IgnoreOfLink(notes, SndlibFields.InstalledCost, installed?.Find("cost")?.Real());
-        SndlibFields.IgnoreOfLink(notes, SndlibFields.RoutingCost, link.Find("routingCost")?.Real());
-        SndlibFields.IgnoreOfLink(notes, SndlibFields.SetupCost, link.Find("setupCost")?.Real());
-        SndlibFields.IgnoreOfLink(notes, SndlibFields.Modules, link.Find("additionalModules")?.Children.Count);
-        notes.IgnoreUnread("the links", link);
+        var terms = new SndlibLink(link.Find("id")?.Text ?? $"L{draft.Links.Count + 1}")
+        {
+            InstalledCapacity = installed?.Find("capacity")?.Real() ?? 0,
+            InstalledCost = installed?.Find("cost")?.Real() ?? 0,
+            RoutingCost = link.Find("routingCost")?.Real() ?? 0,
+            SetupCost = link.Find("setupCost")?.Real() ?? 0,
+            Modules = [.. link.Find("additionalModules")?.All("addModule").Select(ReadModule) ?? []],
+        };
+        SndlibFields.Note(draft.Notes, terms);
+        draft.Notes.IgnoreUnread("the links", link);
+        return terms;
     }
 
-    private static void NoteDemandFields(Element demand, Notes notes)
+    private static SndlibDemand ReadDemand(Element demand, Draft draft)
     {
-        SndlibFields.IgnoreOfDemand(notes, SndlibFields.RoutingUnit, demand.Find("routingUnit")?.Real() is not (null or 1));
-        SndlibFields.IgnoreOfDemand(notes, SndlibFields.HopLimit, demand.Find("maxPathLength")?.Text is not (null or "UNLIMITED"));
-        SndlibFields.IgnoreOfDemand(notes, SndlibFields.AdmissiblePaths, demand.Find("admissiblePaths") is { IsEmpty: false });
-        notes.IgnoreUnread("the demands", demand);
+        static IReadOnlyList<string> ReadPath(Element path) => [.. path.All("linkId").Select(link => link.Text)];
+        var terms = new SndlibDemand(demand.Find("id")?.Text ?? $"D{draft.Demands.Count + 1}")
+        {
+            RoutingUnit = demand.Find("routingUnit")?.Exact() ?? 1,
+            HopLimit = demand.Find("maxPathLength") is { } limit ? SndlibFields.HopLimit(limit.Text, limit.Origin) : null,
+            AdmissiblePaths = [.. demand.Find("admissiblePaths")?.All("admissiblePath").Select(ReadPath) ?? []],
+        };
+        SndlibFields.Note(draft.Notes, terms);
+        draft.Notes.IgnoreUnread("the demands", demand);
+        return terms;
     }
 }

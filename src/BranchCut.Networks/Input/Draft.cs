@@ -8,11 +8,16 @@ internal sealed record DraftLink(string Source, string Target, double? Length, b
 {
     /// <summary>What tells it from the other links between the same nodes, if the file says.</summary>
     public string? Key { get; init; }
+
+    public SndlibLink? Sndlib { get; init; }
 }
 
 /// <summary>A demand as its file has it, between two ids or, if the file lists no nodes, two names.</summary>
 internal sealed record DraftDemand(
-    string Source, string Target, decimal Value, SourceLine Origin, decimal? Deviation = null, decimal? Load = null);
+    string Source, string Target, decimal Value, SourceLine Origin, decimal? Deviation = null, decimal? Load = null)
+{
+    public SndlibDemand? Sndlib { get; init; }
+}
 
 /// <summary>What a file says, before any rule is applied. Every format fills one, so the rules cannot differ by format.</summary>
 internal sealed class Draft

@@ -26,6 +26,9 @@ internal static class NetworkAssembler
         return network;
     }
 
+    /// <summary>A network of just these links, where lengths play no part.</summary>
+    public static Network WithoutLengths(Draft draft, List<Link> links) => new(NameOf(draft.File), PlaceNodes(draft, links), links);
+
     private static string NameOf(string file) => Path.GetFileNameWithoutExtension(file) is [_, ..] name ? name : file;
 
     private static List<Node> PlaceNodes(Draft draft, List<Link> links)

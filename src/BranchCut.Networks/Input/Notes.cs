@@ -41,6 +41,15 @@ internal sealed class Notes(string file) : IEnumerable<string>
         fields.Add(field);
     }
 
+    /// <summary>Takes these fields off that note, for a reader that uses them.</summary>
+    public void Keep(IEnumerable<string> fields)
+    {
+        foreach (var ignored in _ignored.Values)
+        {
+            ignored.ExceptWith(fields);
+        }
+    }
+
     /// <summary>Does so for each child that says something and was not read. An id only serves to refer to its owner.</summary>
     public void IgnoreUnread(string owner, Element? element)
     {

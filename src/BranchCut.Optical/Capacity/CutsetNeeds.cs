@@ -3,12 +3,19 @@ using System.Collections.Concurrent;
 namespace BranchCut.Optical;
 
 /// <summary>A cutset and the capacity that its arcs need in all, before rounding up.</summary>
-internal sealed record CutsetNeed(Cutset Cutset, double Need)
+internal sealed class CutsetNeed(Cutset cutset, double need)
 {
+    public Cutset Cutset { get; } = cutset;
+
+    public double Need { get; } = need;
+
     /// <summary>Rounded up, but not past what is only rounding error in the need.</summary>
-    public double Units { get; } = Math.Ceiling(Need - 1e-6);
+    public double Units { get; } = Math.Ceiling(need - 1e-6);
 
     public NodeSet Complement => field ??= Cutset.Nodes.Complement();
+
+    /// <summary>Where links buy modules, its rows, once they were asked for.</summary>
+    public ModuleCut[]? Rounded { get; set; }
 
     public double Carried(double[] capacityByArc)
     {
@@ -37,17 +44,20 @@ internal sealed class CutsetNeeds
     /// <param name="capacities">By arc. Where capacity is bought per link, both of its arcs have the same variable.</param>
     /// <param name="needOf">The least total capacity on the arcs that leave a set. It must be safe to call from any thread.</param>
     public CutsetNeeds(Network network, Variable[] capacities, Func<Cutset, double> needOf)
+        : this(network, capacities.Length > 0 && !capacities[0].Equals(capacities[1]), needOf) => Capacities = capacities;
+
+    /// <summary>For capacities that are not one variable an arc, and so have their own <see cref="ICutsetRows"/>.</summary>
+    public CutsetNeeds(Network network, bool isDirected, Func<Cutset, double> needOf)
     {
         Network = network;
-        Capacities = capacities;
-        IsDirected = capacities.Length > 0 && !capacities[0].Equals(capacities[1]);
+        IsDirected = isDirected;
         this.needOf = needOf;
         small = new Lazy<List<CutsetNeed>>(ListSmall);
     }
 
     public Network Network { get; }
 
-    public Variable[] Capacities { get; }
+    public Variable[] Capacities { get; } = [];
 
     public bool IsDirected { get; }
 

@@ -5,8 +5,8 @@ namespace BranchCut.Optical;
 /// and on a network too large to list all sets it also moves single nodes in and out of tight sets, keeping those that it finds.
 /// </summary>
 /// <param name="needs">What each set needs.</param>
-/// <param name="losesAnArc">Whether the need must be met after losing any one arc. The sum then leaves out the largest.</param>
-internal sealed class CutsetSeparator(CutsetNeeds needs, bool losesAnArc = false) : ISeparator
+/// <param name="rows">The rows of a set.</param>
+internal sealed class CutsetSeparator(CutsetNeeds needs, ICutsetRows rows) : ISeparator
 {
     private const int MaxCuts = 100;
     private const int MaxSteps = 12;
@@ -15,36 +15,30 @@ internal sealed class CutsetSeparator(CutsetNeeds needs, bool losesAnArc = false
     private readonly HashSet<NodeSet> listed = [];
     private List<CutsetNeed>? sets;
 
+    /// <summary>For one integer variable an arc.</summary>
+    public CutsetSeparator(CutsetNeeds needs, bool losesAnArc = false)
+        : this(needs, new UnitCutsetRows(needs, losesAnArc))
+    {
+    }
+
     public void Separate(SeparationContext context)
     {
         sets ??= [.. needs.Small];
-        needs.ReadCapacities(context, capacity);
-        var violated = sets.FindAll(set => Carried(set) < set.Units - 1e-3);
+        rows.Read(context, capacity);
+        var violated = sets.FindAll(IsViolated);
         context.Spend(1 + (sets.Count / 60));
         if (!needs.IsComplete && violated.Count < 10)
         {
             Search(context, starts: context.Depth == 0 ? 2 * needs.Network.Nodes.Count : 1, violated);
         }
 
-        foreach (var set in violated.Count <= MaxCuts ? violated : violated.OrderBy(set => Carried(set) - set.Units).Take(MaxCuts))
+        foreach (var set in violated.Count <= MaxCuts ? violated : violated.OrderBy(rows.Slack).Take(MaxCuts))
         {
-            var lost = LostArc(set);
-            context.Add(needs.AtLeast(set.Cutset.Arcs.Where(arc => arc != lost), set.Units));
+            rows.Offer(context, set);
         }
     }
 
-    private double Carried(CutsetNeed set) => set.Carried(capacity) - (LostArc(set) is { } lost ? capacity[lost] : 0);
-
-    private int? LostArc(CutsetNeed set)
-    {
-        int? largest = null;
-        foreach (var arc in losesAnArc ? set.Cutset.Arcs : [])
-        {
-            largest = largest is { } other && capacity[other] >= capacity[arc] ? other : arc;
-        }
-
-        return largest;
-    }
+    private bool IsViolated(CutsetNeed set) => rows.Slack(set) < -1e-3;
 
     private void Search(SeparationContext context, int starts, List<CutsetNeed> violated)
     {
@@ -63,7 +57,7 @@ internal sealed class CutsetSeparator(CutsetNeeds needs, bool losesAnArc = false
 
     private void KeepIfViolated(CutsetNeed set, List<CutsetNeed> violated)
     {
-        if (Carried(set) < set.Units - 1e-3 && !violated.Contains(set) && listed.Add(set.Cutset.Nodes))
+        if (IsViolated(set) && !violated.Contains(set) && listed.Add(set.Cutset.Nodes))
         {
             sets!.Add(set);
             violated.Add(set);
@@ -105,7 +99,7 @@ internal sealed class CutsetSeparator(CutsetNeeds needs, bool losesAnArc = false
             context.Spend(1 + (nodes.Universe / 8));
             var set = needs.Of(nodes);
             KeepIfViolated(set, violated);
-            best = best is null || Carried(set) - set.Need < Carried(best) - best.Need ? set : best;
+            best = best is null || rows.Surplus(set) < rows.Surplus(best) ? set : best;
         }
 
         return best;

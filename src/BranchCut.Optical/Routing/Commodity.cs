@@ -5,7 +5,10 @@ namespace BranchCut.Optical;
 /// <param name="Source">Where they start.</param>
 /// <param name="Target">Where they end.</param>
 /// <param name="Amount">How many there are.</param>
-internal sealed record Commodity(int Demand, int Source, int Target, int Amount);
+internal sealed record Commodity(int Demand, int Source, int Target, int Amount)
+{
+    public RouteLimits Limits { get; init; } = RouteLimits.None;
+}
 
 /// <summary>Some units of a commodity on one route.</summary>
 internal sealed record PathFlow(int Commodity, Route Route, int Amount);

@@ -145,14 +145,13 @@ internal sealed class PathFlows : IFlowVariables
                 : null;
         }
 
-        var finder = new PathFinder(Network);
-        var hops = new double[Network.ArcCount];
-        Array.Fill(hops, 1);
+        var finder = new RouteFinder(Network);
+        var hops = Array.ConvertAll(Options.FreeCosts(Network), cost => cost + 1);
         var paths = new List<List<Route>>();
         foreach (var commodity in Commodities)
         {
             Deadline.Check();
-            paths.Add([.. finder.ByCost(commodity.Source, commodity.Target, hops).Take(FewPaths + 1)]);
+            paths.Add([.. finder.ByCost(commodity.Source, commodity.Target, hops, commodity.Limits).Take(FewPaths + 1)]);
             if (paths[^1].Count > FewPaths)
             {
                 return null;
@@ -173,6 +172,13 @@ internal sealed record PathOptions
 
     /// <summary>Whether the allowed paths are all in the model, however many they are.</summary>
     public bool ListsAll { get; init; }
+
+    /// <summary>Whether an arc may be used at all; null if every one may.</summary>
+    public Func<int, bool>? IsOpen { get; init; }
+
+    /// <summary>By arc, zero, or infinity where the arc may not be used.</summary>
+    public double[] FreeCosts(Network network) =>
+        [.. Enumerable.Range(0, network.ArcCount).Select(arc => IsOpen?.Invoke(arc) ?? true ? 0 : double.PositiveInfinity)];
 
     /// <summary>Each commodity's shortest paths.</summary>
     public static Route[][] Shortest(Network network, IReadOnlyList<Commodity> commodities, double[] linkLengths, int count)

@@ -7,6 +7,8 @@ namespace BranchCut.Optical;
 internal sealed class PathPricer(PathFlows flows) : IPricer
 {
     private readonly PathFinder finder = new(flows.Network);
+    private readonly RouteFinder limited = new(flows.Network);
+    private readonly double[] free = flows.Options.FreeCosts(flows.Network);
     private readonly double[][] costs = [.. flows.Commodities.Select(_ => new double[flows.Network.ArcCount])];
     private readonly int[] arcs = new int[flows.Network.Nodes.Count];
 
@@ -36,7 +38,7 @@ internal sealed class PathPricer(PathFlows flows) : IPricer
 
     private void ReadDuals(PricingContext context)
     {
-        Array.ForEach(costs, Array.Clear);
+        Array.ForEach(costs, own => free.CopyTo(own, 0));
         foreach (var (extension, dual) in context.ExtendedRows)
         {
             var use = (ArcUse)extension;
@@ -70,14 +72,14 @@ internal sealed class PathPricer(PathFlows flows) : IPricer
 
     private void AddBestUnknown(PricingContext context, PathKey shortest, double worth)
     {
-        if (!context.Contains(shortest))
+        var commodity = flows.Commodities[shortest.Commodity];
+        if (!context.Contains(shortest) && commodity.Limits.Allow(flows.Network, shortest.Route))
         {
             context.Add(flows.ColumnOf(shortest));
             return;
         }
 
-        var commodity = flows.Commodities[shortest.Commodity];
-        foreach (var route in finder.ByCost(commodity.Source, commodity.Target, costs[shortest.Commodity]))
+        foreach (var route in limited.ByCost(commodity.Source, commodity.Target, costs[shortest.Commodity], commodity.Limits))
         {
             context.Spend(flows.Network.Nodes.Count / 2);
             var path = shortest with { Route = route };

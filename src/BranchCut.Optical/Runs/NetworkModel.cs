@@ -24,6 +24,9 @@ public sealed record NetworkModel(string Problem, Network Network, IReadOnlyList
     /// <summary>For <c>rwa</c>: each arc's lightpaths, in the integer models of the exact method.</summary>
     public IReadOnlyList<LinearExpression> LoadsByArc { get; init; } = [];
 
+    /// <summary>For a <see cref="CapacityProblem"/>, such as <c>loading</c>: each link's capacity, with what is installed.</summary>
+    public IReadOnlyList<LinearExpression> CapacityByLink { get; init; } = [];
+
     /// <summary>
     /// Set it to promise that the rows, cuts and costs that you add treat symmetric links alike and never ask for spare capacity.
     /// The solver then keeps the reductions that rest on this, which it otherwise turns off.

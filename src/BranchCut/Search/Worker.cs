@@ -118,7 +118,11 @@ internal sealed class Worker : IDisposable
         }
     }
 
-    public void Dispose() => Relaxation.Dispose();
+    public void Dispose()
+    {
+        Relaxation.Dispose();
+        Search.Solver.OnWorkerEnding();
+    }
 
     private SearchNode StartAtRoot()
     {

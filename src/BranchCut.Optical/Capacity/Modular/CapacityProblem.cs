@@ -1,0 +1,93 @@
+namespace BranchCut.Optical;
+
+/// <summary>Buy the cheapest modules on the links, such that all demands can be routed at once.</summary>
+public sealed class CapacityProblem
+{
+    private const double MaxModules = 1e7;
+
+    /// <summary>Checks the input.</summary>
+    /// <param name="name">The problem's name, as plug-ins see it in <see cref="NetworkModel.Problem"/>.</param>
+    /// <param name="network">The network.</param>
+    /// <param name="demands">Each value is the capacity that the demand takes on every link of its way.</param>
+    /// <param name="offers">By link.</param>
+    /// <param name="sharing">How a link's directions share its capacity.</param>
+    /// <exception cref="InputException">A value is out of range.</exception>
+    public CapacityProblem(string name, Network network, IReadOnlyList<Demand> demands, IReadOnlyList<LinkOffer> offers, LinkSharing sharing)
+    {
+        DemandChecks.RequireEnds(network, demands);
+        if (offers.Count != network.Links.Count)
+        {
+            throw new InputException($"the {network.Links.Count} links need one offer each, not {offers.Count}");
+        }
+
+        Name = name;
+        Network = network;
+        Demands = [.. demands];
+        Offers = [.. offers];
+        Sharing = sharing;
+        Limits = [.. demands.Select(_ => RouteLimits.None)];
+        var traffic = demands.Sum(demand => (double)demand.Value);
+        foreach (var (link, offer) in offers.Index())
+        {
+            Check(offer, $"the link from {network.Pair(2 * link)}", traffic);
+        }
+    }
+
+    /// <summary>The problem's name.</summary>
+    public string Name { get; }
+
+    /// <summary>The network.</summary>
+    public Network Network { get; }
+
+    /// <summary>The demands.</summary>
+    public IReadOnlyList<Demand> Demands { get; }
+
+    /// <summary>By link.</summary>
+    public IReadOnlyList<LinkOffer> Offers { get; }
+
+    /// <summary>How a link's directions share its capacity.</summary>
+    public LinkSharing Sharing { get; }
+
+    /// <summary>Whether each demand takes one path. Otherwise it may be split at will.</summary>
+    public bool IsSinglePath { get; init; }
+
+    /// <summary>By demand, which paths it may take.</summary>
+    /// <exception cref="InputException">There is not one for each demand, or a length is limited and a link has none.</exception>
+    public IReadOnlyList<RouteLimits> Limits
+    {
+        get;
+        init
+        {
+            if (value.Count != Demands.Count || value.Any(limits => limits.MaxHops < 0 || limits.MaxLength is < 0 or double.NaN))
+            {
+                throw new InputException($"the {Demands.Count} demands need one set of route limits each, none of them negative");
+            }
+
+            if (value.Any(limits => limits.MaxLength is not null))
+            {
+                Network.RequireLengths();
+            }
+
+            field = [.. value];
+        }
+    }
+
+    private static void Check(LinkOffer offer, string link, double traffic)
+    {
+        double[] numbers = [offer.Installed, offer.InstalledCost, offer.SetupCost, offer.RoutingCost, .. offer.Modules.Select(m => m.Price)];
+        if (!numbers.All(number => number is >= 0 and <= 1e12) || !offer.Modules.All(module => module.Size is > 0 and <= 1e12))
+        {
+            throw new InputException($"{link} needs capacities and costs from 0 to 1e12, and modules of a positive size");
+        }
+
+        if (offer.MaxCapacity < offer.Installed || double.IsNaN(offer.MaxCapacity))
+        {
+            throw new InputException(FormattableString.Invariant($"{link} has more installed than its limit of \"{offer.MaxCapacity}\""));
+        }
+
+        if (!offer.IsOneOfList && offer.Modules.FirstOrDefault(module => traffic / module.Size > MaxModules) is { } tiny)
+        {
+            throw new InputException(FormattableString.Invariant($"{link} could need more than 1e7 modules of the size \"{tiny.Size}\""));
+        }
+    }
+}

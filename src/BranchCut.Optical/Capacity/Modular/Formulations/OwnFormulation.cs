@@ -1,0 +1,28 @@
+namespace BranchCut.Optical;
+
+/// <summary>A formulation with our own cuts and heuristics, which can take any <see cref="Layout"/> as a solution.</summary>
+internal abstract class OwnFormulation : ModuleFormulation
+{
+    protected OwnFormulation(Plant plant, Neighborhood? part)
+        : base(plant, part)
+    {
+        Solver.Separators.SetDefaults();
+        AddSeparators(areDefaults: true);
+        Solver.Heuristics.SetDefaults();
+        Solver.Heuristics.Add("rerouting", () => new RebuildingHeuristic(this), isDefault: part is null);
+        Solver.Heuristics.Add("neighborhood", () => new NeighborhoodHeuristic(this), isDefault: part is null);
+    }
+
+    /// <summary>The solution that stands for a layout.</summary>
+    public abstract double[] Encode(Layout layout, Func<Column, Variable> addColumn);
+
+    /// <summary>The same formulation of a part of the problem.</summary>
+    public abstract OwnFormulation Within(Neighborhood part);
+
+    /// <summary>Submits a layout if it beats the incumbent.</summary>
+    public bool Offer(HeuristicContext context, Layout? layout)
+    {
+        var toBeat = context.Incumbent?.Objective ?? double.PositiveInfinity;
+        return layout is not null && Plant.CostOf(layout) < toBeat * (1 - 1e-9) && context.Submit(Encode(layout, context.AddColumn));
+    }
+}
