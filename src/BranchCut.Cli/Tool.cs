@@ -7,7 +7,8 @@ internal static class Tool
     {
         try
         {
-            var parsed = Parse(Build(terminal), args);
+            var definitions = PluginLibrary.ProblemsOf(PluginFlag.PathsIn(args).Select(PluginLibrary.Load));
+            var parsed = Parse(Build(definitions, terminal), args);
             if (Complaint(parsed) is { } cause)
             {
                 throw new InputException($"{cause}; --help lists the choices");
@@ -44,17 +45,24 @@ internal static class Tool
         : parsed.UnmatchedTokens is [var token, ..] ? $"unknown command, option or argument \"{token}\""
         : error.Message.TrimEnd('.');
 
-    private static RootCommand Build(Terminal terminal)
+    public static RootCommand Build(IReadOnlyList<ProblemDefinition> definitions, Terminal terminal)
     {
+        var known = new ProblemRegistry(definitions);
         ProblemCommand[] problems =
-            [
-            new ChanceCommand(), new RobustCommand(), new ProtectCommand(), new RwaCommand(), new ConflictCommand(), new LoadingCommand(),
+        [
+            new ChanceCommand(),
+            new RobustCommand(),
+            new ProtectCommand(),
+            new RwaCommand(),
+            new ConflictCommand(),
+            new LoadingCommand(),
             new MipCommand(),
+            .. definitions.Select(definition => new DefinedCommand(definition)),
         ];
         return new RootCommand("Branch-and-cut for optical network design.")
         {
             SolveCommand.Create(problems, terminal),
-            VerifyCommand.Create(terminal),
+            VerifyCommand.Create(known, terminal),
             ValidateCommand.Create(terminal),
             SampleSizeCommand.Create(terminal),
             TrafficCommand.Create(terminal),
@@ -63,7 +71,7 @@ internal static class Tool
             ReproduceCommand.Create(terminal),
             BenchCommand.Create(terminal),
             TaskCommand.Create(terminal),
-            ReportCommand.Create(terminal),
+            ReportCommand.Create(known, terminal),
             InfoCommand.Create(terminal),
             ListCommand.Create(problems, terminal),
         };

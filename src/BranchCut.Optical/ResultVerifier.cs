@@ -5,21 +5,16 @@ public static class ResultVerifier
 {
     /// <summary>Verifies the design, and that the file's bound, status and every figure of the design agree with it.</summary>
     /// <exception cref="InputException">The file cannot be read, or is no result file of a known format.</exception>
-    public static Verdict Verify(string path) => ResultReader.Read(path, Verify);
+    public static Verdict Verify(string path) => Verify(path, []);
 
-    private static Verdict Verify(Field file)
+    /// <summary>Verifies a file that may also be of one of these problems.</summary>
+    /// <exception cref="InputException">The file cannot be read, or is no result file of a known format and problem.</exception>
+    public static Verdict Verify(string path, IEnumerable<ProblemDefinition> definitions) =>
+        ResultReader.Read(path, file => Verify(file, new ProblemRegistry(definitions)));
+
+    internal static Verdict Verify(Field file, ProblemRegistry problems)
     {
-        Func<Field, Claims, Verdict> verify = file["problem"].Text switch
-        {
-            "chance" => ChanceResult.Verify,
-            "robust" => RobustResult.Verify,
-            "protect" => (file, _) => ProtectionResult.Verify(file),
-            "rwa" => RwaResult.Verify,
-            "conflict" => ConflictResult.Verify,
-            "loading" => CapacityJson.Verify,
-            "mip" => MipResult.Verify,
-            var other => throw file["problem"].Bad($"unknown problem \"{other}\""),
-        };
+        var problem = problems.Of(file);
         if (file["design"].IsMissing)
         {
             return new Verdict(0, [$"The file holds no design: its status is {file["status"].Text}."]);
@@ -28,13 +23,18 @@ public static class ResultVerifier
         try
         {
             var claims = new Claims();
-            var verdict = verify(file, claims);
+            var verdict = problem.Verify(file, claims);
             if (!verdict.IsValid)
             {
                 return verdict;
             }
 
-            new HeadlineClaims(file, claims).Check(verdict.Objective);
+            new HeadlineClaims(file, claims, problem.Maximizes(file)).Check(verdict.Objective);
+            foreach (var field in problems.OwnFields.Except(problem.OwnFields))
+            {
+                claims.Require(file[field].IsMissing, $"The file's {field} is no figure of {problem.Name}.");
+            }
+
             return verdict with { Faults = claims.Faults };
         }
         catch (WrongDesignException exception)

@@ -21,31 +21,10 @@ internal sealed class BenchCommand(Terminal terminal)
         return command;
     }
 
-    // A typing error should show now, and not hours later when its run has its turn.
-    private static void CheckArguments(Campaign campaign, Command root)
+    private static IEnumerable<string> InputsOf(PlannedRun run, ParseResult parsed, string home)
     {
-        foreach (var run in campaign.Runs.DistinctBy(run => new { run.Case, run.Setting }))
-        {
-            string[] arguments = run.Outside is null ? [.. run.Arguments] : [.. run.Arguments, "--output", "model.mps"];
-            if (Tool.Complaint(Tool.Parse(root, arguments)) is { } complaint)
-            {
-                throw Refusal(run, complaint);
-            }
-        }
-    }
-
-    private static IEnumerable<string> InputsOf(Campaign campaign, Command root)
-    {
-        var home = campaign.Home ?? "";
-        foreach (var run in campaign.Runs.DistinctBy(run => new { run.Case, run.Setting }))
-        {
-            string[] words = run.Outside is { } outside ? [.. outside.Command, .. outside.Files] : [];
-            var ours = NamedFiles.Inputs(Tool.Parse(root, [.. run.Arguments]), home);
-            foreach (var input in ours.Concat(words.Select(word => Path.Combine(home, word))))
-            {
-                yield return input;
-            }
-        }
+        string[] words = run.Outside is { } outside ? [.. outside.Command, .. outside.Files] : [];
+        return NamedFiles.Inputs(parsed, home).Concat(words.Select(word => Path.Combine(home, word)));
     }
 
     private static InputException Refusal(PlannedRun run, string? cause) =>
@@ -63,9 +42,13 @@ internal sealed class BenchCommand(Terminal terminal)
             Seconds = timeLimit.Number(parsed, CampaignFile.LeastSeconds, CampaignFile.MostSeconds),
         };
         var campaign = CampaignFile.Read(parsed.GetValue(file)!, selection);
-        CheckArguments(campaign, parsed.RootCommandResult.Command);
+        var home = campaign.Home ?? "";
+        var inputs = campaign.Runs
+            .DistinctBy(run => new { run.Case, run.Setting })
+            .SelectMany(run => InputsOf(run, Check(run, parsed.RootCommandResult.Command, home), home))
+            .ToList();
         var folder = new CampaignFolder(output.Text(parsed)!);
-        using var guard = new InputGuard(InputsOf(campaign, parsed.RootCommandResult.Command));
+        using var guard = new InputGuard(inputs);
         if (where.OnlyCollects(parsed) && !Directory.Exists(folder.Root))
         {
             terminal.Note($"0 of {campaign.Runs.Count} runs are finished; nothing to collect, since {output.Text(parsed)} is no folder");
@@ -85,6 +68,29 @@ internal sealed class BenchCommand(Terminal terminal)
         var isAsAsked = isFinished || where.LeavesRunsQueued(parsed);
         var isSound = comparison.Contradictions.Count == 0 && comparison.LeftOut.Count == 0 && !WrongDesigns(comparison).Any();
         return isSound && isAsAsked ? ExitCode.Success : ExitCode.NoDesign;
+    }
+
+    // A typing error should show now, and not hours later when its run has its turn.
+    private ParseResult Check(PlannedRun run, Command root, string home)
+    {
+        string[] arguments = run.Outside is null ? [.. run.Arguments] : [.. run.Arguments, "--output", "model.mps"];
+        var parsed = Tool.Parse(root, arguments);
+
+        // Where our own commands do not fit, the problem may be one that the run's libraries define.
+        if (parsed.Errors.Count > 0 && PluginFlag.PathsIn(arguments) is [_, ..] paths)
+        {
+            try
+            {
+                var libraries = paths.Select(path => PluginLibrary.LoadApart(Path.Combine(home, path)));
+                parsed = Tool.Parse(Tool.Build(PluginLibrary.ProblemsOf(libraries), terminal), arguments);
+            }
+            catch (InputException exception)
+            {
+                throw Refusal(run, exception.Message);
+            }
+        }
+
+        return Tool.Complaint(parsed) is { } complaint ? throw Refusal(run, complaint) : parsed;
     }
 
     private void Show(Comparison comparison)

@@ -14,8 +14,7 @@ internal static class ExportCommand
             "export", "Writes a problem's model for another solver. It takes the options of solve; the default model is the paper's.");
         foreach (var problem in problems)
         {
-            var command = problem.Create();
-            Array.ForEach([.. search.Options, output, rootCuts], command.Add);
+            var command = problem.Create([.. search.Options, output, rootCuts]);
             command.SetAction(parsed =>
             {
                 var path = output.Text(parsed)!;

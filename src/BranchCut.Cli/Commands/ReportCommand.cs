@@ -5,20 +5,21 @@ namespace BranchCut.Cli;
 
 internal static class ReportCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(ProblemRegistry problems, Terminal terminal)
     {
         var input = new Argument<string>("RESULT.json|FOLDER") { Description = "A result file, or the folder of a campaign." };
         var output = new Flag("--output", "FILE.html", "The page to write. It needs no other file, and no network.") { Required = true };
         var figures = new Flag("--figures", "FOLDER", "Also writes each figure as SVG, and each table as Markdown, CSV and LaTeX.");
         var command = new Command("report", "Shows a result, or a campaign's comparison, as a page.") { input, output, figures };
-        command.SetAction(parsed => Run(parsed.GetValue(input)!, output.Text(parsed)!, figures.Text(parsed), terminal));
+        command.Add(new PluginFlag());
+        command.SetAction(parsed => Run(parsed.GetValue(input)!, output.Text(parsed)!, figures.Text(parsed), problems, terminal));
         return command;
     }
 
     private static IEnumerable<string> RecordsIn(string campaign) =>
         Directory.EnumerateFiles(campaign, "*.json", new EnumerationOptions { RecurseSubdirectories = true });
 
-    private static int Run(string input, string output, string? figures, Terminal terminal)
+    private static int Run(string input, string output, string? figures, ProblemRegistry problems, Terminal terminal)
     {
         // This also keeps a slip of the hand from replacing a result file.
         if (Path.GetExtension(output).ToUpperInvariant() is not (".HTML" or ".HTM"))
@@ -33,7 +34,7 @@ internal static class ReportCommand
 
         using var guard = new InputGuard(Directory.Exists(input) ? RecordsIn(input) : []);
         AtomicFile.RequireWritable(output);
-        var page = Directory.Exists(input) ? CampaignPage.Of(input) : ResultPage.Of(input);
+        var page = Directory.Exists(input) ? CampaignPage.Of(input) : ResultPage.Of(input, problems);
         var html = HtmlWriter.Write(PageLinks.Moved(page, input, Path.GetDirectoryName(Path.GetFullPath(output))!));
         if (figures is not null)
         {

@@ -14,8 +14,7 @@ internal sealed class SolveCommand(Terminal terminal)
         var parent = new Command("solve", "Solves a problem, and verifies the design.");
         foreach (var problem in problems)
         {
-            var command = problem.Create();
-            Array.ForEach([.. solve.search.Options, solve.output, solve.json, solve.statistics], command.Add);
+            var command = problem.Create([.. solve.search.Options, solve.output, solve.json, solve.statistics]);
             command.SetAction(parsed => solve.Run(problem, parsed));
             parent.Add(command);
         }

@@ -6,10 +6,18 @@ internal abstract class ProblemCommand(string name, string description)
     public string Name { get; } = name;
 
     /// <summary>A command with the problem's arguments and options, to stand under <c>solve</c> or <c>export</c>.</summary>
-    public Command Create()
+    /// <param name="common">The options that it has there in common with the other problems.</param>
+    public Command Create(IEnumerable<Option> common)
     {
         var command = new Command(Name, description);
         AddOptions(command);
+        common.ToList().ForEach(command.Add);
+        var names = new HashSet<string> { "--help" };
+        if (command.Options.FirstOrDefault(option => !names.Add(option.Name)) is { } taken)
+        {
+            throw new InputException($"the problem \"{Name}\" has an option \"{taken.Name}\", which is one of the tool's own");
+        }
+
         return command;
     }
 

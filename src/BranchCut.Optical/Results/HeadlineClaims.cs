@@ -1,7 +1,7 @@
 namespace BranchCut.Optical;
 
 /// <summary>Checks what every result file says of its design: the objective, the bound, the gap and the status.</summary>
-internal sealed class HeadlineClaims(Field file, Claims claims)
+internal sealed class HeadlineClaims(Field file, Claims claims, bool maximizes)
 {
     private const double Rounding = 1e-9;
 
@@ -10,22 +10,10 @@ internal sealed class HeadlineClaims(Field file, Claims claims)
 
     private const double DefaultGap = 1e-4;
 
-    // A report shows such a figure wherever it stands, but only these problems can recompute it.
-    private static readonly Dictionary<string, string[]> ProblemsByFigure = new()
-    {
-        ["repaired"] = ["chance"],
-        ["worstBlocking"] = ["chance"],
-        ["equipment"] = ["robust"],
-        ["wavelengthsUsed"] = ["rwa"],
-        ["assignment"] = ["conflict"],
-    };
-
-    private readonly string problem = file["problem"].Text;
     private readonly double objective = file["objective"].Number;
     private readonly double? bound = file["bound"].OptionalNumber;
 
-    // Only a general model can be a maximization.
-    private int Sense => problem == "mip" && file["instance"]["maximize"] is { IsMissing: false, Flag: true } ? -1 : 1;
+    private int Sense => maximizes ? -1 : 1;
 
     private double Scale => 1 + Math.Abs(objective);
 
@@ -37,10 +25,6 @@ internal sealed class HeadlineClaims(Field file, Claims claims)
         CheckStatus();
         claims.Check(file["gap"], SearchProgress.GapBetween(objective, bound), slack: Rounding);
         CheckHistory();
-        foreach (var (figure, problems) in ProblemsByFigure)
-        {
-            claims.Require(file[figure].IsMissing || problems.Contains(problem), $"The file's {figure} is no figure of {problem}.");
-        }
     }
 
     // An objective that a plug-in has set cannot be recomputed without that plug-in, but the design's own cost can.

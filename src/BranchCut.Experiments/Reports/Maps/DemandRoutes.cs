@@ -9,10 +9,3 @@ internal sealed record DemandRoutes(string Label, int Source, int Target, IReadO
 /// <param name="Share">Its part of the demand, which sets its width.</param>
 /// <param name="Caption">What it carries, in words.</param>
 internal sealed record ShownRoute(RouteRole Role, Route? Path, double Share, string Caption);
-
-internal enum RouteRole
-{
-    Working,
-    Backup,
-    Blocked,
-}

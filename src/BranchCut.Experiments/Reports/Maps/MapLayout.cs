@@ -1,15 +1,27 @@
-using System.Globalization;
 using BranchCut.Experiments.Documents;
+using static System.FormattableString;
 
 namespace BranchCut.Experiments.Reports;
 
 /// <summary>A link's capacity from its source to its target, and the other way.</summary>
-internal sealed record LinkCapacity(int Forward, int Backward)
+internal sealed record LinkCapacity(double Forward, double Backward)
 {
-    public int Larger => Math.Max(Forward, Backward);
+    public double Larger => Math.Max(Forward, Backward);
+
+    /// <summary>What must fit, if it is to stand before the first capacity.</summary>
+    public double? Load { get; init; }
 
     /// <summary>One number if both are the same.</summary>
-    public string[] Lines() => [.. new[] { Forward, Backward }.Distinct().Select(value => value.ToString(CultureInfo.InvariantCulture))];
+    public string[] Lines()
+    {
+        string[] lines = [.. new[] { Forward, Backward }.Distinct().Select(value => Invariant($"{value:G10}"))];
+        return Load switch
+        {
+            null => lines,
+            < 100 => [Invariant($"{Load:G3} / {lines[0]}"), .. lines[1..]],
+            _ => [Invariant($"{Load:0} / {lines[0]}"), .. lines[1..]],
+        };
+    }
 }
 
 /// <summary>Where everything in a network's drawing lies. A label that found no room is null.</summary>

@@ -6,19 +6,41 @@ namespace BranchCut.Experiments.Reports;
 /// <summary>A design's demands with their routes: on the map, and as a table.</summary>
 internal static class DemandViews
 {
-    public static NetworkMap Map(StoredDesign design, bool isRejected)
+    public static NetworkMap Map(StoredDesign design, ProblemTerms terms, bool isRejected)
     {
-        int On(int arc) => design.Capacities[design.LaneOf(arc)];
-        var capacities = design.Network.Links.Select(link => new LinkCapacity(On(2 * link.Index), On((2 * link.Index) + 1)));
-        var routes = design.Routes.ToLookup(route => route.Demand);
-        var unit = design.Terms.CapacityUnit + (design.Terms.IsDirected ? " in each direction" : " on each link");
-        return new NetworkMap(design.Network, [.. capacities], unit, isRejected)
+        double On(int arc) => design.Capacities[design.LaneOf(arc)];
+        LinkCapacity CapacityOf(Link link) => new(On(2 * link.Index), design.IsOneWay ? 0 : On((2 * link.Index) + 1))
         {
-            Demands = [.. design.Demands.Select((demand, index) => Show(design, demand, routes[index]))],
+            Load = design.Fill?[design.LaneOf(2 * link.Index)],
+        };
+        var routes = design.Routes.ToLookup(route => route.Demand);
+        var unit = terms.CapacityUnit + (design.IsDirected ? " in each direction" : " on each link");
+        return new NetworkMap(design.Network, [.. design.Network.Links.Select(CapacityOf)], unit, isRejected)
+        {
+            Demands = [.. design.Demands.Select((_, index) => Show(design, terms, index, routes[index]))],
         };
     }
 
-    public static Sheet Table(StoredDesign design)
+    /// <summary>Every route by the ids of its links, or null if the file has no ids.</summary>
+    public static Sheet? Routes(StoredDesign design)
+    {
+        if (design.Ids is not { } ids)
+        {
+            return null;
+        }
+
+        IReadOnlyList<Cell> Row(StoredRoute route) =>
+        [
+            ids.Demands[route.Demand],
+            design.Network.NameOf(design.Demands[route.Demand].Source),
+            design.Network.NameOf(design.Demands[route.Demand].Target),
+            Amounts.Of(route.Amount),
+            LinksOf(route, ids),
+        ];
+        return new Sheet("routes", "Routes", ["Demand", "Source", "Target", "Amount", "Links"], [.. design.Routes.Select(Row)]);
+    }
+
+    public static Sheet Table(StoredDesign design, ProblemTerms terms)
     {
         var routes = design.Routes.ToLookup(route => route.Demand);
         var hasBlocked = design.Routes.Any(route => route.Role == RouteRole.Blocked);
@@ -38,15 +60,19 @@ internal static class DemandViews
             ];
         }
 
-        string[] headings = ["Source", "Target", $"Value ({design.Terms.Traffic}s)", "Working paths", "Mean hops", "Blocked"];
+        string[] headings = ["Source", "Target", $"Value ({terms.Traffic}s)", "Working paths", "Mean hops", "Blocked"];
         return new Sheet("demands", "Demands", hasBlocked ? headings : headings[..^1], [.. design.Demands.Select(Row)]);
     }
 
-    private static DemandRoutes Show(StoredDesign design, Demand demand, IEnumerable<StoredRoute> routes)
+    private static string LinksOf(StoredRoute route, StoredIds ids) =>
+        string.Join(", ", route.Path!.Arcs.ToArray().Select(arc => ids.Links[Network.LinkOf(arc)]));
+
+    private static DemandRoutes Show(StoredDesign design, ProblemTerms terms, int index, IEnumerable<StoredRoute> routes)
     {
+        var demand = design.Demands[index];
         var value = (double)demand.Value;
         var isProtected = routes.Any(route => route.Role == RouteRole.Backup);
-        string Counted(double amount) => $"{Amounts.Of(amount).Text} {design.Terms.Traffic}{(amount == 1 ? "" : "s")}";
+        string Counted(double amount) => $"{Amounts.Of(amount).Text} {terms.Traffic}{(amount == 1 ? "" : "s")}";
         ShownRoute Merge(StoredRoute first, List<StoredRoute> alike)
         {
             var amount = alike.Sum(route => route.Amount);
@@ -55,13 +81,15 @@ internal static class DemandViews
             var caption = (isProtected || first.Role == RouteRole.Blocked ? $"{first.Role}: " : "")
                 + Counted(amount)
                 + (share < 1 - 1e-9 ? Invariant($" ({100 * share:0.#}%)") : "")
+                + (design.Ids is { } ids ? $" on {LinksOf(first, ids)}" : "")
                 + (wavelengths.Count == 0 ? "" : $" on wavelength{(wavelengths.Count > 1 ? "s" : "")} {string.Join(", ", wavelengths)}");
             return new ShownRoute(first.Role, first.Path, share, caption);
         }
 
         var merged = routes.GroupBy(route => route with { Amount = 0, Wavelength = null }, (key, alike) => Merge(key, [.. alike])).ToList();
         var warning = merged.Exists(route => route.Role == RouteRole.Blocked) ? ", with blocking" : "";
-        var label = $"{design.Network.NameOf(demand.Source)} → {design.Network.NameOf(demand.Target)}: {Counted(value)}{warning}";
+        var id = design.Ids is null ? "" : $" ({design.Ids.Demands[index]})";
+        var label = $"{design.Network.NameOf(demand.Source)} → {design.Network.NameOf(demand.Target)}{id}: {Counted(value)}{warning}";
         return new DemandRoutes(label, demand.Source, demand.Target, [.. merged.OrderBy(route => route.Role)]);
     }
 }

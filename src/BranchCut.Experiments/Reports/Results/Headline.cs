@@ -8,10 +8,10 @@ internal static class Headline
     private const int MostFaults = 5;
 
     /// <summary>What a rejected file claims is shown as a claim, and its status not at all.</summary>
-    public static Facts Figures(Field file, ProblemTerms terms, bool isRejected)
+    public static Facts Figures(Field file, ProblemDescription problem, bool isRejected)
     {
         var status = StatusOf(file);
-        var equipment = file["equipment"];
+        var terms = problem.Terms(file);
         Fact Count(string label, Field field) => new(label, Amounts.Of(field.OptionalNumber).Text);
         Fact[] facts = isRejected
             ? [new("Status", "rejected", Tone.Bad), Count(terms.WithUnit("Claimed objective"), file["objective"])]
@@ -21,23 +21,20 @@ internal static class Headline
                 Count(terms.WithUnit("Objective"), file["objective"]),
                 Count("Bound", file["bound"]),
                 new("Gap", Gap(file["gap"].OptionalNumber)),
-                .. file["repaired"].IsMissing ? [] : new[] { Count("Repaired to meet alpha", file["repaired"]["objective"]) },
-                Count("Lightpaths blocked", file["problem"].Text == "conflict" ? file["blocked"] : default),
-                Count("Wavelengths used", terms.Unit == "wavelengths" ? default : file["wavelengthsUsed"]),
-                .. equipment.IsMissing ? [] : new[] { Count("Regenerators", equipment["regenerators"]["count"]) },
+                .. problem.Figures(file).Select(figure => Count(figure.Label, figure.Value)),
             ];
         Fact[] effort = [Count("Search nodes", file["nodes"]), new("Time", $"{Cell.Of(file["seconds"].Number, 2).Text} s")];
         return new Facts([.. facts.Concat(effort).Where(fact => fact.Value.Length > 0)]);
     }
 
-    public static Paragraph Judgement(Field file, Verdict? verdict)
+    public static Paragraph Judgement(Field file, ProblemTerms terms, Verdict? verdict)
     {
         var status = StatusOf(file);
         var reason = file["stopReason"].IsMissing ? "" : file["stopReason"].Text;
         var stop = status is "feasible" or "unknown" && reason.EndsWith("-limit", StringComparison.Ordinal)
             ? $" The run stopped at its {reason.Replace('-', ' ')}."
             : "";
-        var scope = file["method"] is { IsMissing: false, Text: "saa" } ? " for the sampled scenarios" : "";
+        var scope = terms.Scope is null ? "" : $" for {terms.Scope}";
         return verdict switch
         {
             null => new($"There is no design{(status == "unknown" ? "" : $": the problem is {status}")}.{stop}", Tone.Bad),

@@ -8,11 +8,11 @@ internal static class ResultPage
     private const int MostVariables = 2000;
 
     /// <exception cref="InputException">The file cannot be read, or is no result file.</exception>
-    public static Page Of(string path)
+    public static Page Of(string path, ProblemRegistry? problems = null)
     {
         try
         {
-            return ResultReader.Read(path, file => Of(file, file["design"].IsMissing ? null : ResultVerifier.Verify(path)));
+            return ResultReader.Read(path, file => Of(file, problems ?? ProblemRegistry.BuiltIn));
         }
         catch (Exception exception) when (exception is InputException or SolverInputException
             && !exception.Message.StartsWith(path, StringComparison.Ordinal))
@@ -22,21 +22,23 @@ internal static class ResultPage
         }
     }
 
-    private static Page Of(Field file, Verdict? verdict)
+    private static Page Of(Field file, ProblemRegistry problems)
     {
-        var terms = ProblemTerms.Of(file);
-        var instance = file["problem"].Text == "mip" ? null : InstanceJson.Read(file["instance"]);
+        var problem = problems.Of(file);
+        var verdict = file["design"].IsMissing ? null : ResultVerifier.Verify(file, problems);
+        var terms = problem.Terms(file);
+        var instance = problem is NetworkDescription ? InstanceJson.Read(file["instance"]) : null;
         var isRejected = verdict is { IsValid: false };
         var notes = file["notes"].IsMissing ? [] : file["notes"].Select(note => new Paragraph(note.Text, Tone.Muted));
-        var design = instance is null ? Variables(file["design"]) : Design(file, instance, terms, isRejected);
+        var design = problem is NetworkDescription network ? Design(file, instance!, network, isRejected) : Variables(file["design"]);
         Block[] blocks =
         [
-            Headline.Figures(file, terms, isRejected),
-            Headline.Judgement(file, verdict),
+            Headline.Figures(file, problem, isRejected),
+            Headline.Judgement(file, terms, verdict),
             .. file["failure"].IsMissing ? [] : new[] { new Paragraph($"The run failed: {file["failure"].Text}", Tone.Bad) },
             .. design.Where(block => block is Paragraph or NetworkMap),
             .. notes,
-            .. Section("Wavelength use", design.Where(block => block is Chart or SpectrumGrid)),
+            .. Section(terms.Use, design.Where(block => block is Chart or SpectrumGrid)),
             .. Section("Search", SearchViews.Of(file, terms)),
             .. Section(instance is null ? "Solution" : "Links and demands", design.OfType<Sheet>()),
             .. Section("Settings", SearchViews.Setup(file)),
@@ -55,7 +57,7 @@ internal static class ResultPage
     private static Block[] Section(string heading, IEnumerable<Block> blocks) =>
         blocks.ToList() is [_, ..] list ? [new Heading(heading), .. list] : [];
 
-    private static Block[] Design(Field file, Instance instance, ProblemTerms terms, bool isRejected)
+    private static Block[] Design(Field file, Instance instance, NetworkDescription problem, bool isRejected)
     {
         if (file["design"].IsMissing)
         {
@@ -64,11 +66,13 @@ internal static class ResultPage
 
         try
         {
-            var design = new StoredDesign(file, instance, terms);
-            var links = new LinkViews(file, design);
+            var terms = problem.Terms(file);
+            var design = problem.ReadDesign(file, instance);
+            var links = new LinkViews(design, problem.ReadLinks(file, design));
             var wavelengths = file["instance"]["wavelengths"] is { IsMissing: false } given ? given.Integer : (int?)null;
             Block[] spectrum = design.Routes.Any(route => route.Wavelength is not null) ? [new SpectrumGrid(design, wavelengths)] : [];
-            return [DemandViews.Map(design, isRejected), links.Chart(), .. spectrum, links.Table(), DemandViews.Table(design)];
+            Sheet?[] tables = [links.Table(), links.Modules(), DemandViews.Table(design, terms), DemandViews.Routes(design)];
+            return [DemandViews.Map(design, terms, isRejected), links.Chart(terms), .. spectrum, .. tables.OfType<Sheet>()];
         }
         catch (WrongDesignException exception)
         {

@@ -10,6 +10,12 @@ internal sealed class CapacityJson(CapacityProblem problem, IReadOnlyList<string
 
     public CapacityProblem Problem => problem;
 
+    public StoredIds Ids => new(linkIds, demandIds);
+
+    /// <summary>For a problem whose input has no ids: L1, L2 and so on, and D1, D2 and so on.</summary>
+    public static CapacityJson Numbered(CapacityProblem problem) =>
+        new(problem, [.. problem.Offers.Select((_, link) => $"L{link + 1}")], [.. problem.Demands.Select((_, d) => $"D{d + 1}")]);
+
     public static CapacityJson Read(Field file)
     {
         var stored = file["instance"];
@@ -30,22 +36,17 @@ internal sealed class CapacityJson(CapacityProblem problem, IReadOnlyList<string
         return new CapacityJson(problem, stored["links"].Select(link => link["id"].Text), stored["demands"].Select(d => d["id"].Text));
     }
 
-    /// <summary>Verifies a file's design, and the figures that stand beside each link.</summary>
-    public static Verdict Verify(Field file, Claims claims)
+    /// <summary>Checks the figures that stand beside each link of a valid design.</summary>
+    public void CheckLinks(Field links, CapacityDesign design, Claims claims)
     {
-        var json = Read(file);
-        var design = json.ReadDesign(file["design"]);
-        var verdict = CapacityVerifier.Verify(json.Problem, design);
-        var uses = verdict.IsValid ? CapacityVerifier.UsesOf(json.Problem, design) : [];
-        foreach (var link in verdict.IsValid ? file["design"]["links"].Items : [])
+        var uses = CapacityVerifier.UsesOf(problem, design);
+        foreach (var link in links.Items)
         {
-            var use = uses[json.LinkOf(link["id"])];
+            var use = uses[LinkOf(link["id"])];
             claims.Check(link["capacity"], use.Capacity);
             claims.Check(link["load"], use.Load);
             claims.Check(link["cost"], use.Cost);
         }
-
-        return verdict;
     }
 
     public JsonObject WriteProblem()

@@ -25,6 +25,8 @@ public static class CapacitySolver
     public static Solver CreateSolver(CapacityProblem problem, string? formulation = null) =>
         Formulate(new Plant(problem, Reductions.Off), NameOf(problem, formulation)).Solver;
 
+    internal static bool Fits(CapacityProblem problem, string formulation) => formulation != "capacities" || !problem.IsSinglePath;
+
     internal static ModuleFormulation Formulate(Plant plant, string name) => name switch
     {
         "capacities" => new MetricFormulation(plant, null),
@@ -45,7 +47,7 @@ public static class CapacitySolver
     private static string NameOf(CapacityProblem problem, string? formulation)
     {
         var name = FormulationNames.Choose(formulation ?? (problem.IsSinglePath ? "paths" : null), Formulations);
-        return name == "capacities" && problem.IsSinglePath
+        return !Fits(problem, name)
             ? throw new InputException("the formulation \"capacities\" needs demands that may be split; use \"paths\"")
             : name;
     }

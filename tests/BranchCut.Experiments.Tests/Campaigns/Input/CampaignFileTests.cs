@@ -39,6 +39,25 @@ public sealed class CampaignFileTests
     }
 
     [Fact]
+    public void An_environment_variable_is_expanded_within_its_argument_and_must_be_set()
+    {
+        const string Variable = "BRANCHCUT_TEST_NETWORKS";
+        using var bench = new Bench("time-limit = 5\n[cases]\na = \"rwa ${BRANCHCUT_TEST_NETWORKS}/net.csv\"\n[settings.default]");
+        bench.Run().AssertBadInput("campaign.toml", "3", $"needs the environment variable {Variable}, which is not set");
+
+        Environment.SetEnvironmentVariable(Variable, "my networks");
+        try
+        {
+            var run = Assert.Single(CampaignFile.Read(bench.File, new Selection()).Runs);
+            Assert.Equal(["solve", "rwa", "my networks/net.csv"], run.Arguments.Take(3));
+        }
+        finally
+        {
+            Environment.SetEnvironmentVariable(Variable, null);
+        }
+    }
+
+    [Fact]
     public void An_export_seeks_root_cuts_no_longer_than_the_run_may_take()
     {
         using var bench = new Bench($"{Start}[settings.peer]\noptions = \"--root-cuts\"\ncommand = \"dotnet {{model}}\"");

@@ -1,0 +1,31 @@
+namespace BranchCut.Optical;
+
+internal sealed class LoadingDescription() : CapacityDescription("loading")
+{
+    public override ProblemTerms Terms(Field file) => TermsOf("Network loading", "", [$"model {ModelOf(file)}"]);
+
+    protected override IEnumerable<string> FindOwnFaults(Field file, CapacityProblem problem, CapacityDesign design)
+    {
+        var model = ModelOf(file);
+        var fits = problem.Sharing == model.Sharing
+            && problem.IsSinglePath == model.IsSinglePath
+            && problem.Offers.All(offer => offer.IsOneOfList == model.IsExplicit)
+            && (model.HasFixedCharge || problem.Offers.All(offer => offer.SetupCost == 0))
+            && (model.HasHopLimits || problem.Limits.All(limits => limits.MaxHops is null));
+        return fits ? [] : [$"The file's instance is not one of the model {model}."];
+    }
+
+    private static LoadingModel ModelOf(Field file)
+    {
+        var field = file["instance"]["model"];
+        var letters = field.Text;
+        try
+        {
+            return new LoadingModel(letters);
+        }
+        catch (InputException exception)
+        {
+            throw field.Bad(exception.Message);
+        }
+    }
+}
