@@ -143,8 +143,13 @@ public sealed class CampaignFileTests
         foreach (var file in Directory.GetFiles(Repository.File("bench"), "*.toml"))
         {
             using var scratch = new ScratchFolder();
-            var baseline = System.Text.RegularExpressions.Regex.Match(File.ReadAllText(file), "baseline = \"(.*)\"").Groups[1].Value;
-            var reply = Reply.To("bench {} --output {} --settings {} --collect", file, scratch.Root, baseline);
+            var text = File.ReadAllText(file);
+            var baseline = System.Text.RegularExpressions.Regex.Match(text, "baseline = \"(.*)\"").Groups[1].Value;
+
+            // Other tests read this variable, so it is replaced in a copy and not set.
+            var placed = text.Replace("${BRANCHCUT_PUBLIC_DATA}", "public", StringComparison.Ordinal);
+            var campaign = placed == text ? file : scratch.Write("campaign.toml", placed);
+            var reply = Reply.To("bench {} --output {} --settings {} --collect", campaign, scratch.PathOf("out"), baseline);
             Assert.Matches(@"0 of \d\d+ runs are finished", reply.Error);
         }
     }
