@@ -121,6 +121,5 @@ public sealed class ProtectionProblem
         return new ProtectionDesign([.. loads.Chunk(Layers).Select(layers => (layers.Max() + PerLayer - 1) / PerLayer)], merged);
     }
 
-    private double[] ByArc(double[]? byLink) =>
-        [.. Enumerable.Range(0, Network.ArcCount).Select(arc => byLink?[Network.LinkOf(arc)] ?? 1)];
+    private double[] ByArc(double[]? byLink) => byLink?.ByArc() ?? [.. Enumerable.Repeat(1.0, Network.ArcCount)];
 }

@@ -51,7 +51,8 @@ public static class RobustSolver
                 ? new HoseCutFormulation(provisioning, hose, reductions)
                 : throw new InputException("the formulation \"hose-cuts\" needs hose uncertainty, and all paths"),
             "worst-case-rows" => new WorstCaseFormulation(provisioning, reductions),
-            _ => new CompactFormulation(provisioning, isOurs: name is "dual-paths" or "compact", pricesPaths: name == "dual-paths", reductions),
+            _ => new CompactFormulation(
+                provisioning, isOurs: name is "dual-paths" or "compact", pricesPaths: name == "dual-paths", reductions),
         };
         if (name == "model-2")
         {

@@ -36,7 +36,8 @@ public static class RobustVerifier
                 if (isShort || (hasSpare && !design.AllowsSpares))
                 {
                     var fault = isShort ? "too few" : "more than enough";
-                    faults.Add(FormattableString.Invariant($"{name} has {count} {units}, {fault} for its worst load of {load:0.######} DS3s."));
+                    faults.Add(
+                        FormattableString.Invariant($"{name} has {count} {units}, {fault} for its worst load of {load:0.######} DS3s."));
                 }
             }
 
@@ -56,7 +57,8 @@ public static class RobustVerifier
     public static Bill BillOf(RobustProblem problem, RobustDesign design) =>
         FindShapeFaults(problem, design) is [var fault, ..] ? throw new ArgumentException(fault, nameof(design)) : Price(problem, design);
 
-    private static bool IsOverloaded(double load, double capacity) => load > capacity + Math.Min(MaxOverload, MaxRelativeOverload * capacity);
+    private static bool IsOverloaded(double load, double capacity) =>
+        load > capacity + Math.Min(MaxOverload, MaxRelativeOverload * capacity);
 
     private static Bill Price(RobustProblem problem, RobustDesign design)
     {

@@ -7,7 +7,7 @@ internal sealed class CandidateRoutes
     {
         // Listing a path costs a search for each of its nodes, so a large network gets fewer.
         var count = (int)Math.Clamp(2e6 / (1.0 + ((double)commodities.Count * network.ArcCount)), 2, 24);
-        var finder = new PathFinder(network);
+        var finder = new RouteFinder(network);
         var hops = new double[network.ArcCount];
         Array.Fill(hops, 1);
         Routes = new Route[commodities.Count][];
@@ -17,7 +17,7 @@ internal sealed class CandidateRoutes
             Deadline.Check();
             var (_, source, target, amount) = commodities[c];
             var isRepeat = c > 0 && commodities[c - 1].Demand == commodities[c].Demand;
-            Routes[c] = isRepeat ? Routes[c - 1] : [.. finder.ByCost(source, target, hops).Take(count)];
+            Routes[c] = isRepeat ? Routes[c - 1] : [.. finder.ByCost(source, target, hops, commodities[c].Limits).Take(count)];
             Arcs[c] = isRepeat ? Arcs[c - 1] : Array.ConvertAll(Routes[c], route => route.Arcs.ToArray());
             Total += (long)amount * Routes[c].Length;
         }

@@ -8,6 +8,12 @@ namespace BranchCut.Optical;
 internal sealed record Commodity(int Demand, int Source, int Target, int Amount)
 {
     public RouteLimits Limits { get; init; } = RouteLimits.None;
+
+    /// <summary>Whether it starts in the node set and ends outside.</summary>
+    public bool Leaves(NodeSet nodes) => nodes.Contains(Source) && !nodes.Contains(Target);
+
+    /// <summary>Whether just one of its ends is in the node set.</summary>
+    public bool Crosses(NodeSet nodes) => nodes.Contains(Source) != nodes.Contains(Target);
 }
 
 /// <summary>Some units of a commodity on one route.</summary>

@@ -47,11 +47,19 @@ internal sealed class PathFlows : IFlowVariables
 
     public Column ColumnOf(PathKey path) => new(path, 0, [new ColumnEntry(served[path.Commodity], 1)]) { IsInteger = Options.IsInteger };
 
-    public void AddPricerTo(Solver solver)
+    public PricedRoute Priced(int commodity, Route route, double floor) => new(ColumnOf(new PathKey(commodity, route)), floor);
+
+    /// <summary>For an oracle: those of a commodity's <see cref="PathOptions.Allowed"/> paths that cost less, cheapest first.</summary>
+    public IEnumerable<PricedRoute> AllowedBelow(double limit, int commodity, Func<Route, double> costOf) =>
+        Options.Allowed![commodity].Where(route => costOf(route) < limit).OrderBy(costOf)
+            .Select(route => Priced(commodity, route, costOf(route)));
+
+    /// <summary>Prices the paths, unless all are listed. Rows other than <see cref="ArcUse"/>s need an oracle that knows them.</summary>
+    public void AddPricerTo(Solver solver, Func<IRouteOracle>? createOracle = null)
     {
         if (IsPriced)
         {
-            solver.Pricers.Add("paths", () => new PathPricer(this));
+            solver.Pricers.Add("paths", () => new RoutePricer(Commodities, served, createOracle?.Invoke() ?? new PathOracle(this)));
         }
     }
 
@@ -77,7 +85,7 @@ internal sealed class PathFlows : IFlowVariables
         return new Row(all, double.NegativeInfinity, upper);
     }
 
-    /// <summary>The row Σ over paths of what the extension says · amount + terms ≤ upper. Its pricer must know the extension.</summary>
+    /// <summary>The row Σ over paths of what the extension says · amount + terms ≤ upper. Its oracle must know the extension.</summary>
     public Row AtMost(IRowExtension weights, List<Term> terms, double upper) => IsPriced
         ? new Row(terms, double.NegativeInfinity, upper).Extend(weights)
         : new Row(
@@ -180,16 +188,16 @@ internal sealed record PathOptions
     public double[] FreeCosts(Network network) =>
         [.. Enumerable.Range(0, network.ArcCount).Select(arc => IsOpen?.Invoke(arc) ?? true ? 0 : double.PositiveInfinity)];
 
-    /// <summary>Each commodity's shortest paths.</summary>
+    /// <summary>Each commodity's shortest paths within its limits.</summary>
     public static Route[][] Shortest(Network network, IReadOnlyList<Commodity> commodities, double[] linkLengths, int count)
     {
         ModelSize.Require((double)commodities.Count * Math.Min(count, 10_000) * 5, "--paths K can be left out to allow all paths");
-        var finder = new PathFinder(network);
-        double[] lengths = [.. Enumerable.Range(0, network.ArcCount).Select(arc => linkLengths[Network.LinkOf(arc)])];
+        var finder = new RouteFinder(network);
+        var lengths = linkLengths.ByArc();
         Route[] ShortestOf(Commodity commodity)
         {
             Deadline.Check();
-            return [.. finder.ByCost(commodity.Source, commodity.Target, lengths).Take(count)];
+            return [.. finder.ByCost(commodity.Source, commodity.Target, lengths, commodity.Limits).Take(count)];
         }
 
         return [.. commodities.Select(ShortestOf)];

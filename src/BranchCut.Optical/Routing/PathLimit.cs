@@ -4,7 +4,7 @@ namespace BranchCut.Optical;
 internal sealed class PathLimit(Network network, double[] linkLengths, int count)
 {
     private readonly PathFinder finder = new(network);
-    private readonly double[] lengths = [.. Enumerable.Range(0, network.ArcCount).Select(arc => linkLengths[Network.LinkOf(arc)])];
+    private readonly double[] lengths = linkLengths.ByArc();
 
     public string? FindFault(Demand demand, Route route)
     {

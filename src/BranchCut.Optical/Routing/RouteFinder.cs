@@ -55,7 +55,7 @@ internal sealed class RouteFinder(Network network)
         }
     }
 
-    /// <summary>By a number of hops, each node's least cost to the target in that many or fewer. The last entry holds for more too.</summary>
+    /// <summary>By a most number of hops, each node's least cost to the target. The last entry holds for more hops too.</summary>
     private List<double[]> CostsTo(int target, double[] costs, int mostHops)
     {
         List<double[]> table = [[.. network.Nodes.Select(node => node.Index == target ? 0 : double.PositiveInfinity)]];
@@ -76,7 +76,7 @@ internal sealed class RouteFinder(Network network)
 
     private double[] LengthsTo(int target)
     {
-        lengths ??= [.. network.RequireLengths().SelectMany(km => new[] { km, km })];
+        lengths ??= network.RequireLengths().ByArc();
         if (!lengthsTo.TryGetValue(target, out var distances))
         {
             finder.Distances(target, lengths, lengthsTo[target] = distances = new double[network.Nodes.Count]);

@@ -130,7 +130,8 @@ public class UserRowsTests
             Assert.Throws<InputException>(() => ChanceSolver.SolveByShortestPaths(
                 TinyChance.Problem(1, equalLoads: true), rows.Settings(model => model.WavelengthsByArc).Last(), default)),
             Assert.Throws<InputException>(() =>
-                new ProtectionStages(TinyProtection.Problem(1), rows.Settings(model => model.FibersByArc).Last(), default).SolveByRerouting()),
+                new ProtectionStages(TinyProtection.Problem(1), rows.Settings(model => model.FibersByArc).Last(), default)
+                    .SolveByRerouting()),
             Assert.Throws<InputException>(() =>
                 RwaSolver.SolveBy(RwaMethod.LpMinMax, TinyRwa.Problem(1), rows.Settings(model => model.LoadsByArc).Last())),
         ];

@@ -38,7 +38,7 @@ internal abstract class Dimensioning(ChanceProblem problem, IReadOnlyList<Commod
         var crossing = new List<int>();
         for (var c = 0; c < Commodities.Count; c++)
         {
-            if (cutset.Nodes.Contains(Commodities[c].Source) && !cutset.Nodes.Contains(Commodities[c].Target))
+            if (Commodities[c].Leaves(cutset.Nodes))
             {
                 crossing.Add(c);
             }

@@ -4,31 +4,24 @@ namespace BranchCut.Optical;
 /// Dropping a connection lowers a need by at most 1, so for any set T of connections, w ≥ need(T) − Σ over T of (1 − x).
 /// For the connections that are on in a scenario this is the paper's row with h^(k), and for k = 0 the scenario's own row.
 /// </summary>
-internal sealed class ScenarioRows(ScenarioRowFormulation formulation, SampleDimensioning dimensioning) : ISeparator, ILazyConstraint
+internal sealed class ScenarioRows(ScenarioRowFormulation formulation, SampleDimensioning dimensioning) : MissingRows
 {
     private const int ScenariosPerArc = 4;
 
     private readonly double[][] flows = [.. formulation.Wavelengths.Select(_ => new double[dimensioning.Commodities.Count])];
     private readonly float[] loads = new float[dimensioning.Reduced.Count];
 
-    public void Separate(SeparationContext context)
+    protected override List<Row> Violated(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values)
     {
-        formulation.Flows.Read(context.Variables, context.Values, flows);
-        for (var arc = 0; arc < flows.Length; arc++)
+        formulation.Flows.Read(variables, values, flows);
+        var rows = new List<Row>();
+        foreach (var (arc, wavelengths) in formulation.Wavelengths.Index())
         {
-            context.Spend(5 + (loads.Length / 100));
-            foreach (var row in Candidates(arc, context[formulation.Wavelengths[arc]]))
-            {
-                context.Spend(5 + (loads.Length / 200));
-                context.Add(row);
-            }
+            rows.AddRange(Candidates(arc, values[wavelengths.Index]));
         }
-    }
 
-    public IEnumerable<Row> Check(Solution candidate)
-    {
-        formulation.Flows.Read(candidate.Variables, candidate.Values, flows);
-        return Enumerable.Range(0, flows.Length).SelectMany(arc => Candidates(arc, candidate[formulation.Wavelengths[arc]]));
+        Work += (flows.Length * (5 + (loads.Length / 100))) + (rows.Count * (5 + (loads.Length / 200)));
+        return rows;
     }
 
     private IEnumerable<Row> Candidates(int arc, double wavelengths)

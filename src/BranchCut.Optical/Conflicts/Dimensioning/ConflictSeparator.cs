@@ -3,21 +3,14 @@ namespace BranchCut.Optical;
 /// <summary>
 /// For a transit set: the lightpaths that pass through it ≤ wavelengths · z, the paper's (12). With 2 z ≤ its fibers, that is (10).
 /// </summary>
-internal sealed class ConflictSeparator(FiberFormulation formulation) : ISeparator, ILazyConstraint
+internal sealed class ConflictSeparator(FiberFormulation formulation) : MissingRows
 {
     private readonly Resources resources = formulation.Resources;
     private readonly Dictionary<Route, Way> ways = [];
 
-    public void Separate(SeparationContext context)
+    protected override List<Row> Violated(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values)
     {
-        context.Spend(5 + (resources.Commodities.Count / 10));
-        Violated(context.Variables, context.Values).ForEach(row => context.Add(row));
-    }
-
-    public IEnumerable<Row> Check(Solution candidate) => Violated(candidate.Variables, candidate.Values);
-
-    private List<Row> Violated(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values)
-    {
+        Work += 5 + (resources.Commodities.Count / 10);
         var loads = new double[resources.Count];
         foreach (var (path, amount) in formulation.Flows.Used(variables, values))
         {

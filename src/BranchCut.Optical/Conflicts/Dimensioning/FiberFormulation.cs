@@ -53,7 +53,7 @@ internal sealed class FiberFormulation : IFormulation
 
         // The loads are continuous, and whole only as long as nothing asks more of them than the routing does.
         model.ObjectiveStep = loads is [] || reductions == Reductions.On ? Prices.CommonStep(problem.Lengths) : null;
-        Needs = new CutsetNeeds(resources.Network, [.. Fibers.SelectMany(count => new[] { count, count })], Crossing);
+        Needs = new CutsetNeeds(resources.Network, Fibers.ByArc(), Crossing);
         AddPlugins(isComplete);
     }
 
@@ -109,8 +109,8 @@ internal sealed class FiberFormulation : IFormulation
         Solver.Separators.Add("cutset", () => new CutsetSeparator(Needs), isDefault: false);
         Solver.Separators.Add("partition", () => new PartitionSeparator(Needs), isDefault: false);
         Solver.Heuristics.Add("fiber-search", () => new FiberSearchHeuristic(this));
-        Solver.Heuristics.Add("routing", () => new RoutingHeuristic(this, dives: false));
-        Solver.Heuristics.Add("fiber-diving", () => new RoutingHeuristic(this, dives: true));
+        Solver.Heuristics.Add("routing", () => new RoutingHeuristic(this));
+        Solver.Heuristics.Add("fiber-diving", CreateDive);
         if (isComplete)
         {
             return;
@@ -121,10 +121,7 @@ internal sealed class FiberFormulation : IFormulation
         Solver.Separators.SetDefaults("cutset", "partition");
         Solver.Heuristics.SetDefaults("fiber-search", "routing", "fiber-diving");
         Solver.Cuts = new CutSettings { RootRounds = 200, StallRounds = 8, NodeRounds = 3, CutsPerRound = 40, LpAge = 4 };
-        if (Flows.IsPriced)
-        {
-            Solver.Pricers.Add("paths", () => new TurnPricer(this));
-        }
+        Flows.AddPricerTo(Solver, () => new TurnOracle(Flows));
 
         // The separator is there even without transit sets, so that one list of names serves every network.
         Solver.Separators.Add("conflict", () => new ConflictSeparator(this));
@@ -134,7 +131,14 @@ internal sealed class FiberFormulation : IFormulation
         }
     }
 
-    private double Crossing(Cutset cutset) => (double)Resources.Commodities
-        .Where(commodity => cutset.Nodes.Contains(commodity.Source) != cutset.Nodes.Contains(commodity.Target))
-        .Sum(commodity => commodity.Amount) / Resources.Problem.Wavelengths;
+    private CapacityDive CreateDive() => new(Fibers)
+    {
+        Schedule = new() { Share = 0.05, Slice = 10_000, Advance = 20_000 },
+        Overdraft = 1000,
+        Threshold = (0.25, 0.55),
+        Finish = new RoutingHeuristic(this).RouteIfWhole,
+    };
+
+    private double Crossing(Cutset cutset) =>
+        (double)Resources.Commodities.Sum(own => own.Crosses(cutset.Nodes) ? own.Amount : 0) / Resources.Problem.Wavelengths;
 }

@@ -112,7 +112,7 @@ internal sealed class FiberSearchHeuristic(FiberFormulation formulation) : IHeur
 
     private bool HoldsCuts(HeuristicContext context, int[] counts)
     {
-        double[] byArc = [.. Enumerable.Range(0, 2 * counts.Length).Select(arc => counts[Network.LinkOf(arc)])];
+        double[] byArc = [.. counts.ByArc()];
         var cuts = formulation.Needs.Small;
         var violated = cuts.FindIndex(cut => cut.Carried(byArc) < cut.Units);
         context.Spend(1 + ((violated < 0 ? cuts.Count : violated) / 100));

@@ -2,37 +2,19 @@ namespace BranchCut.Optical;
 
 /// <summary>
 /// Once the fibers are whole, the LP's routing needs only a few lightpaths moved, which a <see cref="Router"/> does far sooner
-/// than branching on paths. One kind waits for such a node; the other dives on the fibers to reach one.
+/// than branching on paths. This waits for such a node, and it finishes the dives that reach one.
 /// </summary>
-internal sealed class RoutingHeuristic(FiberFormulation formulation, bool dives) : IHeuristic
+internal sealed class RoutingHeuristic(FiberFormulation formulation) : IHeuristic
 {
     private readonly HashSet<string> failed = [];
     private Router? router;
 
-    public HeuristicSchedule Schedule { get; } = dives
-        ? new() { Share = 0.05, Slice = 10_000, Advance = 20_000 }
-        : new() { Share = 0.5, Slice = 4, Advance = 100_000 };
+    public HeuristicSchedule Schedule { get; } = new() { Share = 0.5, Slice = 4, Advance = 100_000 };
 
-    public void Run(HeuristicContext context)
-    {
-        if (!dives)
-        {
-            RouteIfWhole(context, context.Values);
-            return;
-        }
+    public void Run(HeuristicContext context) => RouteIfWhole(context, context.Values);
 
-        using var probe = context.Probe();
-        var bias = 0.25 + (0.3 * context.Random.NextDouble());
-        bool IsPromising() => probe.Solve(priceAll: true) is { IsOptimal: true } result && result.Objective < context.Cutoff;
-        var isAlive = probe.Solve().IsOptimal;
-        while (isAlive && !context.IsStopping && !RouteIfWhole(context, probe.Values))
-        {
-            var candidates = probe.Candidates().Where(candidate => formulation.Fibers.Contains(candidate.Variable));
-            isAlive = CapacityDive.RoundOne(probe, candidates, bias, IsPromising);
-        }
-    }
-
-    private bool RouteIfWhole(HeuristicContext context, ReadOnlySpan<double> values)
+    /// <summary>Says whether the point's fibers are whole, and if so looks for a routing that fits them.</summary>
+    public bool RouteIfWhole(HeuristicContext context, ReadOnlySpan<double> values)
     {
         var fibers = new int[formulation.Fibers.Length];
         for (var link = 0; link < fibers.Length; link++)

@@ -22,14 +22,6 @@ internal static class ProtectionCutsets
     }
 
     /// <summary>d / W.</summary>
-    private static double Crossing(ProtectionProblem problem, Cutset cutset)
-    {
-        var requests = 0;
-        foreach (var commodity in problem.Commodities)
-        {
-            requests += cutset.Nodes.Contains(commodity.Source) && !cutset.Nodes.Contains(commodity.Target) ? commodity.Amount : 0;
-        }
-
-        return (double)requests / problem.Wavelengths;
-    }
+    private static double Crossing(ProtectionProblem problem, Cutset cutset) =>
+        (double)problem.Commodities.Sum(commodity => commodity.Leaves(cutset.Nodes) ? commodity.Amount : 0) / problem.Wavelengths;
 }

@@ -32,7 +32,7 @@ internal abstract class ProtectionFormulation : IFormulation
         Model.ObjectiveStep = Prices.CommonStep(problem.Prices);
         Solver = new Solver(Model);
         Solver.Heuristics.Add("rerouting", () => new ReroutingHeuristic(this));
-        Solver.Heuristics.Add("fiber-diving", () => new FiberDivingHeuristic(Fibers));
+        Solver.Heuristics.Add("fiber-diving", CreateDive);
         ProtectionCutsets.AddTo(Solver, problem, Fibers);
         sums = new Lazy<ConstantSums>(() => new ConstantSums(problem));
         Solver.Separators.Add("metric", () => new MetricSeparator(problem, Fibers, sums), isDefault: problem.Cost == FiberCost.Fibers);
@@ -89,4 +89,14 @@ internal abstract class ProtectionFormulation : IFormulation
         [.. lightpaths.Select(variable => new Term(variable, 1)), new Term(Fibers[channel / Problem.Layers], -Problem.PerLayer)],
         double.NegativeInfinity,
         0);
+
+    // The LP has many optima, so a dive learns late that it has left no room, and the last few choices are often enough to mend.
+    private CapacityDive CreateDive() => new(Fibers)
+    {
+        Schedule = new() { Share = 0.4, Slice = 30_000, Advance = 30_000 },
+        Overdraft = 10,
+        Blur = 2,
+        MaxDeadEnds = 40,
+        PricesAll = false,
+    };
 }

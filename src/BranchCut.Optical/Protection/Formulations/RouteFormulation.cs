@@ -30,7 +30,8 @@ internal sealed class RouteFormulation : ProtectionFormulation
         capacities = [.. Enumerable.Range(0, Network.ArcCount * layers).Select(k => Add(Fits(k, users[k]), $"capacity_{k}"))];
         if (allowed is null)
         {
-            Solver.Pricers.Add("pairs", () => new PairPricer(this));
+            Constraint[] byCommodity = [.. problem.Commodities.Select(commodity => served[commodity.Demand])];
+            Solver.Pricers.Add("pairs", () => new RoutePricer(problem.Commodities, byCommodity, new PairOracle(this)));
         }
 
         BranchOnSumsFirstIfThin();
@@ -42,8 +43,6 @@ internal sealed class RouteFormulation : ProtectionFormulation
             Solver.Heuristics.SetDefaults("rerouting", "fiber-diving");
         }
     }
-
-    public Constraint Served(Commodity commodity) => served[commodity.Demand];
 
     public Constraint Capacity(int arc, int layer) => capacities[(arc * Problem.Layers) + layer];
 

@@ -16,8 +16,12 @@ internal sealed class PairRanking(Network network)
     /// <summary>The work units used so far.</summary>
     public long Work { get; private set; }
 
-    /// <summary>The pairs that cost less than a limit. If both paths have one array of costs, a pair comes in one order.</summary>
-    public IEnumerable<PathPair> Below(double limit, int source, int target, double[] firstCosts, double[] secondCosts)
+    /// <summary>
+    /// The pairs that cost less than a limit, each path within the route limits. If both paths have one array of costs, a pair comes
+    /// in one order.
+    /// </summary>
+    public IEnumerable<PathPair> Below(
+        double limit, int source, int target, double[] firstCosts, double[] secondCosts, RouteLimits? limits = null)
     {
         var query = new Query(source, target, firstCosts, secondCosts);
         var open = new PriorityQueue<PathPair, Rank>();
@@ -49,7 +53,10 @@ internal sealed class PairRanking(Network network)
             foreach (var arc in Array.FindAll(network.ArcsOut(End(path, source)).ToArray(), arc => double.IsFinite(left[arc])))
             {
                 var longer = new Route([.. path.Arcs, arc]);
-                Offer(isOnFirst ? begun with { First = longer } : begun with { Second = longer }, rank.Bound);
+                if (limits?.Allow(network, longer) ?? true)
+                {
+                    Offer(isOnFirst ? begun with { First = longer } : begun with { Second = longer }, rank.Bound);
+                }
             }
         }
     }

@@ -4,7 +4,7 @@ namespace BranchCut.Optical;
 /// For a demand from o to d and a cut between them: Σ over the cut's links of min(w(o) + w(d), fibers) ≥ 1, with each minimum taken
 /// at the point. A maximum flow finds the cut.
 /// </summary>
-internal sealed class DemandCutRows(HoseCutFormulation formulation) : ISeparator, ILazyConstraint, IMissingRows
+internal sealed class DemandCutRows(HoseCutFormulation formulation) : MissingRows
 {
     // Filling a cut and looking again finds further ones, which saves rounds.
     private const int NestedCuts = 3;
@@ -12,20 +12,9 @@ internal sealed class DemandCutRows(HoseCutFormulation formulation) : ISeparator
     private readonly LinkFlow flow = new(formulation.Network);
     private readonly double[] capacities = new double[formulation.Duals.Length];
 
-    public void Separate(SeparationContext context) => ViolatedBy(context, context.Values).ForEach(row => context.Add(row));
-
-    public IEnumerable<Row> Check(Solution candidate) => Violated(candidate.Values);
-
-    public List<Row> ViolatedBy(NodeContext context, ReadOnlySpan<double> values)
+    protected override List<Row> Violated(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values)
     {
         var before = flow.Steps;
-        var rows = Violated(values);
-        context.Spend(rows.Count + ((flow.Steps - before + (formulation.Pairs.Count * capacities.Length)) / 200));
-        return rows;
-    }
-
-    private List<Row> Violated(ReadOnlySpan<double> values)
-    {
         var rows = new List<Row>();
         foreach (var pair in formulation.Pairs)
         {
@@ -42,6 +31,7 @@ internal sealed class DemandCutRows(HoseCutFormulation formulation) : ISeparator
             }
         }
 
+        Work += rows.Count + ((flow.Steps - before + (formulation.Pairs.Count * capacities.Length)) / 200);
         return rows;
     }
 

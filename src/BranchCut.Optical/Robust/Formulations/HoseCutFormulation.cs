@@ -38,8 +38,6 @@ internal sealed class HoseCutFormulation : RobustFormulation
     /// <summary>The paper's w, by link and then by node.</summary>
     public Variable[][] Duals { get; }
 
-    public override IMissingRows CreateMissingRows() => new DemandCutRows(this);
-
     public override List<UsedPath> RoutingAt(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values)
     {
         var flow = new LinkFlow(Network);
@@ -73,6 +71,8 @@ internal sealed class HoseCutFormulation : RobustFormulation
                 0, Math.Min(values[Fibers[link].Index], values[w[commodity.Source].Index] + values[w[commodity.Target].Index]));
         }
     }
+
+    protected override MissingRows CreateMissingRows() => new DemandCutRows(this);
 
     protected override List<Term> RoutingValues(List<UsedPath> routing, Func<Column, Variable> addColumn) => [];
 

@@ -36,10 +36,11 @@ internal sealed class LinkShares(ShareFormulation formulation)
         return load;
     }
 
-    /// <summary>Charges the work since the last time.</summary>
-    public void Charge(NodeContext context)
+    /// <summary>The work units used since the last call.</summary>
+    public long TakeWork()
     {
-        context.Spend(work);
+        var used = work;
         work = 0;
+        return used;
     }
 }

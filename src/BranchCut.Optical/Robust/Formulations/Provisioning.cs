@@ -82,7 +82,7 @@ internal sealed class Provisioning
         }
 
         return crossing.GetOrAdd(
-            nodes, set => WorstLoad([.. Commodities.Select(c => set.Contains(c.Source) != set.Contains(c.Target) ? 1.0 : 0)]));
+            nodes, set => WorstLoad([.. Commodities.Select(c => c.Crosses(set) ? 1.0 : 0)]));
     }
 
     /// <summary>A routing's shares, by link and then by commodity.</summary>

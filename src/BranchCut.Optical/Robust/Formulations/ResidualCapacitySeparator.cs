@@ -22,6 +22,6 @@ internal sealed class ResidualCapacitySeparator(ShareFormulation formulation) : 
             }
         }
 
-        point.Charge(context);
+        context.Spend(point.TakeWork());
     }
 }

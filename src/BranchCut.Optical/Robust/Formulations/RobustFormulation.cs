@@ -24,7 +24,7 @@ internal abstract class RobustFormulation : IFormulation
         Solver.Separators.Add(
             "partition", () => new Combined(new PartitionSeparator(FiberNeeds), new PartitionSeparator(ChannelNeeds)), false);
         Solver.Heuristics.Add("slope-scaling", () => new SlopeScalingHeuristic(this));
-        Solver.Heuristics.Add("round-and-reroute", () => new RoundAndRerouteHeuristic(this));
+        Solver.Heuristics.Add("round-and-reroute", () => CreateDive(threshold: (0.3, 0.6)));
         Solver.Heuristics.Add("take-out", () => new TakeOutHeuristic(this));
     }
 
@@ -66,7 +66,8 @@ internal abstract class RobustFormulation : IFormulation
             return keepsSpares ? Math.Max(needed, bought) : needed;
         }
 
-        int[] Counts(Module module, Variable[] counts) => [.. loads.Select((load, link) => Count(module, load, (int)solution[counts[link]]))];
+        int[] Counts(Module module, Variable[] counts) =>
+            [.. loads.Select((load, link) => Count(module, load, (int)solution[counts[link]]))];
         var routes = routing.OrderBy(used => used.Path.Commodity)
             .Select(used => new RouteShare(Provisioning.Commodities[used.Path.Commodity].Demand, used.Path.Route, used.Amount));
         return new RobustDesign(Counts(Provisioning.Fibers, Fibers), Counts(Provisioning.Channels, Channels), [.. routes])
@@ -91,14 +92,37 @@ internal abstract class RobustFormulation : IFormulation
         return values.ToPoint(Model);
     }
 
-    /// <summary>For a heuristic's probes: something that finds the rows which the LP lacks and a point violates.</summary>
-    public virtual IMissingRows? CreateMissingRows() => null;
+    /// <summary>Any routing is a design once its loads are rounded up, so this dive offers the routing of every point on its way.</summary>
+    public CapacityDive CreateDive((double Least, double Most) threshold) => new(Fibers)
+    {
+        Threshold = threshold,
+        MissingRows = CreateMissingRows(),
+        Finish = (context, values) =>
+        {
+            var routing = RoutingAt(context.Variables, values);
+            context.Spend(10 + (Provisioning.Commodities.Count * Network.Links.Count / 20));
+            Offer(context, routing, Provisioning.Loads(routing));
+            return false;
+        },
+    };
+
+    /// <summary>Offers a routing with the capacity that its loads need, if that beats the incumbent.</summary>
+    public void Offer(HeuristicContext context, List<UsedPath> routing, double[] loads)
+    {
+        if (!(loads.Index().Sum(link => Provisioning.Cost(link.Index, link.Item)) >= context.Incumbent?.Objective))
+        {
+            context.Submit(Encode(routing, context.AddColumn));
+        }
+    }
 
     /// <summary>A link's two kinds of module, each with the variable that counts it.</summary>
     public ModuleCount[] ModulesOf(int link) => [new(Provisioning.Fibers, Fibers[link]), new(Provisioning.Channels, Channels[link])];
 
     /// <summary>The routing of a point, each commodity's shares adding up to 1.</summary>
     public abstract List<UsedPath> RoutingAt(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values);
+
+    /// <summary>For a dive: something that finds the rows which the LP lacks and a point violates.</summary>
+    protected virtual MissingRows? CreateMissingRows() => null;
 
     protected abstract List<Term> RoutingValues(List<UsedPath> routing, Func<Column, Variable> addColumn);
 
@@ -157,8 +181,7 @@ internal abstract class RobustFormulation : IFormulation
         // A cut's need is a worst case over all demands, and under the hose a transportation problem.
         var nodes = Provisioning.Problem.Uncertainty is HoseUncertainty ? Network.Nodes.Count : 0;
         var effort = 1 + Provisioning.Commodities.Count + (4.0 * nodes * nodes);
-        Variable[] byArc = [.. counts.SelectMany(count => new[] { count, count })];
-        return new CutsetNeeds(Network, byArc, cutset => Provisioning.Crossing(cutset.Nodes) / module.Size)
+        return new CutsetNeeds(Network, counts.ByArc(), cutset => Provisioning.Crossing(cutset.Nodes) / module.Size)
         {
             EnumerationLimit = (int)Math.Min(4000, 5e7 / effort),
         };
@@ -166,9 +189,3 @@ internal abstract class RobustFormulation : IFormulation
 }
 
 internal sealed record ModuleCount(Module Module, Variable Count);
-
-/// <summary>Finds rows of a formulation that its LP lacks.</summary>
-internal interface IMissingRows
-{
-    List<Row> ViolatedBy(NodeContext context, ReadOnlySpan<double> values);
-}

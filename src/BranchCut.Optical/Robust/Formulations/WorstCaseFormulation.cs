@@ -31,7 +31,7 @@ internal sealed class WorstCaseFormulation : ShareFormulation
     public Row Carries(int link, ReadOnlySpan<double> traffic) =>
         Flows.AtMost(ArcUse.OfLink(link, traffic, 1 / Unit), [new Term(Loads[link], -1)], 0);
 
-    public override IMissingRows? CreateMissingRows() => IsUncertain ? new WorstCaseRows(this) : null;
+    protected override MissingRows? CreateMissingRows() => IsUncertain ? new WorstCaseRows(this) : null;
 
     protected override IEnumerable<Term> LoadValues(int link, double[] shares, double load, WorstCase worstCase) =>
         [new Term(Loads[link], load / Unit)];

@@ -6,7 +6,7 @@ namespace BranchCut.Optical;
 /// A link's load variable ≥ Σ traffic · share, for the matrix that is worst at the point. Of the many matrices that are worst, the
 /// one that is also bad for the earlier points lasts longest, so their running average breaks ties.
 /// </summary>
-internal sealed class WorstCaseRows(WorstCaseFormulation formulation) : ISeparator, ILazyConstraint, IMissingRows
+internal sealed class WorstCaseRows(WorstCaseFormulation formulation) : MissingRows
 {
     private const double Memory = 0.9;
 
@@ -15,18 +15,7 @@ internal sealed class WorstCaseRows(WorstCaseFormulation formulation) : ISeparat
     private readonly double[] blend = new double[formulation.Provisioning.Commodities.Count];
     private readonly double unit = formulation.Provisioning.Unit;
 
-    public void Separate(SeparationContext context) => ViolatedBy(context, context.Values).ForEach(row => context.Add(row));
-
-    public IEnumerable<Row> Check(Solution candidate) => Violated(candidate.Variables, candidate.Values);
-
-    public List<Row> ViolatedBy(NodeContext context, ReadOnlySpan<double> values)
-    {
-        var rows = Violated(context.Variables, values);
-        point.Charge(context);
-        return rows;
-    }
-
-    private List<Row> Violated(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values)
+    protected override List<Row> Violated(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values)
     {
         point.Read(variables, values);
         var rows = new List<Row>();
@@ -52,6 +41,7 @@ internal sealed class WorstCaseRows(WorstCaseFormulation formulation) : ISeparat
             rows.Add(formulation.Carries(link, isNearlyWorst ? point.Traffic : exact));
         }
 
+        Work += point.TakeWork();
         return rows;
     }
 }

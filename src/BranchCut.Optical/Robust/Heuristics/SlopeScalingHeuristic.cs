@@ -53,7 +53,7 @@ internal sealed class SlopeScalingHeuristic(RobustFormulation formulation) : IHe
     /// <summary>Lengths under which every shortest path stays in the root's tree.</summary>
     private double[] TreeLengths(int root)
     {
-        var rates = ByArc([.. Enumerable.Range(0, slopes.Length).Select(link => provisioning.Rate(link) + 1e-9)]);
+        var rates = provisioning.Network.Links.Select(link => provisioning.Rate(link.Index) + 1e-9).ToList().ByArc();
         var lengths = Array.ConvertAll(slopes, _ => (double)slopes.Length);
         foreach (var node in provisioning.Network.Nodes)
         {
@@ -66,11 +66,9 @@ internal sealed class SlopeScalingHeuristic(RobustFormulation formulation) : IHe
         return lengths;
     }
 
-    private static double[] ByArc(double[] byLink) => [.. byLink.SelectMany(value => new[] { value, value })];
-
     private double[] Try(HeuristicContext context, double[] linkLengths)
     {
-        var lengths = ByArc(linkLengths);
+        var lengths = linkLengths.ByArc();
         var routing = new List<UsedPath>();
         foreach (var (c, commodity) in provisioning.Commodities.Index())
         {
@@ -82,11 +80,9 @@ internal sealed class SlopeScalingHeuristic(RobustFormulation formulation) : IHe
 
         var loads = provisioning.Loads(routing);
         context.Spend(20 + (routing.Count * (10 + loads.Length) / 10));
-        var cost = loads.Index()
-            .Sum(link => IsOverLimit(link.Index, link.Item) ? double.PositiveInfinity : provisioning.Cost(link.Index, link.Item));
-        if (cost < (context.Incumbent?.Objective ?? double.PositiveInfinity))
+        if (!loads.Index().Any(link => IsOverLimit(link.Index, link.Item)))
         {
-            context.Submit(formulation.Encode(routing, context.AddColumn));
+            formulation.Offer(context, routing, loads);
         }
 
         return loads;

@@ -6,7 +6,7 @@ namespace BranchCut.Optical;
 /// </summary>
 internal sealed class TakeOutHeuristic(RobustFormulation formulation) : IHeuristic
 {
-    private readonly Rerouter rerouter = new(formulation);
+    private readonly CapacityDive dive = formulation.CreateDive(threshold: (0.5, 0.5));
     private double? tried;
 
     public HeuristicSchedule Schedule { get; } = new() { Share = 0.1, Slice = 10_000, Advance = 50_000 };
@@ -39,11 +39,9 @@ internal sealed class TakeOutHeuristic(RobustFormulation formulation) : IHeurist
         foreach (var link in links.OrderBy(link => (loads[link] / module.Size) - incumbent[counts[link]]).ToList())
         {
             var mark = probe.Mark;
-            if (context.Work < end && AtMost(context, probe, counts[link], incumbent[counts[link]] - 1)
-                && rerouter.Solve(context, probe, context.Cutoff) is not null)
+            if (context.Work < end && AtMost(context, probe, counts[link], incumbent[counts[link]] - 1))
             {
-                rerouter.Offer(context, probe.Values);
-                rerouter.Dive(context, probe, bias: 0.5, end);
+                dive.Dive(context, probe, end);
             }
 
             probe.Backtrack(mark);
