@@ -41,5 +41,15 @@ internal static class RandomNetworks
         return paths;
     }
 
+    /// <summary>A limit on hops, on length, on both or on neither, for links of a few km.</summary>
+    public static RouteLimits Limits(Random random) => new()
+    {
+        MaxHops = random.Next(2) == 0 ? null : random.Next(1, 5),
+        MaxLength = random.Next(2) == 0 ? null : random.Next(3, 14),
+    };
+
+    public static bool IsWithin(Network network, Route route, RouteLimits limits) =>
+        !(route.Hops > limits.MaxHops) && !(route.Arcs.ToArray().Sum(arc => network.Links[arc / 2].Length) > limits.MaxLength);
+
     public static TheoryData<int> Seeds(int count) => [.. Enumerable.Range(0, count)];
 }

@@ -27,4 +27,21 @@ public class PairRankingTests
         double EqualCost(PathPair pair) => pair.First.Cost(first) + pair.Second.Cost(first);
         Assert.Equal(all.Min(EqualCost), EqualCost(shortest));
     }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Both_paths_of_a_pair_keep_to_the_route_limits(int seed)
+    {
+        var random = new Random(seed);
+        var network = RandomNetworks.Ring(random, random.Next(3, 7), random.Next(2, 7), () => random.Next(1, 6));
+        double[] Costs() => [.. Enumerable.Range(0, network.ArcCount).Select(_ => (double)random.Next(4))];
+        var (first, second, limits) = (Costs(), Costs(), RandomNetworks.Limits(random));
+        double Cost(PathPair pair) => pair.First.Cost(first) + pair.Second.Cost(second);
+        bool IsWithin(Route route) => RandomNetworks.IsWithin(network, route, limits);
+        var expected = TinyProtection.AllPairs(network, 0, 2).Where(pair => IsWithin(pair.First) && IsWithin(pair.Second)).ToList();
+
+        var ranked = new PairRanking(network).Below(double.PositiveInfinity, 0, 2, first, second, limits).ToList();
+        Assert.Equal(expected.Select(Cost).Order(), ranked.Select(Cost));
+        Assert.Empty(expected.Except(ranked));
+    }
 }
