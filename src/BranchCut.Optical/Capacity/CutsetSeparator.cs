@@ -21,6 +21,9 @@ internal sealed class CutsetSeparator(CutsetNeeds needs, ICutsetRows rows) : ISe
     {
     }
 
+    /// <summary>Whether the root gets a long search for sets. Otherwise it gets as little as any other node.</summary>
+    public bool SearchesRoot { get; init; } = true;
+
     public void Separate(SeparationContext context)
     {
         sets ??= [.. needs.Small];
@@ -29,7 +32,7 @@ internal sealed class CutsetSeparator(CutsetNeeds needs, ICutsetRows rows) : ISe
         context.Spend(1 + (sets.Count / 60));
         if (!needs.IsComplete && violated.Count < 10)
         {
-            Search(context, starts: context.Depth == 0 ? 2 * needs.Network.Nodes.Count : 1, violated);
+            Search(context, starts: context.Depth == 0 && SearchesRoot ? 2 * needs.Network.Nodes.Count : 1, violated);
         }
 
         foreach (var set in violated.Count <= MaxCuts ? violated : violated.OrderBy(rows.Slack).Take(MaxCuts))

@@ -72,7 +72,9 @@ internal sealed partial class Run<TDesign>
             }
         }
 
-        if (result.Status is SolveStatus.Feasible or SolveStatus.Unknown)
+        // A stage may give its search less work than the run has left.
+        var endsOnlyStage = result.StopReason == StopReason.WorkLimit && Limits.FindReached() is null;
+        if (result.Status is SolveStatus.Feasible or SolveStatus.Unknown && !endsOnlyStage)
         {
             stop ??= result.StopReason;
         }

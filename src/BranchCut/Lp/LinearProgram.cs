@@ -7,6 +7,8 @@ namespace BranchCut;
 /// </summary>
 public sealed class LinearProgram : IDisposable
 {
+    private const int AtLower = 0;
+
     private readonly HighsSolver solver = new(shouldStop: () => false);
     private readonly SortedDictionary<int, BoundChange> changes = [];
     private readonly double[] duals;
@@ -54,6 +56,23 @@ public sealed class LinearProgram : IDisposable
 
     /// <summary>Changes a column's bounds.</summary>
     public void SetBounds(int column, double lower, double upper) => changes[column] = new BoundChange(column, lower, upper);
+
+    /// <summary>
+    /// Removes those of some columns that rest at their lower bound outside the basis, and returns their indices in rising order.
+    /// The later columns move up.
+    /// </summary>
+    public IReadOnlyList<int> RemoveIdle(IEnumerable<int> candidates)
+    {
+        Flush();
+        var statuses = new int[columns];
+        var hasBasis = solver.TryGetBasis(statuses, new int[duals.Length]);
+        int[] idle = [.. candidates.Where(column => hasBasis && statuses[column] == AtLower).Distinct().Order()];
+        solver.DeleteColumns(idle);
+        entries -= entries * idle.Length / Math.Max(1, columns);
+        columns -= idle.Length;
+        values = [];
+        return idle;
+    }
 
     /// <summary>False if no optimum was found, also after starting from scratch.</summary>
     public bool Solve()

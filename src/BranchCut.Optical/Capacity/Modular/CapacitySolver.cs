@@ -4,10 +4,10 @@ namespace BranchCut.Optical;
 public static class CapacitySolver
 {
     /// <summary>
-    /// The formulations. The default is <c>capacities</c>, or <c>paths</c> where each demand takes one path. <c>paper</c> is
-    /// <c>arc-flow</c>.
+    /// The formulations. The default, <c>staged</c>, tries <c>capacities</c> briefly and then goes on with the one that suits.
+    /// <c>paper</c> is <c>arc-flow</c>.
     /// </summary>
-    public static IReadOnlyList<string> Formulations { get; } = ["capacities", "paths", "arc-flow", "paper"];
+    public static IReadOnlyList<string> Formulations { get; } = ["staged", "capacities", "levels", "paths", "arc-flow", "paper"];
 
     /// <summary>The cheapest design.</summary>
     /// <exception cref="InputException">The formulation is unknown, or does not fit the problem.</exception>
@@ -17,7 +17,7 @@ public static class CapacitySolver
     {
         var name = NameOf(problem, settings?.Formulation);
         var run = new Run<CapacityDesign>(settings, design => CapacityVerifier.Verify(problem, design), cancellation);
-        return run.Through(() => run.RuleOut(Obstacles.Find(problem)), () => Search(run, problem, name));
+        return run.Through(() => run.RuleOut(Obstacles.Find(problem)), () => new CapacityStages(run, problem).Search(name));
     }
 
     /// <summary>A formulation's model with its plug-ins, unsolved.</summary>
@@ -25,30 +25,22 @@ public static class CapacitySolver
     public static Solver CreateSolver(CapacityProblem problem, string? formulation = null) =>
         Formulate(new Plant(problem, Reductions.Off), NameOf(problem, formulation)).Solver;
 
-    internal static bool Fits(CapacityProblem problem, string formulation) => formulation != "capacities" || !problem.IsSinglePath;
+    internal static bool Fits(CapacityProblem problem, string formulation) =>
+        formulation is not ("capacities" or "levels") || !problem.IsSinglePath;
 
     internal static ModuleFormulation Formulate(Plant plant, string name) => name switch
     {
-        "capacities" => new MetricFormulation(plant, null),
-        "paths" => new PathFormulation(plant, null),
-        _ => new ArcFlowFormulation(plant),
+        "arc-flow" or "paper" => new ArcFlowFormulation(plant),
+        "levels" when ModuleLevelFormulation.Suits(plant) => new ModuleLevelFormulation(plant, null),
+        _ when name == "paths" || plant.Problem.IsSinglePath => new PathFormulation(plant, null),
+        _ => new MetricFormulation(plant, null),
     };
-
-    private static void Search(Run<CapacityDesign> run, CapacityProblem problem, string name)
-    {
-        var formulation = run.Build(reductions => Formulate(new Plant(problem, reductions), name));
-        var result = run.Search(name, formulation.Solver, solution => formulation.Plant.DesignOf(formulation.Decode(solution)));
-        if (result.Status == SolveStatus.Infeasible && !run.UserTerms.ChangeProblem)
-        {
-            run.Note("No routing fits in the most that the links can have.");
-        }
-    }
 
     private static string NameOf(CapacityProblem problem, string? formulation)
     {
-        var name = FormulationNames.Choose(formulation ?? (problem.IsSinglePath ? "paths" : null), Formulations);
+        var name = FormulationNames.Choose(formulation, Formulations);
         return !Fits(problem, name)
-            ? throw new InputException("the formulation \"capacities\" needs demands that may be split; use \"paths\"")
+            ? throw new InputException($"the formulation \"{name}\" needs demands that may be split; use \"paths\"")
             : name;
     }
 }

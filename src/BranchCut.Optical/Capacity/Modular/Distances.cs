@@ -6,6 +6,7 @@ internal sealed class Distances(Plant plant)
     private readonly PathFinder finder = new(plant.Network);
     private readonly RouteFinder limited = new(plant.Network);
     private readonly double[] costs = new double[plant.Network.ArcCount];
+    private readonly double[] routeCosts = new double[plant.Network.ArcCount];
     private readonly double[] fromSource = new double[plant.Network.Nodes.Count];
 
     /// <summary>By commodity, under the last lengths.</summary>
@@ -17,9 +18,11 @@ internal sealed class Distances(Plant plant)
     /// <summary>Sets the lengths, by lane, and returns Σ size · distance.</summary>
     public double Total(double[] lengths)
     {
+        var perHop = 1e-12 * lengths.DefaultIfEmpty().Max();
         for (var arc = 0; arc < costs.Length; arc++)
         {
             costs[arc] = plant.FreeCosts[arc] + lengths[plant.LaneOf(arc)];
+            routeCosts[arc] = costs[arc] + perHop;
         }
 
         var traffic = plant.Traffic;
@@ -32,7 +35,7 @@ internal sealed class Distances(Plant plant)
             {
                 var commodity = traffic.Commodities[c];
                 var isFree = commodity.Limits.MaxHops is null && commodity.Limits.MaxLength is null;
-                ByCommodity[c] = isFree ? fromSource[commodity.Target] : RouteOf(c)?.Cost(costs) ?? double.PositiveInfinity;
+                ByCommodity[c] = isFree ? fromSource[commodity.Target] : Cheapest(c, costs)?.Cost(costs) ?? double.PositiveInfinity;
                 total += traffic.Sizes[c] * ByCommodity[c];
             }
         }
@@ -40,11 +43,13 @@ internal sealed class Distances(Plant plant)
         return total;
     }
 
-    /// <summary>Under the last lengths.</summary>
-    public Route? RouteOf(int index)
+    /// <summary>Under the last lengths. Among equally short paths it takes one with few hops, which leaves most room to others.</summary>
+    public Route? RouteOf(int index) => Cheapest(index, routeCosts);
+
+    private Route? Cheapest(int index, double[] arcCosts)
     {
         var commodity = plant.Traffic.Commodities[index];
         Work += limited.Work;
-        return limited.Cheapest(commodity.Source, commodity.Target, costs, commodity.Limits);
+        return limited.Cheapest(commodity.Source, commodity.Target, arcCosts, commodity.Limits);
     }
 }

@@ -83,7 +83,10 @@ internal sealed class LinkModules
     }
 
     /// <summary>The cheapest purchase that carries a load, or null if none does. Beyond the listed ones it is only a good one.</summary>
-    public Purchase? Cheapest(double load)
+    public Purchase? Cheapest(double load) => Purchases.ElementAtOrDefault(CountTooSmall(load)) ?? Extrapolate(load);
+
+    /// <summary>How many of the <see cref="Purchases"/> cannot carry a load.</summary>
+    public int CountTooSmall(double load)
     {
         var purchases = Purchases;
         var (low, high) = (0, purchases.Length);
@@ -93,7 +96,7 @@ internal sealed class LinkModules
             (low, high) = purchases[middle].Capacity * (1 + 1e-9) < load ? (middle + 1, high) : (low, middle);
         }
 
-        return low < purchases.Length ? purchases[low] : Extrapolate(load);
+        return low;
     }
 
     /// <summary>The counts in terms of the offer's own modules.</summary>

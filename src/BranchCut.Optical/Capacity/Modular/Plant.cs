@@ -15,6 +15,7 @@ internal sealed class Plant
     public Plant(CapacityProblem problem, Reductions reductions)
     {
         Problem = problem;
+        Reductions = reductions;
         Traffic = new Traffic(problem);
         Links = new LinkModules[problem.Offers.Count];
         foreach (var (link, offer) in problem.Offers.Index())
@@ -34,6 +35,8 @@ internal sealed class Plant
 
     public CapacityProblem Problem { get; }
 
+    public Reductions Reductions { get; }
+
     public Network Network => Problem.Network;
 
     public Traffic Traffic { get; }
@@ -52,6 +55,9 @@ internal sealed class Plant
     public bool HasRoutingCosts { get; }
 
     public CutsetNeeds Needs { get; }
+
+    /// <summary>What the cheapest purchase costs on an average link.</summary>
+    public double MeanFirstCost => Links.Select(link => link.Purchases.ElementAtOrDefault(1)?.Cost).Average() ?? 0;
 
     public int LanesPerLink => Problem.Sharing == LinkSharing.EachDirection ? 2 : 1;
 

@@ -16,7 +16,10 @@ internal sealed class RoutingLp : IDisposable
     private readonly int costlyOverflow;
     private readonly double costUnit;
     private readonly List<PathKey> paths = [];
-    private readonly HashSet<PathKey> known = [];
+    
+    // By path in the LP, the solve that last used or added it.
+    private readonly Dictionary<PathKey, int> lastUsed = [];
+    private int solves;
     private long reportedWork;
 
     public RoutingLp(Plant plant)
@@ -75,6 +78,7 @@ internal sealed class RoutingLp : IDisposable
     /// <param name="insists">Whether to avoid an overflow at a far higher cost of routing, which is slower to solve.</param>
     public void Solve(double[] capacities, bool insists = false)
     {
+        DropOldPaths();
         for (var link = 0; link < capacities.Length; link++)
         {
             lp.SetBounds(link, 0, Math.Max(0, capacities[link]) / plant.Unit);
@@ -94,7 +98,10 @@ internal sealed class RoutingLp : IDisposable
                 Lengths[lane] = Math.Max(0, -lp.Duals[commodities + lane]) * costUnit;
             }
         }
-        while ((plant.HasRoutingCosts || !Fits) && Price());
+        while ((plant.HasRoutingCosts || !Fits) && Price(capacities));
+
+        solves++;
+        Routing().ForEach(used => lastUsed[used.Path] = solves);
     }
 
     public List<UsedPath> Routing()
@@ -105,11 +112,15 @@ internal sealed class RoutingLp : IDisposable
 
     public void Dispose() => lp.Dispose();
 
-    /// <summary>False if no path improves.</summary>
-    private bool Price()
+    /// <summary>False if no path improves, or if the lengths already prove a good part of the overflow.</summary>
+    private bool Price(double[] capacities)
     {
-        // Among the many paths that are free, one with few hops takes least from the others.
-        Distances.Total(Lengths);
+        var missing = Distances.Total(Lengths) - Lengths.Select((length, lane) => length * capacities[lane / plant.LanesPerLink]).Sum();
+        if (!plant.HasRoutingCosts && missing > Math.Max(0.5 * Overflow, 1e-3 * plant.Unit))
+        {
+            return false;
+        }
+
         var count = paths.Count;
         for (var c = 0; c < commodities; c++)
         {
@@ -123,6 +134,24 @@ internal sealed class RoutingLp : IDisposable
         return paths.Count > count;
     }
 
+    // Every column slows every pivot.
+    private void DropOldPaths()
+    {
+        if (paths.Count < (2.5 * commodities) + 200)
+        {
+            return;
+        }
+
+        var first = costlyOverflow + 1;
+        var old = Enumerable.Range(first, paths.Count).Where(column => lastUsed[paths[column - first]] < solves - 2);
+        foreach (var column in lp.RemoveIdle(old))
+        {
+            lastUsed.Remove(paths[column - first]);
+        }
+
+        paths.RemoveAll(path => !lastUsed.ContainsKey(path));
+    }
+
     private int AddSupply(double cost, IEnumerable<int> lanes)
     {
         int[] rows = [.. lanes.Select(lane => commodities + lane)];
@@ -132,11 +161,13 @@ internal sealed class RoutingLp : IDisposable
     private void AddPath(int commodity)
     {
         var path = new PathKey(commodity, Distances.RouteOf(commodity) ?? throw new InvalidOperationException("A demand has no path."));
-        if (known.Add(path))
+        if (lastUsed.TryAdd(path, solves))
         {
             int[] lanes = [.. path.Route.Arcs.ToArray().Select(arc => commodities + plant.LaneOf(arc))];
             var size = plant.Traffic.Sizes[commodity] / plant.Unit;
-            lp.AddColumn(0, double.PositiveInfinity, [commodity, .. lanes], [1, .. lanes.Select(_ => size)]);
+            
+            // The bound never binds, but it lets the dual simplex method go on from its basis without a first phase.
+            lp.AddColumn(0, 2, [commodity, .. lanes], [1, .. lanes.Select(_ => size)]);
             paths.Add(path);
         }
     }

@@ -27,8 +27,11 @@ internal sealed record LinkModel(
     /// <summary>The number of the model's variables.</summary>
     public required int VariableCount { get; init; }
 
-    /// <summary>The routing variables, for the cuts and first columns that an LP gets from the potentials.</summary>
-    public required IFlowVariables Flows { get; init; }
+    /// <summary>The routing variables, if there are any, for the cuts and first columns that an LP gets from the potentials.</summary>
+    public IFlowVariables? Flows { get; init; }
+
+    /// <summary>Whether levels and subproblems are by link. Each then stands on the link's forward arc, and may carry negative units.</summary>
+    public bool IsByLink { get; init; }
 
     /// <summary>Pairs of arcs of which the first may be taken to have the lower level, where no LP sees to that.</summary>
     public Lazy<List<ArcOrder>>? Orders { get; init; }

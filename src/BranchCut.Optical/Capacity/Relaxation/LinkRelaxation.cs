@@ -15,7 +15,6 @@ internal sealed class LinkRelaxation : IDualFunction
     // The rounding error of the bound is far below this share of its terms, since no sum has more than a million of them.
     private const double RoundingShare = 1e-9;
 
-    private readonly Network network;
     private readonly Ends[] ends;
     private readonly Arc[] arcs;
     private readonly int width;
@@ -27,7 +26,7 @@ internal sealed class LinkRelaxation : IDualFunction
 
     public LinkRelaxation(LinkModel model)
     {
-        network = model.Network;
+        var network = model.Network;
         var commodities = model.Commodities;
         width = Lanes.Padded(commodities.Count);
         scales = [.. commodities.Select(commodity => 1 / MathF.Sqrt(commodity.Amount))];
@@ -43,8 +42,13 @@ internal sealed class LinkRelaxation : IDualFunction
             supplies[ends[c].AtSource] = -commodity.Amount * scales[c];
         }
 
-        var subproblems = model.CreateSubproblems();
-        arcs = [.. subproblems.Select((subproblem, arc) => new Arc(subproblem, UsableScales(model, arc), model.Levels[arc].Count))];
+        Arc ArcOf(IArcSubproblem subproblem, int index)
+        {
+            var arc = model.IsByLink ? 2 * index : index;
+            return new Arc(subproblem, UsableScales(model, arc), model.Levels[index].Count, network.Tail(arc), network.Head(arc));
+        }
+
+        arcs = [.. model.CreateSubproblems().Select(ArcOf)];
     }
 
     public int MultiplierCount => supplies.Length;
@@ -79,8 +83,8 @@ internal sealed class LinkRelaxation : IDualFunction
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] ExactEarnings(ReadOnlySpan<float> multipliers, int arc)
     {
-        var heads = Lanes.Of(multipliers.Slice(network.Head(arc) * width, width));
-        var tails = Lanes.Of(multipliers.Slice(network.Tail(arc) * width, width));
+        var heads = Lanes.Of(multipliers.Slice(arcs[arc].Head * width, width));
+        var tails = Lanes.Of(multipliers.Slice(arcs[arc].Tail * width, width));
         var usable = Lanes.Of(arcs[arc].Scales);
         var exact = Lanes.Of(exactEarnings);
         for (var v = 0; v < usable.Length; v++)
@@ -100,8 +104,8 @@ internal sealed class LinkRelaxation : IDualFunction
         for (var index = 0; index < arcs.Length; index++)
         {
             value += Choose(multipliers, index);
-            var atHead = subgradient.Slice(network.Head(index) * width, width);
-            var atTail = subgradient.Slice(network.Tail(index) * width, width);
+            var atHead = subgradient.Slice(arcs[index].Head * width, width);
+            var atTail = subgradient.Slice(arcs[index].Tail * width, width);
             var carried = choice.Commodities.AsSpan(0, choice.Count);
             var units = choice.Units;
             for (var k = 0; k < carried.Length; k++)
@@ -181,8 +185,8 @@ internal sealed class LinkRelaxation : IDualFunction
     private float Choose(ReadOnlySpan<float> multipliers, int index)
     {
         var arc = arcs[index];
-        var heads = Lanes.Of(multipliers.Slice(network.Head(index) * width, width));
-        var tails = Lanes.Of(multipliers.Slice(network.Tail(index) * width, width));
+        var heads = Lanes.Of(multipliers.Slice(arc.Head * width, width));
+        var tails = Lanes.Of(multipliers.Slice(arc.Tail * width, width));
         var usable = Lanes.Of(arc.Scales);
         var gains = Lanes.Of(earnings);
         for (var v = 0; v < gains.Length; v++)
@@ -216,11 +220,15 @@ internal sealed class LinkRelaxation : IDualFunction
     /// <summary>Where a commodity's multipliers at its two ends lie, and what turns their difference into its earnings.</summary>
     private readonly record struct Ends(int AtSource, int AtTarget, double Weight);
 
-    private sealed class Arc(IArcSubproblem subproblem, float[] scales, int levels)
+    private sealed class Arc(IArcSubproblem subproblem, float[] scales, int levels, int tail, int head)
     {
         private readonly List<KeyValuePair<int, float>> load = [];
 
         public IArcSubproblem Subproblem { get; } = subproblem;
+
+        public int Tail { get; } = tail;
+
+        public int Head { get; } = head;
 
         /// <summary>What turns a difference of multipliers into earnings. It is zero for a commodity that never takes the arc.</summary>
         public float[] Scales { get; } = scales;

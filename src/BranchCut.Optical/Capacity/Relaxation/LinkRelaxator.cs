@@ -59,7 +59,7 @@ internal sealed class LinkRelaxator(LinkModel model) : IRelaxator
         var skipsLp = canSplit && context.TrySkipLp();
 
         // An LP in the tree that inherits no cuts has too few rounds to find its own. At the root its own are the cheaper ones.
-        if (canSplit && !skipsLp && context.Depth > 0 && !context.FollowsLp)
+        if (canSplit && !skipsLp && context.Depth > 0 && !context.FollowsLp && model.Flows is not null)
         {
             PotentialCuts.GiveToLp(context, model, relaxation, Method.Multipliers);
         }

@@ -4,7 +4,7 @@ namespace BranchCut.Optical;
 /// The capacities alone, for demands that may be split. They carry the traffic exactly if they meet every
 /// <see cref="MetricInequality"/>, and those are added as points violate them. One more variable stands for the routing's cost.
 /// </summary>
-internal sealed class MetricFormulation : OwnFormulation
+internal class MetricFormulation : OwnFormulation
 {
     // The routing's cost counts as met within this share of it.
     private const double Accuracy = 1e-8;
@@ -15,7 +15,6 @@ internal sealed class MetricFormulation : OwnFormulation
     public MetricFormulation(Plant plant, Neighborhood? part)
         : base(plant, part)
     {
-        Routers = (part?.Outer as MetricFormulation)?.Routers ?? new Routers(plant);
         var lanes = plant.LanesPerLink;
         double[] costs = [.. plant.Links.SelectMany(link => Enumerable.Repeat(link.Offer.RoutingCost / lanes, lanes))];
         LeastRoutingCost = plant.HasRoutingCosts ? new Distances(plant).Total(costs) : 0;
@@ -38,13 +37,7 @@ internal sealed class MetricFormulation : OwnFormulation
             CutsPerRound = 40,
             LpAge = 6,
         };
-        if (part is null)
-        {
-            Solver.WorkerEnding += (_, _) => Routers.Release();
-        }
     }
-
-    public Routers Routers { get; }
 
     /// <summary>What the routing costs where every link has room.</summary>
     public double LeastRoutingCost { get; }

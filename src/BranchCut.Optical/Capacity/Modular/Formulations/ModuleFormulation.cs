@@ -6,8 +6,7 @@ namespace BranchCut.Optical;
 /// <param name="Outer">The formulation of the whole.</param>
 /// <param name="Lower">By module variable.</param>
 /// <param name="Upper">By module variable.</param>
-/// <param name="ToBeat">Only cheaper designs are of interest.</param>
-internal sealed record Neighborhood(ModuleFormulation Outer, double[] Lower, double[] Upper, double ToBeat);
+internal sealed record Neighborhood(OwnFormulation Outer, double[] Lower, double[] Upper);
 
 /// <summary>What all formulations of a <see cref="CapacityProblem"/> share: the modules, their cost, and the cuts on them.</summary>
 internal abstract class ModuleFormulation : IFormulation
@@ -76,17 +75,14 @@ internal abstract class ModuleFormulation : IFormulation
         Model.Minimize(cost);
         double[] prices = [.. Plant.Links.SelectMany(link => link.Modules.Select(module => module.Price).Append(link.SetupCost))];
         Model.ObjectiveStep = Plant.HasRoutingCosts ? null : Prices.CommonStep(prices);
-        if (part is not null)
-        {
-            Model.Add(cost / part.ToBeat <= 1 - 2e-5, "improve");
-        }
     }
 
     protected void AddSeparators(bool areDefaults)
     {
         var tight = new ConcurrentDictionary<int, TightCuts>();
         TightCuts OfThread() => tight.GetOrAdd(Environment.CurrentManagedThreadId, _ => new TightCuts());
-        Solver.Separators.Add("cutset", () => new CutsetSeparator(Plant.Needs, new ModuleCutsetRows(Plant, OfThread())), areDefaults);
+        CutsetSeparator Cutsets() => new(Plant.Needs, new ModuleCutsetRows(Plant, OfThread())) { SearchesRoot = part is null };
+        Solver.Separators.Add("cutset", Cutsets, areDefaults);
         Solver.Separators.Add("zero-half", () => new ZeroHalfSeparator(Plant, OfThread()), areDefaults);
         Solver.Separators.Add("spanning", () => new SpanningSeparator(Plant.Network, Plant.Traffic.Commodities, Uses), areDefaults);
     }

@@ -6,12 +6,27 @@ internal abstract class OwnFormulation : ModuleFormulation
     protected OwnFormulation(Plant plant, Neighborhood? part)
         : base(plant, part)
     {
+        Routers = part?.Outer.Routers ?? new Routers(plant);
+        if (part is null)
+        {
+            Solver.WorkerEnding += (_, _) => Routers.Release();
+        }
+
         Solver.Separators.SetDefaults();
         AddSeparators(areDefaults: true);
         Solver.Heuristics.SetDefaults();
+        Solver.Heuristics.Add("earlier-design", () => new EarlierDesign(this));
         Solver.Heuristics.Add("rerouting", () => new RebuildingHeuristic(this), isDefault: part is null);
         Solver.Heuristics.Add("neighborhood", () => new NeighborhoodHeuristic(this), isDefault: part is null);
     }
+
+    public Routers Routers { get; }
+
+    /// <summary>The best layout of an earlier search.</summary>
+    public Layout? Start { get; set; }
+
+    /// <summary>The routing at a node's LP point, or null if the model has none.</summary>
+    public virtual List<UsedPath>? RoutingAt(NodeContext context) => null;
 
     /// <summary>The solution that stands for a layout.</summary>
     public abstract double[] Encode(Layout layout, Func<Column, Variable> addColumn);
@@ -24,5 +39,12 @@ internal abstract class OwnFormulation : ModuleFormulation
     {
         var toBeat = context.Incumbent?.Objective ?? double.PositiveInfinity;
         return layout is not null && Plant.CostOf(layout) < toBeat * (1 - 1e-9) && context.Submit(Encode(layout, context.AddColumn));
+    }
+
+    private sealed class EarlierDesign(OwnFormulation formulation) : IHeuristic
+    {
+        public HeuristicSchedule Schedule { get; } = new() { NeedsLp = false, Share = 0, Slice = 1, Advance = 1 };
+
+        public void Run(HeuristicContext context) => formulation.Offer(context, formulation.Start);
     }
 }

@@ -37,6 +37,13 @@ internal sealed class PathFormulation : OwnFormulation
 
     public PathFlows Flows { get; }
 
+    public override List<UsedPath>? RoutingAt(NodeContext context)
+    {
+        var routing = Flows.Used(context.Variables, context.Values);
+        var isComplete = Math.Abs(routing.Sum(used => used.Amount) - Plant.Traffic.Sizes.Length) < 1e-3;
+        return isComplete && !Plant.Problem.IsSinglePath ? routing : null;
+    }
+
     public override Layout Decode(Solution solution)
     {
         var purchases = Plant.PurchasesAt(solution.Values);

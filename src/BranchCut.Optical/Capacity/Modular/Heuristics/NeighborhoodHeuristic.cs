@@ -1,30 +1,36 @@
 namespace BranchCut.Optical;
 
 /// <summary>
-/// Frees some links of the incumbent, fixes the others, and solves that part with the formulation's own cuts and pricer. The links are
-/// those of a region, those on which the LP differs most, or any. The part grows while such searches finish, and shrinks otherwise.
+/// Frees some links of the incumbent, fixes the others, and solves that part with the formulation's own plug-ins, or on the
+/// capacities alone. The links are those of a region, or those on which the relaxation differs most. The part grows while such
+/// searches finish, and shrinks otherwise.
 /// </summary>
 internal sealed class NeighborhoodHeuristic(OwnFormulation formulation) : IHeuristic
 {
     private readonly Plant plant = formulation.Plant;
-    private double freeLinks = 15;
+
+    // For the formulation itself, and for the capacities alone.
+    private readonly double[] freeLinks = [15, 15];
     private int calls;
 
-    public HeuristicSchedule Schedule { get; } = new() { Share = 0.5, Slice = 300_000, Advance = 100_000 };
+    public HeuristicSchedule Schedule { get; } = new() { NeedsLp = false, Share = 1.5, Slice = 300_000, Advance = 100_000 };
 
     public void Run(HeuristicContext context)
     {
         while (context.Incumbent is { Objective: > 0 } incumbent && context.HasBudget && plant.Links.Length > 10)
         {
-            var neighborhood = Around(incumbent, ChooseLinks(context, incumbent));
-            var part = formulation.Within(neighborhood);
+            // The kind that can free more links gets most turns.
+            var kind = !plant.Problem.IsSinglePath && (freeLinks[1] >= freeLinks[0]) == (calls % 5 < 4) ? 1 : 0;
+            var neighborhood = Around(incumbent, ChooseLinks(context, incumbent, (int)freeLinks[kind]));
+            var part = kind == 1 ? new MetricFormulation(plant, neighborhood) : formulation.Within(neighborhood);
+            part.Start = formulation.Decode(incumbent);
             using var stop = new CancellationTokenSource();
             part.Solver.Observers.Add("stop", () => new Stopper(context, stop));
             var options = new SolverOptions { Threads = 1, Seed = context.Random.Next(), WorkLimit = Schedule.Slice, Gap = 1e-4 };
             var result = part.Solver.Solve(options, stop.Token);
             context.Spend(result.Statistics.Work + (10 * plant.ModuleCount));
             var isFinished = result.Status is SolveStatus.Optimal or SolveStatus.Infeasible;
-            freeLinks = Math.Clamp(freeLinks * (isFinished ? 1.06 : 0.88), 6, 0.8 * plant.Links.Length);
+            freeLinks[kind] = Math.Clamp(freeLinks[kind] * (isFinished ? 1.06 : 0.88), 6, 0.8 * plant.Links.Length);
             if (result.Solution is { } solution)
             {
                 formulation.Offer(context, part.Decode(solution));
@@ -32,12 +38,12 @@ internal sealed class NeighborhoodHeuristic(OwnFormulation formulation) : IHeuri
         }
     }
 
-    private List<int> ChooseLinks(HeuristicContext context, Solution incumbent)
+    private List<int> ChooseLinks(HeuristicContext context, Solution incumbent, int count)
     {
         var random = context.Random;
         var network = plant.Network;
         double[] scores;
-        if (calls++ % 3 == 2)
+        if (calls++ % 3 == 2 && context.Values.Length >= plant.ModuleCount)
         {
             var point = context.Values.ToArray();
             var best = incumbent.Values.ToArray();
@@ -53,7 +59,7 @@ internal sealed class NeighborhoodHeuristic(OwnFormulation formulation) : IHeuri
             scores = [.. network.Links.Select(link => distances[link.Source] + distances[link.Target] + random.NextDouble())];
         }
 
-        return [.. Enumerable.Range(0, scores.Length).OrderBy(link => scores[link]).Take((int)freeLinks)];
+        return [.. Enumerable.Range(0, scores.Length).OrderBy(link => scores[link]).Take(count)];
     }
 
     private Neighborhood Around(Solution incumbent, List<int> links)
@@ -66,7 +72,7 @@ internal sealed class NeighborhoodHeuristic(OwnFormulation formulation) : IHeuri
             link.Uppers.CopyTo(upper, link.First);
         }
 
-        return new Neighborhood(formulation, lower, upper, incumbent.Objective);
+        return new Neighborhood(formulation, lower, upper);
     }
 
     private sealed class Stopper(HeuristicContext context, CancellationTokenSource stop) : ISearchObserver

@@ -4,7 +4,8 @@ namespace BranchCut.Optical;
 
 /// <summary>
 /// Ruin and recreate (Schrimpf et al., 2000). A step takes traffic off a link until a cheaper purchase carries the rest, or off the links
-/// of a node. It then routes that traffic again, each part where it adds least to the cost. The result is accepted as in annealing.
+/// of a node. It then routes that traffic again, each part where it adds least to the cost. The result is accepted as in annealing,
+/// by the softened cost of <see cref="LinkLoads"/>, which hardens as the search cools.
 /// </summary>
 internal sealed class Rebuilder
 {
@@ -14,14 +15,18 @@ internal sealed class Rebuilder
     private readonly double[] costs;
     private readonly double[] usage;
     private readonly double meanPrice;
+    private readonly double moveCost;
     private readonly List<Part> removed = [];
     private readonly List<Part> added = [];
     private readonly Dictionary<int, double> waiting = [];
     private List<Part> parts = [];
     private FastRandom random;
     private double bestCost = double.PositiveInfinity;
+    private double boldness;
     private double hottest;
     private double weight;
+    private double widestRamp;
+    private List<UsedPath>? suggestion;
     private long coolingSteps;
     private long stepsLeft;
     private long work;
@@ -34,8 +39,11 @@ internal sealed class Rebuilder
         costs = new double[plant.Network.ArcCount];
         usage = new double[costs.Length];
         random = new FastRandom(seed);
-        meanPrice = plant.Links.Select(link => link.Purchases.ElementAtOrDefault(1)?.Cost).Average() ?? 0;
-        coolingSteps = 10 * plant.Links.Length;
+        meanPrice = plant.MeanFirstCost;
+
+        // Roughly what one commodity costs on one link, which sets the temperature.
+        moveCost = plant.Links.Average(link => link.UnitPrice) * plant.Traffic.Sizes.DefaultIfEmpty().Average();
+        coolingSteps = 60 * plant.Links.Length;
         foreach (var (c, size) in plant.Traffic.Sizes.Index())
         {
             waiting[c] = size;
@@ -56,6 +64,9 @@ internal sealed class Rebuilder
         (Best, bestCost) = cost < bestCost ? (layout, cost) : (Best, bestCost);
     }
 
+    /// <summary>Takes an LP's routing, from which a later cooling may start.</summary>
+    public void Suggest(List<UsedPath> routing) => suggestion = routing;
+
     /// <summary>Makes one step, and returns its work units.</summary>
     public long Step()
     {
@@ -70,12 +81,14 @@ internal sealed class Rebuilder
             StartCooling();
         }
 
-        var before = loads.Cost(weight);
+        var heat = (double)stepsLeft / coolingSteps;
+        loads.Soften(widestRamp * Math.Max(0, heat - 0.05));
+        var before = loads.SoftCost(weight);
         removed.Clear();
         var link = Ruin();
-        Recreate(random.Next(3) > 0 ? link : null, usageWeight: 0.6 * random.NextDouble());
-        var temperature = hottest * Math.Pow(0.1, 1 - ((double)stepsLeft / coolingSteps));
-        if (loads.Cost(weight) < before + (temperature * random.NextExponential()))
+        Recreate(random.Next(3) > 0 ? link : null, usageWeight: (0.2 + (0.4 * boldness)) * random.NextDouble());
+        var temperature = hottest * Math.Pow(0.1, 1 - heat);
+        if (loads.SoftCost(weight) < before + (temperature * random.NextExponential()))
         {
             parts.AddRange(added);
             Record();
@@ -88,18 +101,23 @@ internal sealed class Rebuilder
         return work;
     }
 
-    // Coolings grow longer, and each draws its own temperature and weight. Every other one starts from the best layout.
+    // Coolings grow longer, and each draws its own settings. Some start from the best layout, and some from the LP's routing.
     private void StartCooling()
     {
-        stepsLeft = coolingSteps = Math.Min((long)(1.2 * coolingSteps), 2000L * plant.Links.Length);
-        hottest = meanPrice * 0.3 * (0.2 + random.NextDouble());
-        weight = 0.5 * random.NextDouble();
-        if (Best is not null && random.Next(2) == 0)
+        stepsLeft = coolingSteps = Math.Min((long)(1.3 * coolingSteps), 2000L * plant.Links.Length);
+        boldness = random.NextDouble();
+        
+        // Many commodities take long to settle, so they get less heat.
+        hottest = moveCost * Math.Clamp(10.0 / plant.Traffic.Sizes.Length, 0.02, 0.3) * (0.5 + boldness);
+        weight = 0.1 * random.NextDouble();
+        widestRamp = 1.4 * (0.3 + (0.7 * random.NextDouble()));
+        var start = suggestion is not null && random.Next(3) == 0 ? suggestion : random.Next(2) == 0 ? Best?.Routing : null;
+        if (start is not null)
         {
             parts.ForEach(part => loads.Add(part.Route.Arcs, -part.Amount));
             var sizes = plant.Traffic.Sizes;
             Part PartOf(UsedPath used) => new(used.Path.Commodity, used.Path.Route, used.Amount * sizes[used.Path.Commodity]);
-            parts = Best.Routing.ConvertAll(PartOf);
+            parts = start.ConvertAll(PartOf);
             parts.ForEach(part => loads.Add(part.Route.Arcs, part.Amount));
         }
     }
@@ -111,7 +129,7 @@ internal sealed class Rebuilder
         var arc = random.Next(2) == 0 ? route.Arcs[random.Next(route.Hops)] : random.Next(costs.Length);
         var link = Network.LinkOf(arc);
         var smaller = Array.FindLast(plant.Links[link].Purchases, purchase => purchase.Capacity < loads.LoadOf(link) * (1 - 1e-9));
-        var shrinks = smaller is not null && random.Next(5) > 0;
+        var shrinks = smaller is not null && random.NextDouble() < 0.1 + (0.4 * boldness);
         if (shrinks)
         {
             Remove(other => Network.LinkOf(other) == link && loads.FlowOf(other) > smaller!.Capacity, int.MaxValue);
@@ -119,7 +137,7 @@ internal sealed class Rebuilder
 
         // Other routes near it make room, or take a better way now.
         var node = plant.Network.Tail(arc);
-        var most = random.Next(15);
+        var most = random.Next(5 + (int)(5 * boldness));
         Remove(other => plant.Network.Tail(other) == node || plant.Network.Head(other) == node, shrinks ? most : most + 2);
         return shrinks ? link : null;
     }
@@ -228,7 +246,7 @@ internal sealed class Rebuilder
 
     private void Record()
     {
-        if (loads.Cost(0) >= bestCost * (1 - 1e-9))
+        if (loads.Cost() >= bestCost * (1 - 1e-9))
         {
             return;
         }

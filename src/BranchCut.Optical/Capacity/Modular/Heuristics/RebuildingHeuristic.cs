@@ -7,7 +7,15 @@ internal sealed class RebuildingHeuristic(OwnFormulation formulation) : IHeurist
     private Layout? offered;
     private Solution? seen;
 
-    public HeuristicSchedule Schedule { get; } = new() { NeedsLp = false, Share = 0.4, Slice = 100_000, Advance = 100_000 };
+    public HeuristicSchedule Schedule { get; } = new()
+    {
+        NeedsLp = false,
+        Share = 0.4,
+        Slice = 100_000,
+
+        // A case that an earlier search has left open is worth a long start.
+        Advance = formulation.Start is null ? 100_000 : 2_000_000,
+    };
 
     public void Run(HeuristicContext context)
     {
@@ -17,8 +25,13 @@ internal sealed class RebuildingHeuristic(OwnFormulation formulation) : IHeurist
             search.Adopt(formulation.Decode(incumbent));
         }
 
+        if (context.HasLp && formulation.RoutingAt(context) is { } routing)
+        {
+            search.Suggest(routing);
+        }
+
         // A small problem has soon been searched through.
-        var steps = 20 * formulation.Plant.Links.Length * formulation.Plant.Traffic.Sizes.Length;
+        var steps = (formulation.Start is null ? 20 : 200) * formulation.Plant.Links.Length * formulation.Plant.Traffic.Sizes.Length;
         do
         {
             context.Spend(search.Step());

@@ -1,0 +1,55 @@
+namespace BranchCut.Optical;
+
+/// <summary>
+/// The searches of one run. Cuts on the capacities alone settle many cases quickly, so the default tries them first. Where they leave
+/// a wide gap, it is because demands are small beside the modules, which only the stronger models see.
+/// </summary>
+internal sealed class CapacityStages(Run<CapacityDesign> run, CapacityProblem problem)
+{
+    // With a smaller gap after the trial, the search on the capacities goes on.
+    private const double NarrowGap = 0.02;
+
+    // Between these numbers of commodities times links, the relaxator's cheap nodes beat those of the path LP. Below, that LP is quick
+    // enough. Above, neither tree grows far, and the LP's cuts give the better root.
+    private const int FewFlows = 1500;
+    private const int ManyFlows = 10_000;
+
+    private Layout? best;
+
+    public void Search(string name)
+    {
+        if (name != "staged" || problem.IsSinglePath)
+        {
+            Search(name == "staged" ? "paths" : name, work: null);
+            return;
+        }
+
+        // A plug-in that the user has named may exist in one model only.
+        var options = run.Options;
+        var isChosen = options.Separators is not null || options.Heuristics is not null || options.Relaxators is not null;
+        var flows = (long)new Traffic(problem).Sizes.Length * problem.Offers.Count;
+        var plant = Search("capacities", isChosen ? null : Math.Clamp(300 * flows, 1_000_000, 5_000_000));
+        if (!isChosen && !run.IsOver)
+        {
+            var isNarrow = run.Objective - run.Bound < NarrowGap * run.Objective;
+            var suitsLevels = flows is > FewFlows and <= ManyFlows && ModuleLevelFormulation.Suits(plant);
+            Search(isNarrow ? "capacities" : suitsLevels ? "levels" : "paths", work: null);
+        }
+    }
+
+    private Plant Search(string name, long? work)
+    {
+        var formulation = run.Build(reductions => CapacitySolver.Formulate(new Plant(problem, reductions), name));
+        (formulation as OwnFormulation)?.Start = best;
+        CapacityDesign Decode(Solution solution) => formulation.Plant.DesignOf(best = formulation.Decode(solution));
+        var left = run.Limits.Remaining();
+        long?[] workLimits = [work, left.WorkLimit];
+        var result = run.Search(name, formulation.Solver, Decode, left with { WorkLimit = workLimits.Min() });
+        if (result.Status == SolveStatus.Infeasible && !run.UserTerms.ChangeProblem)
+        {
+            run.Note("No routing fits in the most that the links can have.");
+        }
+
+        return formulation.Plant;
+    }
+}
