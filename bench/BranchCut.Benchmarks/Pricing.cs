@@ -28,5 +28,5 @@ public class Pricing
 
     /// <summary>One round.</summary>
     [Benchmark]
-    public void Round() => pricer.Price(new PricingContext(worker, isInfeasible: false));
+    public void Round() => pricer.Price(new PricingContext(worker, costWeight: 1, tolerance: 1e-9));
 }

@@ -6,7 +6,7 @@ internal enum ModelChange
     /// <summary>Nothing, or only plug-ins that leave every solution in place, such as heuristics.</summary>
     None,
 
-    /// <summary>Separators or relaxators. The problem is the same, but a cut or a fixing may be a reduction that clashes with ours.</summary>
+    /// <summary>Separators or relaxators. The problem is the same, but their cuts or fixings may clash with our reductions.</summary>
     Cuts,
 
     /// <summary>Rows, lazy constraints or variables: other designs are feasible.</summary>

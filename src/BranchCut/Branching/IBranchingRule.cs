@@ -3,7 +3,7 @@ namespace BranchCut;
 /// <summary>How is this node split: on a variable, or on a linear expression?</summary>
 public interface IBranchingRule
 {
-    /// <summary>If false, the rule is also asked at nodes that a relaxator has bounded alone. It then sees that relaxator's point.</summary>
+    /// <summary>If false, the rule is also asked at nodes that a relaxator has bounded alone. It sees that relaxator's point.</summary>
     bool NeedsLp => true;
 
     /// <summary>

@@ -22,7 +22,8 @@ internal sealed class LpTrials(Problem problem)
     /// <summary>Whether to solve the LP of the node in hand.</summary>
     public bool IsDue => Pays || balance >= ExpectedWork;
 
-    private bool Pays => trials > 0 && nodes > 0 && trialLift / trials > nodeGain / nodes * Math.Log2(1 + (ExpectedWork * nodes / nodeWork));
+    private bool Pays =>
+        trials > 0 && nodes > 0 && trialLift / trials > nodeGain / nodes * Math.Log2(1 + (ExpectedWork * nodes / nodeWork));
 
     // Before the first trial: the simplex method takes about as many iterations as there are rows, for each of a few rounds.
     private double ExpectedWork => trials > 0 ? trialWork / trials : FirstGuess;

@@ -23,7 +23,7 @@ public sealed class RelaxationContext : NodeContext
     /// <summary>The node's bound so far.</summary>
     public double Bound => Worker.Bound;
 
-    /// <summary>A fixing may lose the solutions that cost at least this. It lies above <see cref="NodeContext.Cutoff"/> by the gap.</summary>
+    /// <summary>A fixing may lose solutions that cost this or more. It exceeds <see cref="NodeContext.Cutoff"/> by the gap.</summary>
     public double FixingCutoff => Worker.Search.Incumbent.ExactCutoff;
 
     /// <summary>Whether the node's parent had an LP, whose cuts and basis this node's LP would start from.</summary>

@@ -31,7 +31,7 @@ internal sealed class NodeEntry(Worker worker)
         return Narrow(node.Branch);
     }
 
-    /// <summary>Sets the LP of the node that was entered. Right after its parent's LP, the rows and the factorization are in place.</summary>
+    /// <summary>Sets the entered node's LP. Right after its parent's LP, the rows and the factorization are in place.</summary>
     public void LoadLp(SearchNode node, bool isChild)
     {
         if (node.Start is { } start && !(isChild && node.FollowsLp))

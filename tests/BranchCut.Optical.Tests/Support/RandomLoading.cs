@@ -3,7 +3,8 @@ namespace BranchCut.Optical.Tests;
 /// <summary>Small seeded capacity problems that use every term of an offer.</summary>
 internal static class RandomLoading
 {
-    public static CapacityProblem Draw(int seed, LinkSharing sharing, bool isOneOfList, bool hasSetups, bool isSinglePath, bool hasHopLimits)
+    public static CapacityProblem Draw(
+        int seed, LinkSharing sharing, bool isOneOfList, bool hasSetups, bool isSinglePath, bool hasHopLimits)
     {
         var random = new Random(seed);
         var network = RandomNetworks.Ring(random, random.Next(4, 7), random.Next(2, 6));

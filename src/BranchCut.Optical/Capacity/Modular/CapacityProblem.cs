@@ -12,7 +12,8 @@ public sealed class CapacityProblem
     /// <param name="offers">By link.</param>
     /// <param name="sharing">How a link's directions share its capacity.</param>
     /// <exception cref="InputException">A value is out of range.</exception>
-    public CapacityProblem(string name, Network network, IReadOnlyList<Demand> demands, IReadOnlyList<LinkOffer> offers, LinkSharing sharing)
+    public CapacityProblem(
+        string name, Network network, IReadOnlyList<Demand> demands, IReadOnlyList<LinkOffer> offers, LinkSharing sharing)
     {
         DemandChecks.RequireEnds(network, demands);
         if (offers.Count != network.Links.Count)
@@ -74,7 +75,8 @@ public sealed class CapacityProblem
 
     private static void Check(LinkOffer offer, string link, double traffic)
     {
-        double[] numbers = [offer.Installed, offer.InstalledCost, offer.SetupCost, offer.RoutingCost, .. offer.Modules.Select(m => m.Price)];
+        var prices = offer.Modules.Select(module => module.Price);
+        double[] numbers = [offer.Installed, offer.InstalledCost, offer.SetupCost, offer.RoutingCost, .. prices];
         if (!numbers.All(number => number is >= 0 and <= 1e12) || !offer.Modules.All(module => module.Size is > 0 and <= 1e12))
         {
             throw new InputException($"{link} needs capacities and costs from 0 to 1e12, and modules of a positive size");

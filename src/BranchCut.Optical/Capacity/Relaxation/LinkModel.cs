@@ -30,7 +30,7 @@ internal sealed record LinkModel(
     /// <summary>The routing variables, if there are any, for the cuts and first columns that an LP gets from the potentials.</summary>
     public IFlowVariables? Flows { get; init; }
 
-    /// <summary>Whether levels and subproblems are by link. Each then stands on the link's forward arc, and may carry negative units.</summary>
+    /// <summary>Whether levels and subproblems are by link. Each then stands on the forward arc, and units may be negative.</summary>
     public bool IsByLink { get; init; }
 
     /// <summary>Pairs of arcs of which the first may be taken to have the lower level, where no LP sees to that.</summary>

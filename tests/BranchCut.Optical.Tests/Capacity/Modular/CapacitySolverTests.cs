@@ -72,6 +72,24 @@ public class CapacitySolverTests(ITestOutputHelper output)
         }
     }
 
+    [Theory]
+    [InlineData(1, "capacities")]
+    [InlineData(2, "levels")]
+    [InlineData(3, "paths")]
+    [InlineData(4, null)]
+    public void A_network_with_neighborhoods_to_search_agrees_with_a_peer(int seed, string? formulation)
+    {
+        var random = new Random(seed);
+        var network = RandomNetworks.Ring(random, nodes: 8, chords: 7);
+        var demands = RandomNetworks.Demands(random, network, count: 16, () => random.Next(1, 12));
+        LinkOffer OfferAt(int price) => new([new CapacityModule(10, price), new CapacityModule(41, 3 * price)]);
+        LinkOffer[] offers = [.. network.Links.Select(_ => OfferAt(random.Next(20, 60)))];
+        var problem = new CapacityProblem("mesh", network, demands, offers, LinkSharing.Together);
+        var optimum = Runs.PeerOptimum(CapacitySolver.CreateSolver(problem, "arc-flow").Model);
+
+        AssertProved(optimum, problem, Runs.Exact(formulation), seed);
+    }
+
     [Fact]
     public void Two_small_demands_share_one_module()
     {

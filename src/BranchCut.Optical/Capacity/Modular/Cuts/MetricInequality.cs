@@ -48,7 +48,8 @@ internal sealed record MetricInequality(int[] Links, double[] Weights, double Ne
             return [];
         }
 
-        var sizes = Links.Zip(Weights, (link, weight) => plant.Links[link].UsefulSizes.Select(size => weight * size)).SelectMany(own => own);
+        var sizes = Links.Zip(Weights, (link, weight) => plant.Links[link].UsefulSizes.Select(size => weight * size))
+            .SelectMany(own => own);
         var divisors = sizes.CountBy(size => size).OrderByDescending(size => size.Value).ThenBy(size => size.Key).Take(MostDivisors);
         return [.. divisors.Select(size => cut.Round(size.Key) ?? cut.Divided(size.Key))];
     }

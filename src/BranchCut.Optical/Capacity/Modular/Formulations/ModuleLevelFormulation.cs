@@ -18,7 +18,7 @@ internal sealed class ModuleLevelFormulation : MetricFormulation
         Solver.Relaxators.Add("links", () => ReferenceEquals(Model.Objective, objective) ? new LinkRelaxator(Describe()) : new Idle());
     }
 
-    /// <summary>The relaxation knows no limits on routes and no capacity per direction, and the levels leave out dominated purchases.</summary>
+    /// <summary>The levels leave out dominated purchases, which is a reduction. The relaxation loads one lane a link.</summary>
     public static bool Suits(Plant plant) =>
         plant is { Reductions: Reductions.On, LanesPerLink: 1, Traffic.Total: > 0 }
         && LinkModel.IsAffordable(plant.Network, plant.Traffic.Sizes.Length)
@@ -81,7 +81,8 @@ internal sealed class ModuleLevelFormulation : MetricFormulation
         {
             this.counts = counts;
             fixedCost = link.FixedCost;
-            bool IsAllowed(Purchase purchase) => counts.Zip(purchase.Counts).All(m => m.Second >= m.First.Lower && m.Second <= m.First.Upper);
+            bool IsAllowed(Purchase purchase) =>
+                counts.Zip(purchase.Counts).All(m => m.Second >= m.First.Lower && m.Second <= m.First.Upper);
             Purchases = Array.FindAll(link.Purchases, IsAllowed);
             options = [.. Purchases.Select((_, level) => model.AddBinary($"level_{index}_{level}"))];
             Array.ForEach(options, option => option.Priority = 2);

@@ -1,6 +1,6 @@
 namespace BranchCut.Optical;
 
-/// <summary>A variable for each commodity and path, priced unless they are few, and a row that holds each lane to its link's capacity.</summary>
+/// <summary>A variable for each commodity and path, priced unless they are few, and a row for each lane's capacity.</summary>
 internal sealed class PathFormulation : OwnFormulation
 {
     // By link, where it has a routing cost.
@@ -19,7 +19,8 @@ internal sealed class PathFormulation : OwnFormulation
             AddCapacityRow(lane);
         }
 
-        SetObjective(plant.Links.Zip(loads).Sum(link => link.First.Offer.RoutingCost * plant.Unit * (link.Second ?? LinearExpression.Zero)));
+        LinearExpression RoutingCost(LinkModules link, Variable? load) => load is null ? 0 : link.Offer.RoutingCost * plant.Unit * load;
+        SetObjective(plant.Links.Zip(loads, RoutingCost).Sum(cost => cost));
         Flows.AddPricerTo(Solver);
         Solver.Separators.Add("residual-capacity", () => new ResidualSeparator(this));
         Solver.LazyConstraints.Add("residual-capacity", () => new ResidualSeparator(this));

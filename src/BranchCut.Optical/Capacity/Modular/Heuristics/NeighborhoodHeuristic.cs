@@ -8,34 +8,50 @@ namespace BranchCut.Optical;
 internal sealed class NeighborhoodHeuristic(OwnFormulation formulation) : IHeuristic
 {
     private readonly Plant plant = formulation.Plant;
-
-    // For the formulation itself, and for the capacities alone.
-    private readonly double[] freeLinks = [15, 15];
+    private readonly Method own = new(formulation.Within);
+    private readonly Method onCapacities = new(part => new MetricFormulation(formulation.Plant, part));
     private int calls;
 
     public HeuristicSchedule Schedule { get; } = new() { NeedsLp = false, Share = 1.5, Slice = 300_000, Advance = 100_000 };
 
     public void Run(HeuristicContext context)
     {
+        // A small network has no part that is much easier than the whole.
         while (context.Incumbent is { Objective: > 0 } incumbent && context.HasBudget && plant.Links.Length > 10)
         {
-            // The kind that can free more links gets most turns.
-            var kind = !plant.Problem.IsSinglePath && (freeLinks[1] >= freeLinks[0]) == (calls % 5 < 4) ? 1 : 0;
-            var neighborhood = Around(incumbent, ChooseLinks(context, incumbent, (int)freeLinks[kind]));
-            var part = kind == 1 ? new MetricFormulation(plant, neighborhood) : formulation.Within(neighborhood);
+            var method = ChooseMethod();
+            var part = method.Formulate(Around(incumbent, ChooseLinks(context, incumbent, (int)method.FreeLinks)));
             part.Start = formulation.Decode(incumbent);
-            using var stop = new CancellationTokenSource();
-            part.Solver.Observers.Add("stop", () => new Stopper(context, stop));
-            var options = new SolverOptions { Threads = 1, Seed = context.Random.Next(), WorkLimit = Schedule.Slice, Gap = 1e-4 };
-            var result = part.Solver.Solve(options, stop.Token);
-            context.Spend(result.Statistics.Work + (10 * plant.ModuleCount));
+            var result = Solve(context, part.Solver);
             var isFinished = result.Status is SolveStatus.Optimal or SolveStatus.Infeasible;
-            freeLinks[kind] = Math.Clamp(freeLinks[kind] * (isFinished ? 1.06 : 0.88), 6, 0.8 * plant.Links.Length);
+            method.FreeLinks = Math.Clamp(method.FreeLinks * (isFinished ? 1.06 : 0.88), 6, 0.8 * plant.Links.Length);
             if (result.Solution is { } solution)
             {
                 formulation.Offer(context, part.Decode(solution));
             }
         }
+    }
+
+    // The method that can free more links gets four turns in five.
+    private Method ChooseMethod()
+    {
+        if (plant.Problem.IsSinglePath)
+        {
+            return own;
+        }
+
+        var (leader, other) = onCapacities.FreeLinks >= own.FreeLinks ? (onCapacities, own) : (own, onCapacities);
+        return calls % 5 < 4 ? leader : other;
+    }
+
+    private SolverResult Solve(HeuristicContext context, Solver solver)
+    {
+        using var stop = new CancellationTokenSource();
+        solver.Observers.Add("stop", () => new Stopper(context, stop));
+        var options = new SolverOptions { Threads = 1, Seed = context.Random.Next(), WorkLimit = Schedule.Slice, Gap = 1e-4 };
+        var result = solver.Solve(options, stop.Token);
+        context.Spend(result.Statistics.Work + (10 * plant.ModuleCount));
+        return result;
     }
 
     private List<int> ChooseLinks(HeuristicContext context, Solution incumbent, int count)
@@ -73,6 +89,14 @@ internal sealed class NeighborhoodHeuristic(OwnFormulation formulation) : IHeuri
         }
 
         return new Neighborhood(formulation, lower, upper);
+    }
+
+    /// <summary>A way to model a part, and how many links it can free within its work.</summary>
+    private sealed class Method(Func<Neighborhood, OwnFormulation> formulate)
+    {
+        public Func<Neighborhood, OwnFormulation> Formulate { get; } = formulate;
+
+        public double FreeLinks { get; set; } = 15;
     }
 
     private sealed class Stopper(HeuristicContext context, CancellationTokenSource stop) : ISearchObserver
