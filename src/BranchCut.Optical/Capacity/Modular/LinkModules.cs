@@ -30,6 +30,8 @@ internal sealed class LinkModules
         MostBought = offer.IsOneOfList || fitting == 0 ? fitting : room;
         SetupCost = offer.Installed > 0 ? 0 : offer.SetupCost;
         Uppers = [.. Modules.Select((_, m) => MostOf(m, reductions))];
+        var combinations = IsExclusive ? Modules.Length + 1 : Uppers.Aggregate(1.0, (product, upper) => product * (upper + 1));
+        ListsEveryPurchase = combinations < MostPurchases;
         UnitPrice = Modules.Select(module => module.Price / module.Size).DefaultIfEmpty().Min();
     }
 
@@ -63,6 +65,9 @@ internal sealed class LinkModules
 
     /// <summary>The purchases that no other beats in both capacity and cost, by rising capacity, until one carries all traffic.</summary>
     public Purchase[] Purchases => field ??= ListPurchases();
+
+    /// <summary>Whether no useful purchase is missing from <see cref="Purchases"/>. Otherwise only heuristics may rely on them.</summary>
+    public bool ListsEveryPurchase { get; }
 
     public double CapacityAt(ReadOnlySpan<double> values)
     {
@@ -127,6 +132,8 @@ internal sealed class LinkModules
         return Math.Min(most, enough);
     }
 
+    // Purchases are met in the order of their cost. Under a limit, one that is beaten can still grow into one that is not, so all
+    // are extended where they are few. Each then grows by its last module or a later one, so that none is met twice.
     private Purchase[] ListPurchases()
     {
         var purchases = new List<Purchase>();
@@ -134,16 +141,25 @@ internal sealed class LinkModules
         open.Enqueue(PurchaseOf(new int[Modules.Length]), default);
         while (purchases.Count < MostPurchases && open.TryDequeue(out var next, out _))
         {
-            if (next.Capacity <= purchases.LastOrDefault()?.Capacity)
+            var isBeaten = purchases.Count > 0 && next.Capacity <= purchases[^1].Capacity;
+            if (!isBeaten)
             {
-                continue;
+                purchases.Add(next);
             }
 
-            purchases.Add(next);
-            var mayGrow = next.Capacity < traffic && !(IsExclusive && purchases.Count > 1);
-            foreach (var larger in Enumerable.Range(0, mayGrow ? Modules.Length : 0).Select(m => With(next, m, 1)).OfType<Purchase>())
+            if (next.Capacity >= traffic)
             {
-                open.Enqueue(larger, new Rank(larger.Cost, larger.Capacity));
+                break;
+            }
+
+            var lastBought = Array.FindLastIndex(next.Counts, count => count > 0);
+            var mayGrow = IsExclusive ? lastBought < 0 : ListsEveryPurchase || !isBeaten;
+            for (var m = ListsEveryPurchase ? Math.Max(0, lastBought) : 0; mayGrow && m < Modules.Length; m++)
+            {
+                if (With(next, m, 1) is { } larger)
+                {
+                    open.Enqueue(larger, new Rank(larger.Cost, larger.Capacity));
+                }
             }
         }
 

@@ -16,7 +16,7 @@ internal sealed class RoutingLp : IDisposable
     private readonly int costlyOverflow;
     private readonly double costUnit;
     private readonly List<PathKey> paths = [];
-    
+
     // By path in the LP, the solve that last used or added it.
     private readonly Dictionary<PathKey, int> lastUsed = [];
     private int solves;
@@ -165,7 +165,7 @@ internal sealed class RoutingLp : IDisposable
         {
             int[] lanes = [.. path.Route.Arcs.ToArray().Select(arc => commodities + plant.LaneOf(arc))];
             var size = plant.Traffic.Sizes[commodity] / plant.Unit;
-            
+
             // The bound never binds, but it lets the dual simplex method go on from its basis without a first phase.
             lp.AddColumn(0, 2, [commodity, .. lanes], [1, .. lanes.Select(_ => size)]);
             paths.Add(path);

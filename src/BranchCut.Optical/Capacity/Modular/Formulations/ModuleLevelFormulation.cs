@@ -22,7 +22,7 @@ internal sealed class ModuleLevelFormulation : MetricFormulation
     public static bool Suits(Plant plant) =>
         plant is { Reductions: Reductions.On, LanesPerLink: 1, Traffic.Total: > 0 }
         && LinkModel.IsAffordable(plant.Network, plant.Traffic.Sizes.Length)
-        && plant.Links.All(link => link.Purchases.Length <= MostLevels);
+        && plant.Links.All(link => link.ListsEveryPurchase && link.Purchases.Length <= MostLevels);
 
     public override double[] Encode(Layout layout, Func<Column, Variable> addColumn)
     {

@@ -106,7 +106,7 @@ internal sealed class Rebuilder
     {
         stepsLeft = coolingSteps = Math.Min((long)(1.3 * coolingSteps), 2000L * plant.Links.Length);
         boldness = random.NextDouble();
-        
+
         // Many commodities take long to settle, so they get less heat.
         hottest = moveCost * Math.Clamp(10.0 / plant.Traffic.Sizes.Length, 0.02, 0.3) * (0.5 + boldness);
         weight = 0.1 * random.NextDouble();
