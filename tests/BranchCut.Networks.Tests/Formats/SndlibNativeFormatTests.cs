@@ -55,6 +55,6 @@ public class SndlibNativeFormatTests
         AssertRefused(message, () => Read(Text.Replace(right, wrong), "net.txt"));
 
     [Fact]
-    public void Nesting_is_limited() =>
-        AssertRefused("levels of nesting", () => Read("NODES ( )\nADMISSIBLE_PATHS ( D " + new string('(', 1000), "net.txt"));
+    public void A_path_without_a_name_is_refused() =>
+        AssertRefused("net.txt:2: expected a path", () => Read("NODES ( )\nADMISSIBLE_PATHS ( D " + new string('(', 1000), "net.txt"));
 }

@@ -52,7 +52,9 @@ internal sealed class PrizeRelaxator(SetCover cover) : IRelaxator, IDualFunction
         upper = context.Upper.ToArray();
         (context.WarmStart as float[])?.CopyTo(method.Multipliers);
         method.Restart();
-        while (method.Steps < 100)
+
+        // The root starts from zero, and so needs more steps.
+        while (method.Steps < (context.Depth == 0 ? 500 : 100))
         {
             method.Step(this, target: Math.Min(context.Cutoff, 1.5 * Math.Max(1, method.Value)) + 1);
         }

@@ -21,6 +21,9 @@ internal sealed record LinkModel(
     /// <summary>No routing costs more than this. It scales the steps for as long as there is no incumbent.</summary>
     public required double CostToBeat { get; init; }
 
+    /// <summary>No design costs more than this, so a node with a higher bound holds none.</summary>
+    public double Ceiling { get; init; } = double.PositiveInfinity;
+
     /// <summary>The least by which the costs of two designs typically differ.</summary>
     public double CostStep { get; init; } = 1;
 

@@ -106,7 +106,7 @@ internal sealed class LinkRelaxator(LinkModel model) : IRelaxator
     private bool TakeSteps(RelaxationContext context, int count)
     {
         var target = Target(context);
-        var worthProving = context.Cutoff;
+        var worthProving = Math.Min(context.Cutoff, model.Ceiling);
         for (var step = 0; step < count && (step % Round > 0 || !context.IsStopping); step++)
         {
             Method.Step(relaxation, target);
@@ -134,7 +134,7 @@ internal sealed class LinkRelaxator(LinkModel model) : IRelaxator
     private bool Settle(RelaxationContext context)
     {
         var bound = relaxation.Prove(Method.Multipliers);
-        context.RaiseBound(bound);
+        context.RaiseBound(bound > model.Ceiling ? double.PositiveInfinity : bound);
         if (context.Bound >= context.Cutoff)
         {
             return false;

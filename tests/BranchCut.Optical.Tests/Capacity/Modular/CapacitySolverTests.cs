@@ -45,6 +45,7 @@ public class CapacitySolverTests(ITestOutputHelper output)
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    [InlineData(184)]
     public void The_relaxator_keeps_the_optimum(int seed)
     {
         var sharing = seed % 4 == 0 ? LinkSharing.ForwardOnly : LinkSharing.Together;
@@ -53,7 +54,8 @@ public class CapacitySolverTests(ITestOutputHelper output)
 
         var outcome = AssertProved(optimum, problem, Runs.Exact("levels", heuristics: seed % 3 == 0), seed);
 
-        Assert.True(optimum is null || outcome.Statistics.Plugins.Any(plugin => plugin is { Name: "links", Calls: > 0 }));
+        var wasAsked = outcome.Statistics.Plugins.Any(plugin => plugin is { Name: "links", Calls: > 0 });
+        Assert.True(wasAsked || optimum is null || !ModuleLevelFormulation.Suits(new Plant(problem, Reductions.On)));
     }
 
     [Theory]

@@ -59,12 +59,14 @@ internal sealed class ModuleLevelFormulation : MetricFormulation
             return new LinkSubproblem(arc, commodities.Length, unit * link.Offer.RoutingCost, isShared);
         }
 
+        var dearest = Plant.Links.Sum(link => link.FixedCost + link.Purchases[^1].Cost + (link.Offer.RoutingCost * traffic.Total));
         var unitCost = unit * Plant.Links.Average(link => link.UnitPrice + link.Offer.RoutingCost);
         return new LinkModel(Plant.Network, commodities, levels, (_, _) => true, () => [.. levels.Zip(Plant.Links, SubproblemOf)])
         {
             IsByLink = true,
             UnitCost = _ => unitCost,
-            CostToBeat = Plant.Links.Sum(link => link.FixedCost + link.Purchases[^1].Cost + (link.Offer.RoutingCost * traffic.Total)),
+            CostToBeat = dearest,
+            Ceiling = dearest * (1 + 1e-6),
             CostStep = Plant.MeanFirstCost,
             VariableCount = Model.Variables.Count,
         };
