@@ -60,6 +60,7 @@ public class CapacitySolverTests(ITestOutputHelper output)
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    [InlineData(136)]
     public void A_users_rows_hold_in_every_formulation(int seed)
     {
         var problem = RandomLoading.Draw(seed, (LinkSharing)(seed % 3), seed % 5 == 0, seed % 2 == 0, isSinglePath: false, false);

@@ -113,7 +113,10 @@ internal sealed class ResidualSeparator(PathFormulation formulation) : ISeparato
         var fraction = need - Math.Floor(need);
         var terms = link.Modules.Zip(
             formulation.Counts[index], (module, count) => new Term(count, -fraction * Coefficient(module.Size / divisor, need)));
-        return formulation.Flows.AtMost(plant.UseOf(lane, commodities, sizes), [.. terms], sizes.Sum() - (fraction * Math.Ceiling(need)));
+
+        // This is the sizes' sum less fraction · ⌈need⌉, in a form in which nothing cancels.
+        var limit = (link.Offer.Installed / divisor) + (Math.Floor(need) * (1 - fraction));
+        return formulation.Flows.AtMost(plant.UseOf(lane, commodities, sizes), [.. terms], limit);
     }
 
     private static double Coefficient(double size, double need) =>
