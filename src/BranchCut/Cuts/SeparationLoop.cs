@@ -3,6 +3,9 @@ namespace BranchCut;
 /// <summary>Runs a node's rounds of separation: asks the pool and the separators, picks cuts, and ends when the bound stalls.</summary>
 internal sealed class SeparationLoop(Worker worker, IReadOnlyList<Plugin<ISeparator>> separators)
 {
+    // Relative to a cut's least coefficient, so that a big M costs the bound nothing.
+    private const double SideNoise = 1e-13;
+
     private readonly CutSettings settings = worker.Search.Solver.Cuts;
     private readonly CutSelector selector = new(worker);
     private readonly List<LpRow> violated = [];
@@ -65,6 +68,7 @@ internal sealed class SeparationLoop(Worker worker, IReadOnlyList<Plugin<ISepara
         }
 
         caller!.Found++;
+        row.SideError = SideNoise * LeastSize(cut.Coefficients);
         cut = isLocal ? cut : worker.Pool.Adopt(cut, caller);
         if (!cut.IsLoaded)
         {
@@ -96,6 +100,17 @@ internal sealed class SeparationLoop(Worker worker, IReadOnlyList<Plugin<ISepara
         }
 
         return true;
+    }
+
+    private static double LeastSize(ReadOnlySpan<double> coefficients)
+    {
+        var least = coefficients.IsEmpty ? 0 : double.MaxValue;
+        foreach (var coefficient in coefficients)
+        {
+            least = Math.Min(least, Math.Abs(coefficient));
+        }
+
+        return least;
     }
 
     // A separator that has long found nothing in the tree is asked in every eighth round only, until it finds a cut again.

@@ -14,9 +14,6 @@ internal sealed class DualProof(Problem problem, Domain domain)
     // A priced column that gains less is no different from those left outside, which the pricing loop charges for.
     private const double PricedNoise = 1e-12;
 
-    // A separator computes a cut's side from numbers like its coefficients. A side that should be 0 may so come out as -1e-16.
-    private const double CutNoise = 2e-15;
-
     // A bound this far away would blow rounding error up just as a missing one does.
     private const double FarBound = 1e9;
 
@@ -95,16 +92,13 @@ internal sealed class DualProof(Problem problem, Domain domain)
             }
 
             total.AddProduct(dual, side);
+            total.AddProduct(-Math.Abs(dual), row.Source.SideError);
             var indices = row.Indices;
             var coefficients = row.Coefficients;
-            var size = 0.0;
             for (var k = 0; k < indices.Length; k++)
             {
                 sums[indices[k]].AddProduct(-dual, coefficients[k]);
-                size += Math.Abs(coefficients[k]);
             }
-
-            total.AddProduct(-Math.Abs(dual), row.IsCut ? CutNoise * size : 0);
         }
     }
 

@@ -71,6 +71,9 @@ public sealed class Row
     /// <summary>The cut pool's hash, kept because every jump in the tree looks its rows up. Zero until it is computed.</summary>
     internal int ContentHash { get; set; }
 
+    /// <summary>How far rounding may have moved a side that a separator computed. One that should be 0 can be -1e-16.</summary>
+    internal double SideError { get; set; }
+
     /// <summary>
     /// The same row, with every priced column, present or future, taking part as the extension says. The row itself then
     /// lists the model's own variables only.
