@@ -14,6 +14,10 @@ internal sealed record CapacityCase(
 /// <summary>The command of any problem that poses a <see cref="CapacityProblem"/>.</summary>
 internal abstract class CapacityCommand(string name, string description, string unit) : ProblemCommand(name, description)
 {
+    protected override string? WhyNoLinks => "the problem itself says what each link has and can buy";
+
+    protected override string? WhyNoLimits => "its methods take any path";
+
     public sealed override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         var posed = Pose(parsed);

@@ -13,6 +13,10 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
     private readonly Flag gamma = new("--gamma", "G", "saa: the share of the scenarios in which a link may overflow. Default: alpha.");
     private readonly Flag saveScenarios = new("--save-scenarios", "FILE", "saa: writes the sample as CSV.");
 
+    protected override string? WhyNoLinks => "its methods start from empty links";
+
+    protected override string? WhyNoLimits => "its methods take any path";
+
     public override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         var instance = Read(parsed);

@@ -12,6 +12,10 @@ internal sealed class ConflictCommand() : ProblemCommand(
     private readonly Flag work = new("--assignment-work", "N", "Stage two's work, in millions of units: about seconds. Default: 6.");
     private readonly Option<bool> noRepair = new("--no-repair") { Description = "As in the paper: no rerouting, and no converters." };
 
+    protected override string? WhyNoLinks => "its methods start from empty links";
+
+    protected override string? WhyNoLimits => "its methods take any path";
+
     public override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         var instance = instanceFlags.Read(parsed);

@@ -4,6 +4,10 @@ internal sealed class MipCommand() : ProblemCommand("mip", "A general mixed-inte
 {
     private readonly Argument<string> file = new("FILE.mps") { Description = "Free or fixed MPS, which may be gzipped." };
 
+    protected override string? WhyNoLinks => "a general model has no links";
+
+    protected override string? WhyNoLimits => "a general model has no paths";
+
     public override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         var model = ModelFile.ReadMps(parsed.GetValue(file)!);

@@ -5,12 +5,21 @@ internal abstract class ProblemCommand(string name, string description)
 {
     public string Name { get; } = name;
 
+    protected PlanningFlags Planning { get; } = new();
+
+    /// <summary>Why <c>--links</c> is refused, or null if it is taken.</summary>
+    protected virtual string? WhyNoLinks => null;
+
+    /// <summary>Why <c>--max-hops</c> and <c>--max-length</c> are refused, or null if they are taken.</summary>
+    protected virtual string? WhyNoLimits => null;
+
     /// <summary>A command with the problem's arguments and options, to stand under <c>solve</c> or <c>export</c>.</summary>
     /// <param name="common">The options that it has there in common with the other problems.</param>
     public Command Create(IEnumerable<Option> common)
     {
         var command = new Command(Name, description);
         AddOptions(command);
+        Planning.AddTo(command, WhyNoLinks, WhyNoLimits);
         common.ToList().ForEach(command.Add);
         var names = new HashSet<string> { "--help" };
         if (command.Options.FirstOrDefault(option => !names.Add(option.Name)) is { } taken)

@@ -9,6 +9,10 @@ internal sealed class ProtectCommand() : ProblemCommand("protect", "Dedicated pa
     private readonly Flag paths = new("--paths", "K", "Keeps each request's K shortest disjoint pairs. Default: all pairs.");
     private readonly Flag method = new("--method", ["exact", "heuristic"], "heuristic only reroutes, and has no bound.");
 
+    protected override string? WhyNoLinks => "its methods start from empty links";
+
+    protected override string? WhyNoLimits => "its methods take any path";
+
     public override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         var instance = instanceFlags.Read(parsed);

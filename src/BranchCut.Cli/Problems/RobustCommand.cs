@@ -7,6 +7,10 @@ internal sealed class RobustCommand() : ProblemCommand("robust", "Robust DWDM pr
     private readonly Flag budget = new("--budget", "GAMMA", "interval: how many demands can peak at once. Default: half of them.");
     private readonly Flag hoseBounds = new("--hose-bounds", "FILE", "hose: CSV with node,bound. Default: the sum of a node's demands.");
 
+    protected override string? WhyNoLinks => "its methods start from empty links";
+
+    protected override string? WhyNoLimits => "its methods take any path";
+
     public override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         List<string> notes = [];

@@ -10,6 +10,10 @@ internal sealed class RwaCommand() : ProblemCommand("rwa", "Routing and waveleng
         new("--method", ["exact", "lp-piecewise", "lp-min-max", "ilp-min-max"], "All but exact are the paper's.");
     private readonly Flag perturbation = new("--perturbation", ["on", "off"], "lp-piecewise: whether the slopes are perturbed.");
 
+    protected override string? WhyNoLinks => "it has one fiber each way, and buys none";
+
+    protected override string? WhyNoLimits => "its methods take any path";
+
     public override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         var instance = instanceFlags.Read(parsed);

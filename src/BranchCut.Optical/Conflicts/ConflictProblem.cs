@@ -105,30 +105,17 @@ public sealed class ConflictProblem
     internal static IReadOnlyList<int> ReadInstalled(string file, Network network, List<string> notes)
     {
         var table = Table.Read(file, "source", "target", "fibers");
-        var fibers = new int?[network.Links.Count];
+        var rows = new LinkRows(table, network);
+        var column = table.Column("fibers")!.Value;
+        var fibers = new int[network.Links.Count];
         foreach (var row in table.Rows)
         {
-            int NodeIn(string column) => network.Require(row.Text(table.Column(column)!.Value), row.Origin);
-            var (source, target) = (NodeIn("source"), NodeIn("target"));
-            var links = network.ArcsOut(source).ToArray().Where(arc => network.Head(arc) == target).Select(Network.LinkOf).ToList();
-            if (links.FindIndex(link => fibers[link] is null) is not (>= 0 and var next))
-            {
-                throw new InputException(
-                    row.Origin, $"there is no {(links.Count > 0 ? "further " : "")}link from {network.Pair(source, target)}");
-            }
-
-            var count = row.Number(table.Column("fibers")!.Value);
-            fibers[links[next]] = decimal.IsInteger(count) && count is >= 0 and <= MaxLightpaths
-                ? (int)count
-                : throw new InputException(
-                    row.Origin, FormattableString.Invariant($"fibers must be a whole number of at least 0, not \"{count}\""));
+            fibers[rows.Take(row)] = LinkRows.Whole(row, column, "fibers", MaxLightpaths) ?? (int)row.Number(column);
         }
 
         var read = table.AllNotes();
-        read.Add("took no fibers for", fibers.Count(count => count is null), "link", " that the file leaves out");
+        read.Add("took no fibers for", fibers.Length - rows.Count, "link", " that the file leaves out");
         notes.AddRange(read);
-        return Array.Exists(fibers, count => count is not null)
-            ? Array.ConvertAll(fibers, count => count ?? 0)
-            : throw new InputException(table.HeaderOrigin, "no link follows the header");
+        return rows.Count > 0 ? fibers : throw new InputException(table.HeaderOrigin, "no link follows the header");
     }
 }

@@ -30,6 +30,8 @@ internal readonly struct Field(JsonElement element, string file, string path)
 
     public double? OptionalNumber => IsMissing ? null : Number;
 
+    public int? OptionalInteger => IsMissing ? null : Integer;
+
     public decimal? OptionalDecimal => IsMissing ? null : Decimal;
 
     public List<Field> Items => Select(item => item);

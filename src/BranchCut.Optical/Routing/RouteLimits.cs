@@ -1,3 +1,5 @@
+using static System.Globalization.CultureInfo;
+
 namespace BranchCut.Optical;
 
 /// <summary>Which paths a demand may take.</summary>
@@ -19,4 +21,29 @@ public sealed record RouteLimits
     public bool Allow(Network network, Route route) =>
         route.Hops <= (MaxHops ?? int.MaxValue)
         && (MaxLength is null || route.Arcs.ToArray().Sum(arc => network.Links[Network.LinkOf(arc)].Length) <= Reach);
+
+    /// <summary>The limits as a message names them: "at most 3 hops and 900 km".</summary>
+    internal string Describe()
+    {
+        string?[] parts = [MaxHops is { } hops ? Wording.Count(hops, "hop") : null, MaxLength?.ToString("0.### km", InvariantCulture)];
+        return "at most " + string.Join(" and ", parts.OfType<string>());
+    }
+
+    /// <exception cref="InputException">A limit is out of range, or a link lacks the length that the limit on km needs.</exception>
+    internal RouteLimits For(Network network)
+    {
+        if (MaxHops < 1)
+        {
+            throw new InputException($"the most hops of a path must be at least 1, not \"{MaxHops}\"");
+        }
+
+        if (MaxLength is { } km)
+        {
+            _ = km >= 0 && double.IsFinite(km)
+                ? network.RequireLengths()
+                : throw new InputException(FormattableString.Invariant($"the most km of a path must be at least 0, not \"{km}\""));
+        }
+
+        return this;
+    }
 }

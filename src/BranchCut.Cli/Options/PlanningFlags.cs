@@ -1,0 +1,43 @@
+namespace BranchCut.Cli;
+
+/// <summary>The options that say what the links have, may have and cost, and how long a path may be.</summary>
+internal sealed class PlanningFlags
+{
+    private readonly Flag links = new("--links", "FILE", "CSV with source,target[,installed][,max][,cost].");
+    private readonly Flag maxHops = new("--max-hops", "H", "The most links on any path.");
+    private readonly Flag maxLength = new("--max-length", "KM", "The most km of any path.");
+
+    /// <summary>Adds the options. One that has a reason against it is hidden, and refused for that reason.</summary>
+    public void AddTo(Command command, string? whyNoLinks, string? whyNoLimits)
+    {
+        Add(command, links, whyNoLinks);
+        Add(command, maxHops, whyNoLimits);
+        Add(command, maxLength, whyNoLimits);
+    }
+
+    public bool HasLinks(ParseResult parsed) => links.Text(parsed) is not null;
+
+    public LinkTerms Links(ParseResult parsed, Network network, List<string> notes) =>
+        links.Text(parsed) is { } file ? LinksFile.Read(file, network, notes) : LinkTerms.None;
+
+    public RouteLimits Limits(ParseResult parsed) =>
+        new() { MaxHops = (int?)maxHops.Whole(parsed, 1, int.MaxValue), MaxLength = maxLength.Number(parsed, 0) };
+
+    private static void Add(Command command, Flag flag, string? whyNot)
+    {
+        command.Add(flag);
+        if (whyNot is null)
+        {
+            return;
+        }
+
+        flag.Hidden = true;
+        command.Validators.Add(result =>
+        {
+            if (result.GetResult(flag) is { Tokens: [var value, ..] })
+            {
+                result.AddError($"{flag.Name} \"{value.Value}\" has no meaning for {command.Name}: {whyNot}");
+            }
+        });
+    }
+}
