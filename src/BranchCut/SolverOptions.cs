@@ -52,6 +52,12 @@ public sealed record SolverOptions
     /// </summary>
     public IReadOnlyList<double>? KnownSolution { get; init; }
 
+    /// <summary>In place of <see cref="Start"/>, for a solution that may need priced columns.</summary>
+    public SolutionEncoder? EncodeStart { get; init; }
+
+    /// <summary>In place of <see cref="KnownSolution"/>, for a solution that may need priced columns. It must meet the model.</summary>
+    public SolutionEncoder? EncodeKnownSolution { get; init; }
+
     /// <summary>Only better solutions than this count, so that "infeasible" means that there is none.</summary>
     internal double? ValueToBeat { get; init; }
 

@@ -19,18 +19,22 @@ internal sealed class SearchFlags
     private readonly Flag relaxators = new("--relaxators", "A,B|none", "The relaxators, which bound a node without its LP.");
     private readonly Flag with = new("--with", "A,B", "Separators, heuristics and relaxators to add to the defaults.");
     private readonly Flag without = new("--without", "A,B", "Separators, heuristics and relaxators to leave out of the defaults.");
+    private readonly Flag start = new("--start", "FILE", "Begins with a result file's design, repaired if the problem has changed.");
+    private readonly Flag known = new("--known-solution", "FILE", "Names the first cut, fixing or bound that loses a result's design.");
     private readonly PluginFlag plugins = new();
 
     public Option[] Options =>
     [
         timeLimit, nodeLimit, memoryLimit, gap, threads, seed,
-        formulation, branching, nodeSelection, separators, heuristics, relaxators, with, without, plugins,
+        formulation, branching, nodeSelection, separators, heuristics, relaxators, with, without, start, known, plugins,
     ];
 
     public RunSettings Read(ParseResult parsed) => new()
     {
         Formulation = formulation.Text(parsed),
         Configure = plugins.Load(parsed) + ChangeDefaults(with.List(parsed) ?? [], without.List(parsed) ?? []),
+        StartFile = start.Text(parsed),
+        KnownSolutionFile = known.Text(parsed),
         PluginAssemblies = plugins.Names(parsed),
         Options = new SolverOptions
         {

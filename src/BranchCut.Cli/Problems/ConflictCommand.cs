@@ -12,15 +12,16 @@ internal sealed class ConflictCommand() : ProblemCommand(
     private readonly Flag work = new("--assignment-work", "N", "Stage two's work, in millions of units: about seconds. Default: 6.");
     private readonly Option<bool> noRepair = new("--no-repair") { Description = "As in the paper: no rerouting, and no converters." };
 
-    protected override string? WhyNoLinks => "its methods start from empty links";
-
-    protected override string? WhyNoLimits => "its methods take any path";
-
     public override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         var instance = instanceFlags.Read(parsed);
         List<string> notes = [.. instance.Notes];
         var problem = Problem(parsed, instance, notes);
+        if (problem is { Installed: not null, Links.HasPrices: true })
+        {
+            notes.Add("ignored the links' column \"cost\", since --installed buys nothing");
+        }
+
         var assignment = new AssignmentSettings { Repairs = !parsed.GetValue(noRepair) };
         assignment = work.Number(parsed, 0, 1e9) is { } millions ? assignment with { Work = (long)(1e6 * millions) } : assignment;
         var outcome = ConflictSolver.Solve(problem, request.Begin(), assignment, request.Cancellation);
@@ -88,5 +89,9 @@ internal sealed class ConflictCommand() : ProblemCommand(
         (int)wavelengths.Whole(parsed, 1, int.MaxValue)!.Value,
         Enum.Parse<ConflictConstraints>(constraints.Choice(parsed), ignoreCase: true),
         (int?)paths.Whole(parsed, 1, int.MaxValue),
-        installed.Text(parsed) is { } file ? ConflictProblem.ReadInstalled(file, instance.Network, notes) : null);
+        installed.Text(parsed) is { } file ? ConflictProblem.ReadInstalled(file, instance.Network, notes) : null)
+    {
+        Links = Planning.Links(parsed, instance.Network, notes),
+        Limits = Planning.Limits(parsed),
+    };
 }

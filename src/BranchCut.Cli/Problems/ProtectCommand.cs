@@ -9,14 +9,11 @@ internal sealed class ProtectCommand() : ProblemCommand("protect", "Dedicated pa
     private readonly Flag paths = new("--paths", "K", "Keeps each request's K shortest disjoint pairs. Default: all pairs.");
     private readonly Flag method = new("--method", ["exact", "heuristic"], "heuristic only reroutes, and has no bound.");
 
-    protected override string? WhyNoLinks => "its methods start from empty links";
-
-    protected override string? WhyNoLimits => "its methods take any path";
-
     public override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         var instance = instanceFlags.Read(parsed);
-        var problem = Problem(parsed, instance);
+        List<string> notes = [.. instance.Notes];
+        var problem = Problem(parsed, instance, notes);
         var outcome = method.Choice(parsed) == "exact"
             ? ProtectionSolver.Solve(problem, request.Begin(), request.Cancellation)
             : new ProtectionStages(problem, request.Begin(), request.Cancellation).SolveByRerouting();
@@ -25,7 +22,7 @@ internal sealed class ProtectCommand() : ProblemCommand("protect", "Dedicated pa
         var file = ProtectionResult.Create(problem, outcome, request.Given.Options);
         var summary = new Summary(file, problem.Cost == FiberCost.Fibers ? "fibers" : "fiber km")
         {
-            InputNotes = isRankedByHops ? [.. instance.Notes, "Links lack lengths, so --paths ranks pairs by hops."] : instance.Notes,
+            InputNotes = isRankedByHops ? [.. notes, "Links lack lengths, so --paths ranks pairs by hops."] : notes,
         };
         if (outcome.Design is not { } design)
         {
@@ -45,7 +42,7 @@ internal sealed class ProtectCommand() : ProblemCommand("protect", "Dedicated pa
     }
 
     public override Solver Formulate(ParseResult parsed, RunSettings settings) => method.Choice(parsed) == "exact"
-        ? ProtectionSolver.CreateSolver(Problem(parsed, instanceFlags.Read(parsed)), settings.Formulation)
+        ? ProtectionSolver.CreateSolver(Problem(parsed, instanceFlags.Read(parsed), []), settings.Formulation)
         : throw new InputException("--method \"heuristic\" has no model to export");
 
     public override IEnumerable<ListedFormulation> List()
@@ -66,11 +63,15 @@ internal sealed class ProtectCommand() : ProblemCommand("protect", "Dedicated pa
         : test.RefinedDemands == 0 ? "failed at first; other lightpaths pass"
         : $"failed at first; demands refined: {test.RefinedDemands}";
 
-    private ProtectionProblem Problem(ParseResult parsed, Instance instance) => new(
+    private ProtectionProblem Problem(ParseResult parsed, Instance instance, List<string> notes) => new(
         instance.Network,
         instance.Demands,
         (int)wavelengths.Whole(parsed, 1, int.MaxValue)!.Value,
         hasConversion: conversion.Choice(parsed) == "full",
         cost.Choice(parsed) == "fibers" ? FiberCost.Fibers : FiberCost.Length,
-        (int?)paths.Whole(parsed, 1, int.MaxValue));
+        (int?)paths.Whole(parsed, 1, int.MaxValue))
+    {
+        Links = Planning.Links(parsed, instance.Network, notes),
+        Limits = Planning.Limits(parsed),
+    };
 }

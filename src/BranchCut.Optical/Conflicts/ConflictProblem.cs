@@ -92,7 +92,26 @@ public sealed class ConflictProblem
     /// <summary>Whether costs are km, rather than 1 for each link.</summary>
     public bool HasLengths { get; }
 
+    /// <summary>The fibers that each link has and may have, and the price of one more.</summary>
+    /// <exception cref="InputException">They are the terms of another network, or contradict <see cref="Installed"/>.</exception>
+    public LinkTerms Links { get; init => field = RequireAgreement(value.For(Network)); } = LinkTerms.None;
+
+    /// <summary>The limits on every path.</summary>
+    /// <exception cref="InputException">A limit is out of range, or needs lengths that the links lack.</exception>
+    public RouteLimits Limits { get; init => field = value.For(Network); } = RouteLimits.None;
+
     internal double[] Lengths { get; }
+
+    /// <summary>The least and the most fibers of each link, whichever of <see cref="Links"/> and <see cref="Installed"/> says so.</summary>
+    internal LinkTerms Range => field ??=
+        Installed is null ? Links : LinkTerms.Of(Network, link => new LinkTerm { Installed = Installed[link], Max = Installed[link] });
+
+    /// <summary>By link, the cost of one more fiber.</summary>
+    internal double[] Prices => field ??= Range.Prices(Lengths);
+
+    /// <summary>The problem that buys fibers on these terms.</summary>
+    internal ConflictProblem With(LinkTerms links) =>
+        new(Network, Demands, Wavelengths, Constraints, Paths) { Links = links, Limits = Limits };
 
     /// <summary>
     /// Reads installed fibers from a CSV file with the columns <c>source,target,fibers</c>. A link that is left out has none, and
@@ -117,5 +136,22 @@ public sealed class ConflictProblem
         read.Add("took no fibers for", fibers.Length - rows.Count, "link", " that the file leaves out");
         notes.AddRange(read);
         return rows.Count > 0 ? fibers : throw new InputException(table.HeaderOrigin, "no link follows the header");
+    }
+
+    private LinkTerms RequireAgreement(LinkTerms links)
+    {
+        foreach (var (link, count) in (Installed ?? []).Index())
+        {
+            var other = links[link].Installed is { } said && said != count ? $"\"{said}\" installed"
+                : links[link].Max < count ? $"at most \"{links[link].Max}\""
+                : null;
+            if (other is not null)
+            {
+                throw new InputException(
+                    $"--installed gives the link from {Network.Pair(2 * link)} \"{count}\" fibers, but --links gives it {other}");
+            }
+        }
+
+        return links;
     }
 }

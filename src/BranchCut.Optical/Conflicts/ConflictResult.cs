@@ -22,7 +22,9 @@ public static class ConflictResult
                 .With("wavelengths", problem.Wavelengths)
                 .With("conflictConstraints", OutcomeJson.Name(problem.Constraints))
                 .With("paths", problem.Paths)
-                .With("installed", problem.Installed?.ToJson(count => count)),
+                .With("installed", problem.Installed?.ToJson(count => count))
+                .With(problem.Links)
+                .With(problem.Limits),
         });
     }
 
@@ -46,6 +48,7 @@ public static class ConflictResult
         var verdict = ConflictVerifier.Verify(problem, design);
         if (verdict.IsValid)
         {
+            claims.CheckPurchases(json, stored["links"], problem.Range, arc => design.Fibers[Network.LinkOf(arc)]);
             new AssignmentClaims(problem, design, claims).Check(file);
         }
 
@@ -88,7 +91,9 @@ public static class ConflictResult
 
         return new JsonObject
         {
-            ["links"] = design.Fibers.Index().ToJson(link => json.WriteArc(2 * link.Index).With("fibers", link.Item)),
+            ["links"] = design.Fibers.Index().ToJson(link => json.WriteArc(2 * link.Index)
+                .With("fibers", link.Item)
+                .WithPurchase(problem.Range, link.Index, link.Item)),
             ["routes"] = design.Routes.ToJson(Lit),
         }.With(
             "stageOneRoutes",
@@ -107,6 +112,10 @@ public static class ConflictResult
                 ? constraints
                 : throw name.Bad($"unknown constraints \"{name.Text}\""),
             stored["paths"].IsMissing ? null : stored["paths"].Integer,
-            stored["installed"].IsMissing ? null : stored["installed"].Select(count => count.Integer));
+            stored["installed"].IsMissing ? null : stored["installed"].Select(count => count.Integer))
+        {
+            Links = PlanningJson.ReadTerms(stored),
+            Limits = PlanningJson.ReadLimits(stored),
+        };
     }
 }

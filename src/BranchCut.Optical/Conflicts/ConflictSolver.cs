@@ -27,7 +27,11 @@ public static class ConflictSolver
             run.Note("the network has no lengths, so every link counts as 1");
         }
 
-        var stageOne = run.Through(() => run.RuleOut(FindCause(problem)), () => Dimension(run, name, resources.Value, assignment));
+        var stageOne = run.Through(
+            () => run.RuleOut(DemandChecks.FindUnreachable(problem.Network, problem.Demands)),
+            () => run.RuleOut(RouteObstacles.Find(problem.Network, Commodity.Of(problem.Demands, problem.Limits), problem.Range.IsOpen)),
+            () => run.RuleOut(BottlenecksOf(problem).FindCut(resources.Value.Crossing)),
+            () => Dimension(run, name, resources.Value, assignment));
         return stageOne.Select(plan =>
         {
             var lit = new StageTwo(resources.Value, plan, assignment, run).Solve();
@@ -44,18 +48,20 @@ public static class ConflictSolver
     private static void Dimension(Run<FiberPlan> run, string name, Resources resources, AssignmentSettings assignment)
     {
         var formulation = run.Build(reductions => new FiberFormulation(resources, isComplete: name == "paper", reductions));
-        var options = run.Limits.Remaining();
+        run.Recall(new ConflictRepair(resources, run.Options.Seed));
+        var options = run.OptionsFor(formulation.Encode);
         if (options.TimeLimit is { } left)
         {
             var reserve = Math.Min(StageTwoShare * run.Options.TimeLimit!.Value.TotalSeconds, 1.5e-6 * assignment.Work);
             options = options with { TimeLimit = TimeSpan.FromSeconds(Math.Max(0, left.TotalSeconds - reserve)) };
         }
 
-        var result = run.Search(name, formulation.Solver, formulation.Decode, options);
-        if (result.Status == SolveStatus.Infeasible && !run.UserTerms.ChangeProblem)
-        {
-            run.Note("The installed fibers admit no routing under these constraints.");
-        }
+        run.Search(name, formulation.Solver, formulation.Decode, options);
+        var problem = resources.Problem;
+        var unassigned = new AssignmentSettings { Work = 0, Repairs = false };
+        run.Explain(
+            BottlenecksOf(problem),
+            (links, brief) => Solve(problem.With(links), brief, unassigned, run.Limits.Cancellation).Design?.Design.Fibers);
     }
 
     private static ConflictDesign Unlit(Resources resources, FiberPlan plan) =>
@@ -63,12 +69,5 @@ public static class ConflictSolver
             plan.Fibers,
             plan.Routing.ConvertAll(path => new ColoredRoute(resources.Commodities[path.Commodity].Demand, path.Route, path.Amount, null)));
 
-    private static string? FindCause(ConflictProblem problem)
-    {
-        var network = problem.Network;
-        var lit = network.Links.Where(link => problem.Installed?[link.Index] != 0).Select((link, index) => link with { Index = index });
-        return DemandChecks.FindUnreachable(network, problem.Demands)
-            ?? DemandChecks.FindUnreachable(new Network(network.Name, network.Nodes, lit), problem.Demands)?.Replace(
-                "no path", "no path with fibers");
-    }
+    private static Bottlenecks BottlenecksOf(ConflictProblem problem) => new(problem.Network, problem.Range, isDirected: false, "fiber");
 }

@@ -18,13 +18,14 @@ public static class ConflictVerifier
         var faults = FindRoutingFaults(problem, design.Fibers, routes);
         faults.AddRange(faults.Count == 0 ? FindWavelengthFaults(problem, design) : []);
         faults.AddRange(design.StageOneRoutes is { } first ? FindRoutingFaults(problem, design.Fibers, first) : []);
+        faults.AddRange(PlanningChecks.FindFaults(problem.Network, problem.Links, design.Fibers, "fibers"));
         if (faults.Count > 0)
         {
             return new Verdict(0, faults);
         }
 
         var objective = problem.Installed is null
-            ? design.Fibers.Zip(problem.Lengths, (count, length) => count * length).Sum()
+            ? PlanningChecks.Cost(problem.Network, problem.Links, design.Fibers, link => problem.Lengths[link])
             : (design.StageOneRoutes ?? routes).Sum(route => route.Amount * LinksOf(route.Route).Sum(link => problem.Lengths[link]));
         return new Verdict(objective, faults);
     }
@@ -40,7 +41,8 @@ public static class ConflictVerifier
             return faults;
         }
 
-        var limit = problem.Paths is { } count ? new PathLimit(network, problem.Lengths, count) : null;
+        faults.AddRange(PlanningChecks.FindFaults(network, problem.Limits, routes.Select(route => route.Route)));
+        var limit = problem.Paths is { } count ? new PathLimit(network, problem.Lengths, count) { Limits = problem.Limits } : null;
         faults.AddRange(routes.DistinctBy(route => route.Route)
             .Select(route => limit?.FindFault(problem.Demands[route.Demand], route.Route)).OfType<string>());
         var loads = new long[fibers.Count];

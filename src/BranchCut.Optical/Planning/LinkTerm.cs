@@ -6,7 +6,7 @@ namespace BranchCut.Optical;
 /// </summary>
 public sealed record LinkTerm
 {
-    private const int MaxCount = 1_000_000;
+    internal const int MaxCount = 1_000_000;
     private const double MaxPrice = 1e12;
 
     /// <summary>What is there already, and free. Null means nothing.</summary>

@@ -12,6 +12,8 @@ public sealed class LinkTerms
     public LinkTerms(IEnumerable<LinkTerm> byLink)
     {
         terms = [.. byLink];
+        AreUsual = Array.TrueForAll(terms, term => term with { Installed = term.Installed is 0 ? null : term.Installed } == Usual);
+        HasMax = Array.Exists(terms, term => term.Max is not null);
         foreach (var (link, term) in terms.Index())
         {
             if (term.FindFault() is { } fault)
@@ -24,9 +26,9 @@ public sealed class LinkTerms
     /// <summary>For any network: nothing installed, no limit and the usual prices.</summary>
     public static LinkTerms None { get; } = new([]);
 
-    internal bool AreUsual => Array.TrueForAll(terms, term => term == Usual);
+    internal bool AreUsual { get; }
 
-    internal bool HasMax => Array.Exists(terms, term => term.Max is not null);
+    internal bool HasMax { get; }
 
     internal bool HasInstalled => Array.Exists(terms, term => term.Installed > 0);
 
@@ -56,6 +58,9 @@ public sealed class LinkTerms
 
     /// <summary>By link, the price of one more.</summary>
     internal double[] Prices(IEnumerable<double> usual) => [.. usual.Select((price, link) => this[link].Price ?? price)];
+
+    /// <summary>The part of a link's capacity that is paid for.</summary>
+    internal LinearExpression Bought(int link, LinearExpression capacity) => Installed(link) == 0 ? capacity : capacity - Installed(link);
 
     /// <summary>These costs by arc, but infinite on closed links.</summary>
     internal double[] BanClosed(IEnumerable<double> costs) =>

@@ -2,7 +2,7 @@ namespace BranchCut.Optical;
 
 internal sealed class ProtectionDescription() : NetworkDescription("protect")
 {
-    public override Verdict Verify(Field file, Claims claims) => ProtectionResult.Verify(file);
+    public override Verdict Verify(Field file, Claims claims) => ProtectionResult.Verify(file, claims);
 
     public override ProblemTerms Terms(Field file)
     {

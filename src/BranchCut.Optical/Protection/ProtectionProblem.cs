@@ -20,6 +20,8 @@ public sealed class ProtectionProblem
     private const int MaxWavelengths = 10_000;
     private const int MaxRequests = 10_000_000;
 
+    private readonly double[] usualPrices;
+
     /// <summary>Checks the input.</summary>
     /// <param name="network">The network. Each direction of a link has its own fibers.</param>
     /// <param name="demands">Each is a whole number of directed requests.</param>
@@ -54,10 +56,8 @@ public sealed class ProtectionProblem
         HasConversion = hasConversion;
         Cost = cost;
         Paths = paths;
-        Prices = ByArc(cost == FiberCost.Length ? network.RequireLengths() : null);
+        usualPrices = cost == FiberCost.Length ? network.RequireLengths() : [.. network.Links.Select(_ => 1.0)];
         Lengths = ByArc(network.Links.All(link => link.Length is not null) ? network.RequireLengths() : null);
-        Commodities = [.. demands.Select((demand, d) => new Commodity(d, demand.Source, demand.Target, (int)demand.Value))];
-        Commodities.RemoveAll(commodity => commodity.Amount == 0);
     }
 
     /// <summary>The network.</summary>
@@ -81,14 +81,22 @@ public sealed class ProtectionProblem
     /// <summary>The requests of all demands.</summary>
     public int Requests { get; }
 
-    /// <summary>A fiber's cost, by arc.</summary>
-    internal double[] Prices { get; }
+    /// <summary>The fibers that each direction of a link has and may have, and the price of one more.</summary>
+    /// <exception cref="InputException">They are the terms of another network.</exception>
+    public LinkTerms Links { get; init => field = value.For(Network); } = LinkTerms.None;
+
+    /// <summary>The limits on every path, working or backup.</summary>
+    /// <exception cref="InputException">A limit is out of range, or needs lengths that the links lack.</exception>
+    public RouteLimits Limits { get; init => field = value.For(Network); } = RouteLimits.None;
+
+    /// <summary>The cost of one more fiber, by arc.</summary>
+    internal double[] Prices => field ??= Links.Prices(usualPrices).ByArc();
 
     /// <summary>What ranks the pairs of paths, by arc.</summary>
     internal double[] Lengths { get; }
 
     /// <summary>The demands that have requests.</summary>
-    internal List<Commodity> Commodities { get; }
+    internal List<Commodity> Commodities => field ??= Commodity.Of(Demands, Limits);
 
     /// <summary>The copies of the network that a lightpath cannot move between: one for each wavelength, or one for all.</summary>
     internal int Layers => HasConversion ? 1 : Wavelengths;
@@ -96,14 +104,26 @@ public sealed class ProtectionProblem
     /// <summary>The lightpaths that one fiber carries in one layer.</summary>
     internal int PerLayer => HasConversion ? Wavelengths : 1;
 
-    internal ProtectionProblem WithConversion() => new(Network, Demands, Wavelengths, hasConversion: true, Cost, Paths);
+    internal ProtectionProblem WithConversion() =>
+        new(Network, Demands, Wavelengths, hasConversion: true, Cost, Paths) { Links = Links, Limits = Limits };
 
-    internal double CostOf(ProtectionDesign design) => design.Fibers.Select((count, arc) => count * Prices[arc]).Sum();
+    internal ProtectionProblem With(LinkTerms links) =>
+        new(Network, Demands, Wavelengths, HasConversion, Cost, Paths) { Links = links, Limits = Limits };
+
+    internal double CostOf(ProtectionDesign design) =>
+        design.Fibers.Select((count, arc) => (count - Links.Installed(Network.LinkOf(arc))) * Prices[arc]).Sum();
+
+    internal bool Allows(PathPair pair) => Limits.Allow(Network, pair.First) && Limits.Allow(Network, pair.Second);
+
+    /// <summary>Whether a design keeps to the most that the links may hold, and to the limits on paths.</summary>
+    internal bool Allows(ProtectionDesign design) =>
+        design.Fibers.Index().All(arc => arc.Item <= Links.Most(Network.LinkOf(arc.Index)))
+        && (Limits == RouteLimits.None || design.Routes.All(route => Allows(new PathPair(route.Path, route.Backup))));
 
     internal ProtectionDesign? Cheaper(ProtectionDesign? design, ProtectionDesign? other) =>
         design is null || (other is not null && CostOf(other) < CostOf(design)) ? other : design;
 
-    /// <summary>The design that has these routes, equal ones merged, and no spare fiber.</summary>
+    /// <summary>The design that has these routes, equal ones merged, and no spare fiber but installed ones.</summary>
     internal ProtectionDesign Design(IEnumerable<ProtectedRoute> routes)
     {
         var merged = routes
@@ -118,7 +138,8 @@ public sealed class ProtectionProblem
             Array.ForEach(route.Channels(Layers), channel => loads[channel] += route.Amount);
         }
 
-        return new ProtectionDesign([.. loads.Chunk(Layers).Select(layers => (layers.Max() + PerLayer - 1) / PerLayer)], merged);
+        int FibersOf(int[] layers, int arc) => Math.Max((layers.Max() + PerLayer - 1) / PerLayer, Links.Installed(Network.LinkOf(arc)));
+        return new ProtectionDesign([.. loads.Chunk(Layers).Select(FibersOf)], merged);
     }
 
     private double[] ByArc(double[]? byLink) => byLink?.ByArc() ?? [.. Enumerable.Repeat(1.0, Network.ArcCount)];

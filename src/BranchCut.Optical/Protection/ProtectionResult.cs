@@ -18,15 +18,18 @@ public static class ProtectionResult
                 .With("wavelengths", problem.Wavelengths)
                 .With("conversion", problem.HasConversion ? "full" : "none")
                 .With("cost", OutcomeJson.Name(problem.Cost))
-                .With("paths", problem.Paths),
+                .With("paths", problem.Paths)
+                .With(problem.Links)
+                .With(problem.Limits),
         });
 
-    internal static Verdict Verify(Field file)
+    internal static Verdict Verify(Field file, Claims claims)
     {
         var problem = ReadProblem(file["instance"]);
         var json = new DesignJson(problem.Network, problem.Demands);
         var fibers = json.ReadCapacities(file["design"]["links"], "fibers", isDirected: true);
         var routes = file["design"]["routes"].Select(route => ReadRoute(json, route));
+        claims.CheckPurchases(json, file["design"]["links"], problem.Links, arc => fibers[arc]);
         return ProtectionVerifier.Verify(problem, new ProtectionDesign(fibers, routes));
     }
 
@@ -35,7 +38,9 @@ public static class ProtectionResult
         var json = new DesignJson(problem.Network, problem.Demands);
         return new JsonObject
         {
-            ["links"] = design.Fibers.Index().ToJson(arc => json.WriteArc(arc.Index).With("fibers", arc.Item)),
+            ["links"] = design.Fibers.Index().ToJson(arc => json.WriteArc(arc.Index)
+                .With("fibers", arc.Item)
+                .WithPurchase(problem.Links, Network.LinkOf(arc.Index), arc.Item)),
             ["routes"] = design.Routes.ToJson(route => json.AddPath(json.WriteRoute(route.Demand, route.Path), "backup", route.Backup)
                 .With("amount", route.Amount)
                 .With("wavelength", route.Wavelength)
@@ -48,8 +53,12 @@ public static class ProtectionResult
         var instance = InstanceJson.Read(field);
         var hasConversion = IsFirst(field["conversion"], "full", "none");
         var cost = IsFirst(field["cost"], "fibers", "length") ? FiberCost.Fibers : FiberCost.Length;
-        var paths = OptionalInteger(field["paths"]);
-        return new ProtectionProblem(instance.Network, instance.Demands, field["wavelengths"].Integer, hasConversion, cost, paths);
+        var paths = field["paths"].OptionalInteger;
+        return new ProtectionProblem(instance.Network, instance.Demands, field["wavelengths"].Integer, hasConversion, cost, paths)
+        {
+            Links = PlanningJson.ReadTerms(field),
+            Limits = PlanningJson.ReadLimits(field),
+        };
     }
 
     private static ProtectedRoute ReadRoute(DesignJson json, Field route)
@@ -57,12 +66,10 @@ public static class ProtectionResult
         var working = json.ReadRoutedDemand(route);
         return new ProtectedRoute(working.Demand, working.Route, json.ReadPath(route, "backup"), working.Amount)
         {
-            Wavelength = OptionalInteger(route["wavelength"]),
-            BackupWavelength = OptionalInteger(route["backupWavelength"]),
+            Wavelength = route["wavelength"].OptionalInteger,
+            BackupWavelength = route["backupWavelength"].OptionalInteger,
         };
     }
-
-    private static int? OptionalInteger(Field field) => field.IsMissing ? null : field.Integer;
 
     private static bool IsFirst(Field field, string first, string second) =>
         field.Text == first || field.Text == second

@@ -51,8 +51,13 @@ public static class ProtectionSolver
             return new RouteFormulation(problem, allowed, reductions);
         }
 
-        return allowed is null
+        if (allowed is not null)
+        {
+            throw new InputException($"the formulation \"{name}\" cannot keep to --paths \"{problem.Paths}\"; use --formulation route");
+        }
+
+        return problem.Limits == RouteLimits.None
             ? new FlowFormulation(problem, demand => name == "flow" || refined.Contains(demand), reductions)
-            : throw new InputException($"the formulation \"{name}\" cannot keep to --paths \"{problem.Paths}\"; use --formulation route");
+            : new TwoPathFormulation(problem, reductions);
     }
 }

@@ -17,31 +17,53 @@ internal sealed class ProtectionStages(ProtectionProblem problem, RunSettings? s
 
     /// <summary>The local search alone.</summary>
     public Outcome<ProtectionDesign> SolveByRerouting() => run.Through(
-        () => run.RuleOut(AllowedPairs.FindObstacle(problem)),
+        FindObstacle,
         ListPairs,
         () => run.RequireSameProblem("heuristic", reductions => new RouteFormulation(problem, allowed, reductions)),
+        Recall,
         Reroute);
 
     public Outcome<ProtectionDesign> Solve(string name)
     {
-        var outcome = run.Through(() => run.RuleOut(AllowedPairs.FindObstacle(problem)), ListPairs, () => Search(name));
+        var outcome = run.Through(FindObstacle, ListPairs, () =>
+        {
+            Search(name);
+            run.Explain(
+                ProtectionCutsets.BottlenecksOf(problem),
+                (links, brief) => ProtectionSolver.Solve(problem.With(links), brief, cancellation).Design?.Fibers);
+        });
         return outcome.Select(design => design with { Matching = matching });
     }
 
     private bool IsStopping() => run.Limits.FindInterruption() is not null;
+
+    private void FindObstacle()
+    {
+        run.RuleOut(AllowedPairs.FindObstacle(problem));
+        run.RuleOut(ProtectionCutsets.FindBottleneck(problem));
+    }
+
+    private void Recall() => run.Recall(new ProtectionRepair(problem, allowed, run.Options.Seed));
 
     private void ListPairs() => allowed = AllowedPairs.Of(problem, IsStopping);
 
     private void Reroute()
     {
         var budget = run.Options.WorkLimit ?? Math.Min(ReroutingWorkPerDemand * problem.Commodities.Count, MaxReroutingWork);
-        Improve(new DesignSearch(problem, allowed, run.Options.Seed), budget, goal: double.NegativeInfinity);
+        var search = new DesignSearch(problem, allowed, run.Options.Seed);
+        if (run.Best is { } start)
+        {
+            search.Adopt(start);
+        }
+
+        Improve(search, budget, goal: double.NegativeInfinity);
         run.GiveUp(StopReason.WorkLimit);
     }
 
     private void Improve(DesignSearch search, long budget, double goal)
     {
-        run.Measure("heuristic", "rerouting", () => search.Run(() => problem.CostOf(search.Best!) <= goal || IsStopping(), budget));
+        bool IsDone() => (search.Best is { } best && problem.CostOf(best) <= goal) || IsStopping();
+        run.Measure("heuristic", "rerouting", () => search.Run(IsDone, budget));
         Offer(search.Best);
     }
 
@@ -57,6 +79,7 @@ internal sealed class ProtectionStages(ProtectionProblem problem, RunSettings? s
     {
         ProtectionFormulation Build() => run.Build(reductions => ProtectionSolver.Formulate(problem, name, allowed, refined, reductions));
         var formulation = Build();
+        Recall();
 
         // The lists may have been cut short, and a search on them would bound another problem.
         if (allowed is not null && IsStopping())
@@ -65,7 +88,8 @@ internal sealed class ProtectionStages(ProtectionProblem problem, RunSettings? s
             return;
         }
 
-        if (!problem.HasConversion && !run.UserTerms.ChangeProblem && SolveWithConversion().Failure is not null)
+        if (!problem.HasConversion && !run.UserTerms.ChangeProblem
+            && SolveWithConversion() is { Failure: not null } or { Status: SolveStatus.Infeasible })
         {
             return;
         }
@@ -82,7 +106,8 @@ internal sealed class ProtectionStages(ProtectionProblem problem, RunSettings? s
     private SolverResult SolveWithConversion()
     {
         var formulation = run.Build(reductions => new RouteFormulation(problem.WithConversion(), allowed, reductions));
-        var options = run.Limits.Remaining() with { Start = null, KnownSolution = null };
+        var options = run.OptionsFor((design, addColumn) => formulation.Encode(Unlit(design), addColumn));
+        options = options with { Start = null, KnownSolution = null };
         options = options with { TimeLimit = options.TimeLimit / 2, NodeLimit = options.NodeLimit / 2, WorkLimit = options.WorkLimit / 2 };
         var result = run.SearchAside("route", formulation.Solver, options, run.Raise);
         if (result.Solution is null)
@@ -105,6 +130,9 @@ internal sealed class ProtectionStages(ProtectionProblem problem, RunSettings? s
         return result;
     }
 
+    private ProtectionDesign Unlit(ProtectionDesign design) =>
+        problem.WithConversion().Design(design.Routes.Select(route => route with { Wavelength = null, BackupWavelength = null }));
+
     /// <summary>Returns the demands whose lightpaths could not be paired in an optimal flow.</summary>
     private IReadOnlyList<int> SearchOnce(string name, ProtectionFormulation formulation)
     {
@@ -118,7 +146,7 @@ internal sealed class ProtectionStages(ProtectionProblem problem, RunSettings? s
 
         var result = run.Search(name, formulation.Solver, Decode, HandOverBooks(formulation));
         Offer(formulation.BestEncoded);
-        if (decoded is not null && !problem.HasConversion && name is "max-half" or "paper")
+        if (decoded is not null && !problem.HasConversion && formulation is FlowFormulation && name != "flow")
         {
             matching = new MatchingTest(decoded.PassedAtOnce && matching?.PassedAtOnce != false, refined.Count);
         }
@@ -130,13 +158,7 @@ internal sealed class ProtectionStages(ProtectionProblem problem, RunSettings? s
     private SolverOptions HandOverBooks(ProtectionFormulation formulation)
     {
         var solver = formulation.Solver;
-        var options = run.Limits.Remaining();
-        if (run.Best is { } start)
-        {
-            solver.Heuristics.Add("start", () => new StartHeuristic(formulation, start));
-            options = options with { Heuristics = options.Heuristics is { } chosen ? ["start", .. chosen] : null };
-        }
-
+        var options = run.OptionsFor(formulation.Encode);
         if (run.Bound is { } least)
         {
             solver.Separators.Add("known-bound", () => new KnownBoundSeparator(solver.Model, least));

@@ -12,13 +12,16 @@ public static class ProtectionVerifier
             return new Verdict(0, ["Each direction of each link needs a number of fibers that is not negative."]);
         }
 
-        double Price(int arc) => problem.Cost == FiberCost.Length ? network.Links[Network.LinkOf(arc)].Length!.Value : 1;
-        var cost = design.Fibers.Select((count, arc) => count * Price(arc)).Sum();
+        double Price(int link) => problem.Cost == FiberCost.Length ? network.Links[link].Length!.Value : 1;
+        var cost = PlanningChecks.Cost(network, problem.Links, design.Fibers, Price);
         List<string> FaultsOf(Func<ProtectedRoute, Route> path) => RouteChecks.FindFaults(
             network, problem.Demands, design.Routes.Select(route => new RoutedDemand(route.Demand, path(route), route.Amount)));
         List<string> faults = [.. FaultsOf(route => route.Path).Union(FaultsOf(route => route.Backup))];
         if (faults.Count == 0)
         {
+            var paths = design.Routes.SelectMany(route => new[] { route.Path, route.Backup });
+            faults.AddRange(PlanningChecks.FindFaults(network, problem.Limits, paths));
+            faults.AddRange(PlanningChecks.FindFaults(network, problem.Links, design.Fibers, "fibers"));
             faults.AddRange(FindLosses(problem, design));
             faults.AddRange(FindWrongWavelengths(problem, design));
             faults.AddRange(FindOverloads(problem, design));
@@ -95,7 +98,8 @@ public static class ProtectionVerifier
         foreach (var routes in design.Routes.GroupBy(route => problem.Demands[route.Demand]))
         {
             var longest = routes.Max(route => route.Path.Cost(lengths) + route.Backup.Cost(lengths));
-            if (ranking.Below(longest * (1 - 1e-9), routes.Key.Source, routes.Key.Target, lengths, lengths).Skip(count - 1).Any())
+            var shorter = ranking.Below(longest * (1 - 1e-9), routes.Key.Source, routes.Key.Target, lengths, lengths, problem.Limits);
+            if (shorter.Skip(count - 1).Any())
             {
                 yield return $"A route from {problem.Network.Pair(routes.Key)} is not among its {count} shortest disjoint pairs.";
             }

@@ -18,7 +18,7 @@ public sealed class ResultFile
     internal ResultFile(string problem, Outcome outcome, SolverOptions options, JsonObject own)
     {
         Outcome = outcome;
-        json = OutcomeJson.Headline(problem, outcome);
+        json = OutcomeJson.Headline(problem, outcome).With("bottleneck", outcome.Bottleneck?.ToJson());
         foreach (var (name, value) in own.ToList())
         {
             own.Remove(name);

@@ -64,6 +64,8 @@ internal sealed class ArcFlows : IFlowVariables
         double.NegativeInfinity,
         upper);
 
+    public DemandFlows ByDemand() => DemandFlows.Listed(commodities, (c, arc) => [amounts[c][arc]]);
+
     public void Read(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values, double[][] flows)
     {
         for (var c = 0; c < amounts.Length; c++)

@@ -9,6 +9,13 @@ internal sealed record Commodity(int Demand, int Source, int Target, int Amount)
 {
     public RouteLimits Limits { get; init; } = RouteLimits.None;
 
+    /// <summary>One for each demand that has units, which must be whole.</summary>
+    public static List<Commodity> Of(IReadOnlyList<Demand> demands, RouteLimits limits) =>
+    [
+        .. demands.Select((demand, d) => new Commodity(d, demand.Source, demand.Target, (int)demand.Value) { Limits = limits })
+            .Where(commodity => commodity.Amount > 0),
+    ];
+
     /// <summary>Whether it starts in the node set and ends outside.</summary>
     public bool Leaves(NodeSet nodes) => nodes.Contains(Source) && !nodes.Contains(Target);
 

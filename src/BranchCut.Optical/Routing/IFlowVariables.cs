@@ -9,6 +9,9 @@ internal interface IFlowVariables
     /// <summary>The row Σ weight · x(c, arc) + terms ≤ upper. Weights must not be negative.</summary>
     Row AtMost(ArcUse use, List<Term> terms, double upper);
 
+    /// <summary>The same flows by demand, for a user's rows.</summary>
+    DemandFlows ByDemand();
+
     /// <summary>Fills in x, by arc and then by commodity.</summary>
     void Read(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values, double[][] flows);
 

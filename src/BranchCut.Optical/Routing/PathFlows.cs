@@ -9,6 +9,7 @@ internal sealed class PathFlows : IFlowVariables
     private const int FewPaths = 4;
 
     private readonly Constraint[] served;
+    private readonly NodeDistances distances;
     private readonly Dictionary<PathKey, Variable> listed = [];
     private readonly List<Variable>?[][] listedOnArc;
 
@@ -17,6 +18,7 @@ internal sealed class PathFlows : IFlowVariables
         Options = options ?? new PathOptions();
         Network = network;
         Commodities = commodities;
+        distances = new NodeDistances(network);
         var paths = ListAllIfFew();
         IsPriced = paths is null;
         served = new Constraint[commodities.Count];
@@ -43,6 +45,7 @@ internal sealed class PathFlows : IFlowVariables
     /// <summary>Whether any path of the commodity may use the arc.</summary>
     public bool MayUse(int commodity, int arc) => IsPriced
         ? Network.Head(arc) != Commodities[commodity].Source && Network.Tail(arc) != Commodities[commodity].Target
+            && distances.MayPass(Commodities[commodity], arc)
         : listedOnArc[arc][commodity] is not null;
 
     public Column ColumnOf(PathKey path) => new(path, 0, [new ColumnEntry(served[path.Commodity], 1)]) { IsInteger = Options.IsInteger };
@@ -92,6 +95,14 @@ internal sealed class PathFlows : IFlowVariables
             [.. terms, .. listed.Select(path => new Term(path.Value, weights.Coefficient(ColumnOf(path.Key))))],
             double.NegativeInfinity,
             upper);
+
+    public DemandFlows ByDemand()
+    {
+        ColumnRoute RouteOf(PathKey path) => new(Commodities[path.Commodity].Demand, path.Route.Arcs.ToArray());
+        return IsPriced
+            ? DemandFlows.Priced(column => RouteOf((PathKey)column.Key))
+            : DemandFlows.Listed(Commodities, (c, arc) => listedOnArc[arc][c] ?? []);
+    }
 
     public void Read(IReadOnlyList<Variable> variables, ReadOnlySpan<double> values, double[][] flows)
     {

@@ -6,11 +6,14 @@ internal sealed class PathLimit(Network network, double[] linkLengths, int count
     private readonly PathFinder finder = new(network);
     private readonly double[] lengths = linkLengths.ByArc();
 
+    /// <summary>Only the paths within these count.</summary>
+    public RouteLimits Limits { get; init; } = RouteLimits.None;
+
     public string? FindFault(Demand demand, Route route)
     {
         var length = route.Cost(lengths) * (1 - 1e-12);
-        var shorter = finder.ByCost(demand.Source, demand.Target, lengths).TakeWhile(other => other.Cost(lengths) < length).Take(count)
-            .Count();
+        var shorter = finder.ByCost(demand.Source, demand.Target, lengths).TakeWhile(other => other.Cost(lengths) < length)
+            .Where(other => Limits.Allow(network, other)).Take(count).Count();
         return shorter < count ? null : $"A route from {network.Pair(demand)} is not among its {count} shortest paths.";
     }
 }

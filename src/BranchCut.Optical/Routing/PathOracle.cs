@@ -1,7 +1,7 @@
 namespace BranchCut.Optical;
 
 /// <summary>
-/// Cheap paths by Dijkstra's algorithm, and then the next ones in order. Every row on arcs is an <see cref="ArcUse"/> with an upper
+/// Cheap paths by Dijkstra's algorithm, and then the next ones in order. Every row on arcs has only an upper
 /// side, so its dual is a nonnegative cost.
 /// </summary>
 internal sealed class PathOracle(PathFlows flows) : IRouteOracle
@@ -10,6 +10,7 @@ internal sealed class PathOracle(PathFlows flows) : IRouteOracle
     private readonly RouteFinder limited = new(flows.Network);
     private readonly double[] free = flows.Options.FreeCosts(flows.Network);
     private readonly double[][] costs = [.. flows.Commodities.Select(_ => new double[flows.Network.ArcCount])];
+    private readonly Tolls tolls = new(flows.Network.ArcCount);
     private readonly int[] arcs = new int[flows.Network.Nodes.Count];
 
     public long Work { get; private set; }
@@ -20,13 +21,16 @@ internal sealed class PathOracle(PathFlows flows) : IRouteOracle
         Array.ForEach(costs, own => free.CopyTo(own, 0));
         foreach (var (extension, dual) in context.ExtendedRows)
         {
-            var use = (ArcUse)extension;
-            for (var k = 0; k < use.Commodities.Length; k++)
+            if (extension is not FlowWeights)
             {
-                var own = costs[use.Commodities[k]];
-                own[use.Arc] -= dual * use.WeightAt(k);
-                own[Network.Reverse(use.Arc)] -= use.BothWays ? dual * use.WeightAt(k) : 0;
+                Charge((ArcUse)extension, dual);
             }
+        }
+
+        tolls.Read(context);
+        for (var c = 0; c < costs.Length; c++)
+        {
+            costs[c] = tolls.Add(flows.Commodities[c].Demand, costs[c]);
         }
     }
 
@@ -36,6 +40,16 @@ internal sealed class PathOracle(PathFlows flows) : IRouteOracle
         Work += 1 + (flows.Network.ArcCount / 100);
         var least = finder.Shortest(source, target, costs[commodity], arcs, out var hops);
         return least < limit ? Ranked(limit, commodity, new Route(arcs.AsSpan(0, hops))) : [];
+    }
+
+    private void Charge(ArcUse use, double dual)
+    {
+        for (var k = 0; k < use.Commodities.Length; k++)
+        {
+            var own = costs[use.Commodities[k]];
+            own[use.Arc] -= dual * use.WeightAt(k);
+            own[Network.Reverse(use.Arc)] -= use.BothWays ? dual * use.WeightAt(k) : 0;
+        }
     }
 
     private IEnumerable<PricedRoute> Ranked(double limit, int commodity, Route shortest)

@@ -19,6 +19,9 @@ internal sealed class RouteFinder(Network network)
         return free is null || limits.Allow(network, free) ? free : ByCost(source, target, costs, limits).FirstOrDefault();
     }
 
+    /// <summary>The least cost of a path of at most so many hops, or positive infinity. It takes no account of lengths.</summary>
+    public double LeastCost(int source, int target, double[] costs, int mostHops) => CostsTo(target, costs, mostHops)[^1][source];
+
     /// <summary>Every allowed path, lazily, the cheapest first.</summary>
     public IEnumerable<Route> ByCost(int source, int target, double[] costs, RouteLimits limits) =>
         limits == RouteLimits.None ? finder.ByCost(source, target, costs) : SearchBestFirst(source, target, [.. costs], limits);
@@ -59,7 +62,7 @@ internal sealed class RouteFinder(Network network)
     private List<double[]> CostsTo(int target, double[] costs, int mostHops)
     {
         List<double[]> table = [[.. network.Nodes.Select(node => node.Index == target ? 0 : double.PositiveInfinity)]];
-        while (table.Count <= mostHops && (table.Count < 2 || !table[^1].SequenceEqual(table[^2])))
+        while (table.Count <= mostHops && (table.Count < 2 || !table[^1].AsSpan().SequenceEqual(table[^2])))
         {
             var last = table[^1];
             double[] next = [.. last];

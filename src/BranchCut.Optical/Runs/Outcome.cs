@@ -39,6 +39,9 @@ public record Outcome
     /// <summary>Where the search's effort went.</summary>
     public SolverStatistics Statistics { get; init; } = new();
 
+    /// <summary>The links that hold too little, where that is why there is no design.</summary>
+    internal Bottleneck? Bottleneck { get; init; }
+
     /// <summary>The outcome of a search on a model that stands for itself.</summary>
     internal static Outcome Of(Solver solver, SolverOptions options, SolverResult result, string formulation) => new()
     {

@@ -55,7 +55,10 @@ internal sealed partial class Run<TDesign>
         RecordSearch(name, solver, options, result);
         progress.Append(result.Statistics.History.Select(point => point with { Bound = Within(point.Bound, ceiling) }), before);
         isUnbounded |= result.Status == SolveStatus.Unbounded;
-        if (Within(BoundOf(result), ceiling) is { } bound)
+
+        // What is installed enters the objective as a constant, whose rounding error stays when the cost itself is zero.
+        var noise = 1e-14 * Math.Abs((solver.Model.Objective == 0).Upper);
+        if (Within(BoundOf(result) - noise, ceiling) is { } bound)
         {
             RaiseQuietly(bound);
         }
@@ -64,7 +67,7 @@ internal sealed partial class Run<TDesign>
         if (result.Solution is { } solution && decode(solution) is { } design)
         {
             var value = Admit(design, solution);
-            var isSameValue = value <= solution.Objective + (Accuracy * Math.Abs(solution.Objective));
+            var isSameValue = value <= solution.Objective + (Accuracy * Math.Abs(solution.Objective)) + noise;
             if (result.Status == SolveStatus.Optimal && isSameValue && solution.Objective <= ceiling)
             {
                 isProvedBySearch = true;

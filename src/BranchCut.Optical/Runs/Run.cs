@@ -26,7 +26,7 @@ internal sealed partial class Run<TDesign>
 
     public Run(RunSettings? settings, Func<TDesign, Verdict> verify, CancellationToken cancellation)
     {
-        settings ??= new RunSettings();
+        this.settings = settings ??= new RunSettings();
         this.verify = verify;
         Options = settings.Options;
         Limits = new SharedLimits(Options, effort, cancellation);
@@ -188,6 +188,7 @@ internal sealed partial class Run<TDesign>
             Bound = IsInfeasible ? null : bound,
             Notes = [.. notes.Distinct()],
             Failure = failure,
+            Bottleneck = bottleneck,
             Setup = lastSearch?.Setup,
             Statistics = SummarizeEffort(),
         };

@@ -15,6 +15,12 @@ public sealed record RunSettings
     /// </summary>
     public Action<Solver>? Configure { get; init; }
 
+    /// <summary>A result file whose design the run begins with. What no longer fits the problem is repaired.</summary>
+    public string? StartFile { get; init; }
+
+    /// <summary>A result file whose design is watched: the run fails at the first cut, fixing or bound that loses it.</summary>
+    public string? KnownSolutionFile { get; init; }
+
     /// <summary>The libraries that <see cref="Configure"/> was loaded from.</summary>
     internal IReadOnlyList<string> PluginAssemblies { get; init; } = [];
 }

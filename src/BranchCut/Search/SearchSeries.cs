@@ -19,7 +19,7 @@ internal sealed class SearchSeries(Solver solver, SolverOptions options, Cancell
     // With rational data, an integer program whose relaxation is unbounded is unbounded as soon as it is feasible (Meyer, 1974).
     private SolverResult SettleUnbounded(SolverResult first)
     {
-        var withoutObjective = options with { KnownSolution = null, Relaxators = [] };
+        var withoutObjective = options with { KnownSolution = null, EncodeKnownSolution = null, Relaxators = [] };
         var second = Run(Begin(new Problem(solver.Model, isPriced, ignoreObjective: true), withoutObjective));
         var isFeasible = (first.Solution ?? second.Solution) is not null;
         return first with
@@ -42,7 +42,8 @@ internal sealed class SearchSeries(Solver solver, SolverOptions options, Cancell
         var next = options;
         foreach (var box in Boxes)
         {
-            var search = Begin(new Problem(solver.Model, isPriced, lazyRows: rows) { Box = box }, next with { KnownSolution = null });
+            var unwatched = next with { KnownSolution = null, EncodeKnownSolution = null };
+            var search = Begin(new Problem(solver.Model, isPriced, lazyRows: rows) { Box = box }, unwatched);
             var boxed = Run(search);
             if (boxed.Failure is not null)
             {

@@ -38,6 +38,14 @@ internal sealed class SolutionGate(Worker worker, IReadOnlyList<Plugin<ILazyCons
         return true;
     }
 
+    /// <summary>Whether a point keeps to the model's bounds and rows. If not, <see cref="Refusal"/> says why.</summary>
+    public bool IsInModel(ReadOnlySpan<double> point)
+    {
+        var values = new double[problem.Variables.Count];
+        point.CopyTo(values);
+        return Round(values, out _) && MeetsModel(values);
+    }
+
     /// <summary>Whether the values meet a row within the tolerance.</summary>
     public static bool Meets(Row row, ReadOnlySpan<double> values, VariableTable variables) => Meets(row, values, variables, new());
 

@@ -4,19 +4,21 @@ namespace BranchCut;
 
 /// <summary>
 /// Follows a known solution down the tree, and stops the search at the first cut, fixing, branching or bound that loses it.
-/// Once the incumbent is as good, losing it is right, and the watch ends.
+/// Once the incumbent is as good, losing it is right, and the watch ends, except for the global cuts of a user's separators.
 /// </summary>
 internal sealed class SolutionWatch
 {
     private readonly Worker worker;
     private readonly double[] values;
     private readonly double value;
+    private readonly IReadOnlyList<string> userPlugins;
     private bool isInNode;
 
     public SolutionWatch(Worker worker, IReadOnlyList<double> solution)
     {
         this.worker = worker;
         values = [.. solution];
+        userPlugins = worker.Search.Solver.UserPlugins(worker.Search.Options);
         value = worker.Problem.Offset;
         for (var j = 0; j < values.Length; j++)
         {
@@ -38,10 +40,21 @@ internal sealed class SolutionWatch
     public bool IsIn(Branch branch) =>
         isInNode && Array.TrueForAll(branch.Changes, Allows) && Array.TrueForAll(branch.Rows, Meets);
 
+    /// <summary>An encoded solution that the model itself refuses would have some innocent bound blamed.</summary>
+    public void CheckModel()
+    {
+        if (worker.Search.Options.EncodeKnownSolution is not null && !worker.Gate.IsInModel(values))
+        {
+            Lose($"the model: {worker.Gate.Refusal}");
+        }
+    }
+
     public void CheckRow(Row row, bool isLocal, PluginCounters finder)
     {
-        // A global cut may rest on global fixings, and those only hold for better solutions than the incumbent.
-        if ((isInNode || !isLocal) && IsWanted && !Meets(row))
+        // Our global cuts may rest on global fixings, and those only hold for better solutions than the incumbent. A user's are always
+        // checked, since a quick heuristic would otherwise hide a wrong one.
+        var mustHold = IsWanted || (!isLocal && userPlugins.Contains($"the {finder.Kind} \"{finder.Name}\""));
+        if ((isInNode || !isLocal) && mustHold && !Meets(row))
         {
             Lose($"a {(isLocal ? "local " : "")}row of the {finder.Kind} \"{finder.Name}\": {row.Describe(NameOf)}");
         }

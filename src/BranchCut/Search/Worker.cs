@@ -14,7 +14,8 @@ internal sealed class Worker : IDisposable
         Random = new Random(unchecked(options.Seed + (7919 * index)));
         Domain = new Domain(Problem);
         Domain.Grow(Problem.Variables.ModelCount);
-        Watch = options.KnownSolution is { } known ? new SolutionWatch(this, known) : null;
+        var known = options.EncodeKnownSolution?.Invoke(Problem.AddColumn) ?? options.KnownSolution;
+        Watch = known is null ? null : new SolutionWatch(this, known);
         Propagator = new Propagator(this);
         Pool = new CutPool(this);
         Gate = new SolutionGate(this, plugins.Create(solver.LazyConstraints, solver.LazyConstraints.Choose(null)));
@@ -126,7 +127,9 @@ internal sealed class Worker : IDisposable
 
     private SearchNode StartAtRoot()
     {
-        if (Search.Options.Start is { } start && !Gate.Offer([.. start], Search.Plugins.CountersFor("start", "start")))
+        Watch?.CheckModel();
+        var start = Search.Options.EncodeStart?.Invoke(Problem.AddColumn) ?? Search.Options.Start;
+        if (start is not null && !Gate.Offer([.. start], Search.Plugins.CountersFor("start", "start")))
         {
             Search.Warn($"The starting solution was not used: {Gate.Refusal ?? "it is no better than the best known"}.");
         }

@@ -31,21 +31,24 @@ internal static class TinyConflict
             network, demands, half * random.Next(2, Math.Max(3, talking)), constraints, seed % 3 == 1 ? 6 : null, installed);
     }
 
-    public static Model StageOne(ConflictProblem problem, UserRows? rows = null)
+    public static Model StageOne(ConflictProblem problem, UserRows? rows = null, FlowRule? rule = null)
     {
         var network = problem.Network;
         var model = new Model();
-        var fibers = network.Links.Select(link =>
-            model.AddInteger(null, problem.Installed?[link.Index] ?? 0, problem.Installed?[link.Index] ?? 50)).ToList();
+        var fibers = network.Links.Select(link => problem.Installed?[link.Index] is { } given
+            ? model.AddInteger(null, given, given)
+            : RandomTerms.AddCapacity(model, problem.Links[link.Index])).ToList();
         rows?.On(fibers).ForEach(row => model.Add(row));
         var paths = new List<Bundle>();
-        foreach (var demand in problem.Demands)
+        foreach (var (d, demand) in problem.Demands.Index())
         {
-            var own = RandomNetworks.SimplePaths(network, demand.Source, demand.Target).Select(route => LinksOf(route))
+            var own = RandomNetworks.SimplePaths(network, demand.Source, demand.Target)
+                .Where(route => RandomNetworks.IsWithin(network, route, problem.Limits)).Select(route => LinksOf(route))
                 .OrderBy(links => links.Sum(link => network.Links[link].Length)).Take(problem.Paths ?? int.MaxValue)
                 .Select(links => new Bundle(links, model.AddInteger())).ToList();
             model.Add(own.Sum(path => path.Amount) == (double)demand.Value);
             paths.AddRange(own);
+            rule?.AddTo(model, d, [.. fibers.Select((_, l) => own.Where(path => path.Links.Contains(l)).Sum(path => path.Amount))], fibers);
         }
 
         foreach (var link in network.Links)
@@ -62,8 +65,9 @@ internal static class TinyConflict
         }
 
         double Length(int link) => network.Links[link].Length!.Value;
-        model.Minimize(problem.Installed is null ? fibers.Index().Sum(f => Length(f.Index) * f.Item) : paths.Sum(
-            path => path.Links.Sum(Length) * path.Amount));
+        model.Minimize(problem.Installed is null
+            ? fibers.Index().Sum(link => RandomTerms.Cost(link.Item, problem.Links[link.Index], Length(link.Index)))
+            : paths.Sum(path => path.Links.Sum(Length) * path.Amount));
         return model;
     }
 

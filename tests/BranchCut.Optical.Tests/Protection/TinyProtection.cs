@@ -22,28 +22,33 @@ internal static class TinyProtection
         !pair.First.Arcs.ToArray().Select(Network.LinkOf).Intersect(pair.Second.Arcs.ToArray().Select(Network.LinkOf)).Any();
 
     /// <summary>A variable for every pair of paths and, without conversion, for every two wavelengths.</summary>
-    public static Model AllPairsModel(ProtectionProblem problem, UserRows rows)
+    public static Model AllPairsModel(ProtectionProblem problem, UserRows rows, FlowRule? rule = null)
     {
         var model = new Model();
         var layers = Enumerable.Range(0, problem.HasConversion ? 1 : problem.Wavelengths).ToList();
-        var fibers = Enumerable.Range(0, problem.Network.ArcCount).Select(_ => model.AddInteger()).ToList();
+        var network = problem.Network;
+        var fibers = Enumerable.Range(0, network.ArcCount).Select(arc => RandomTerms.AddCapacity(model, problem.Links[arc / 2])).ToList();
         var loads = fibers.ConvertAll(_ => layers.ConvertAll(_ => LinearExpression.Zero));
-        foreach (var demand in problem.Demands)
+        foreach (var (d, demand) in problem.Demands.Index())
         {
             var served = LinearExpression.Zero;
+            var own = fibers.ConvertAll(_ => LinearExpression.Zero);
             var choices =
                 from pair in AllPairs(problem.Network, demand.Source, demand.Target)
+                where new[] { pair.First, pair.Second }.All(path => RandomNetworks.IsWithin(network, path, problem.Limits))
                 from first in layers
                 from second in layers.Skip(first)
                 select new { pair, first, second, amount = model.AddInteger() };
             foreach (var choice in choices)
             {
                 served += choice.amount;
+                Array.ForEach<int>([.. choice.pair.First.Arcs, .. choice.pair.Second.Arcs], arc => own[arc] += choice.amount);
                 Array.ForEach(choice.pair.First.Arcs.ToArray(), arc => loads[arc][choice.first] += choice.amount);
                 Array.ForEach(choice.pair.Second.Arcs.ToArray(), arc => loads[arc][choice.second] += choice.amount);
             }
 
             model.Add(served == (double)demand.Value);
+            rule?.AddTo(model, d, own, fibers);
         }
 
         var perFiber = problem.HasConversion ? problem.Wavelengths : 1;
@@ -53,7 +58,8 @@ internal static class TinyProtection
         }
 
         rows.On(fibers).ForEach(row => model.Add(row));
-        model.Minimize(fibers.Sum());
+        double Price(int arc) => problem.Cost == FiberCost.Length ? network.Links[arc / 2].Length!.Value : 1;
+        model.Minimize(fibers.Index().Sum(arc => RandomTerms.Cost(arc.Item, problem.Links[arc.Index / 2], Price(arc.Index))));
         return model;
     }
 

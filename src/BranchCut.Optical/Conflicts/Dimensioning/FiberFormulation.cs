@@ -24,10 +24,9 @@ internal sealed class FiberFormulation : IFormulation
         Flows = new PathFlows(
             model, resources.Network, resources.Commodities, new PathOptions { Allowed = allowed, ListsAll = isComplete });
 
-        // An even number of fibers on every link has no conflict, so one more than carries everything is always enough.
-        var most = reductions.Cap(Math.Ceiling((double)problem.Lightpaths / problem.Wavelengths) + 1);
-        Fibers =
-            [.. links.Select(link => model.AddInteger($"fibers_{link}", problem.Installed?[link] ?? 0, problem.Installed?[link] ?? most))];
+        var most = reductions.Cap(FiberCover.Enough(problem));
+        var range = problem.Range;
+        Fibers = [.. links.Select(link => model.AddInteger($"fibers_{link}", range.Installed(link), range.Most(link, most)))];
         Pairs = [.. resources.Sets.Select((set, k) => model.AddInteger($"z_{k}", 0, set.Links.Sum(link => Fibers[link].Upper)))];
         loads = problem.Installed is null
             ? []
@@ -48,12 +47,18 @@ internal sealed class FiberFormulation : IFormulation
             }
         }
 
-        model.Minimize(links.Sum(link => problem.Lengths[link] * (loads is [] ? Fibers : loads)[link]));
-        model.Meaning = new NetworkModel("conflict", resources.Network, problem.Demands) { FibersByLink = Fibers };
+        model.Minimize(links.Sum(link => problem.Prices[link] * (loads is [] ? range.Bought(link, Fibers[link]) : loads[link])));
+        model.Meaning = new NetworkModel("conflict", resources.Network, problem.Demands)
+        {
+            Posed = problem,
+            Limits = problem.Limits,
+            FibersByLink = Fibers,
+            Flows = Flows.ByDemand(),
+        };
 
         // The loads are continuous, and whole only as long as nothing asks more of them than the routing does.
-        model.ObjectiveStep = loads is [] || reductions == Reductions.On ? Prices.CommonStep(problem.Lengths) : null;
-        Needs = new CutsetNeeds(resources.Network, Fibers.ByArc(), Crossing);
+        model.ObjectiveStep = loads is [] || reductions == Reductions.On ? Prices.CommonStep(problem.Prices) : null;
+        Needs = new CutsetNeeds(resources.Network, Fibers.ByArc(), resources.Crossing);
         AddPlugins(isComplete);
     }
 
@@ -78,21 +83,31 @@ internal sealed class FiberFormulation : IFormulation
 
     /// <summary>What a router's lightpaths cost in these fibers.</summary>
     public double Cost(int[] fibers, Router router) =>
-        Resources.Problem.Lengths.Select((km, link) => km * (loads is [] ? fibers[link] : router.Loads[link])).Sum();
+        Resources.Problem.Prices
+            .Select((price, link) => price * (loads is [] ? fibers[link] - Fibers[link].Lower : router.Loads[link]))
+            .Sum();
 
     /// <summary>Offers a router's lightpaths, which fit in these fibers, if they beat the incumbent.</summary>
     public void Offer(HeuristicContext context, int[] fibers, Router router)
     {
-        if (Cost(fibers, router) >= context.Incumbent?.Objective)
+        if (!(Cost(fibers, router) >= context.Incumbent?.Objective))
         {
-            return;
+            context.Submit(Encode(new FiberPlan(fibers, router.Routing()), context.AddColumn));
+        }
+    }
+
+    /// <summary>The solution that stands for a plan.</summary>
+    public double[] Encode(FiberPlan plan, Func<Column, Variable> addColumn)
+    {
+        var values = Flows.Encode(plan.Routing, addColumn);
+        values.AddRange(Fibers.Zip(plan.Fibers, (variable, count) => new Term(variable, count)));
+        values.AddRange(Pairs.Zip(Resources.Sets, (variable, set) => new Term(variable, set.Pairs(plan.Fibers))));
+        foreach (var path in loads is [] ? [] : plan.Routing)
+        {
+            values.AddRange(path.Route.Arcs.ToArray().Select(arc => new Term(loads[Network.LinkOf(arc)], path.Amount)));
         }
 
-        var values = Flows.Encode(router.Routing(), context.AddColumn);
-        values.AddRange(Fibers.Zip(fibers, (variable, count) => new Term(variable, count)));
-        values.AddRange(Pairs.Zip(Resources.Sets, (variable, set) => new Term(variable, set.Pairs(fibers))));
-        values.AddRange(loads.Select((variable, link) => new Term(variable, router.Loads[link])));
-        context.Submit(values.ToPoint(model));
+        return values.ToPoint(model);
     }
 
     private static Route[][] AllPaths(Resources resources)
@@ -138,7 +153,4 @@ internal sealed class FiberFormulation : IFormulation
         Threshold = (0.25, 0.55),
         Finish = new RoutingHeuristic(this).RouteIfWhole,
     };
-
-    private double Crossing(Cutset cutset) =>
-        (double)Resources.Commodities.Sum(own => own.Crosses(cutset.Nodes) ? own.Amount : 0) / Resources.Problem.Wavelengths;
 }

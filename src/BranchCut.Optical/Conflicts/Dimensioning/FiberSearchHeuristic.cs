@@ -10,7 +10,7 @@ internal sealed class FiberSearchHeuristic(FiberFormulation formulation) : IHeur
     private static readonly int[][] Moves = [[-1], [-1, 1], [-1, 1], [-1, 1, 1], [-1, -1, 1], [-1, -1, 1, 1]];
 
     private readonly Resources resources = formulation.Resources;
-    private readonly double[] lengths = formulation.Resources.Problem.Lengths;
+    private readonly double[] prices = formulation.Resources.Problem.Prices;
     private Router? router;
     private Way[] ways = [];
     private int[] fibers = [];
@@ -20,12 +20,12 @@ internal sealed class FiberSearchHeuristic(FiberFormulation formulation) : IHeur
 
     public void Run(HeuristicContext context)
     {
-        if (router is null)
+        if (router is null || (fibers is [] && context.Incumbent is null))
         {
             Start(context);
         }
 
-        if (resources.Problem.Installed is not null || lengths.Length == 0)
+        if (resources.Problem.Installed is not null || (fibers is [] && context.Incumbent is null) || prices.Length == 0)
         {
             return;
         }
@@ -46,34 +46,21 @@ internal sealed class FiberSearchHeuristic(FiberFormulation formulation) : IHeur
 
     private void Start(HeuristicContext context)
     {
-        router = new Router(resources, context.Random.Next());
+        router ??= new Router(resources, context.Random.Next());
         router.Set(Enumerable.Empty<UsedPath>());
-        if (resources.Problem.Installed is { } installed)
+        if (FiberCover.Find(resources, router) is not { } cover)
         {
-            fibers = [.. installed];
-            if (!router.Fit(fibers, patience: 5000))
-            {
-                return;
-            }
-
-            router.Shorten(fibers, way => way.Resources.Take(way.Route.Hops).Sum(link => lengths[link]), () => context.IsStopping);
-        }
-        else
-        {
-            fibers = [.. router.Loads.Take(lengths.Length)
-                .Select(load => (load + resources.Problem.Wavelengths - 1) / resources.Problem.Wavelengths)];
-
-            // A set in conflict has a link with an odd number of fibers, and making those even ends all conflicts in the end.
-            bool IsInConflict(int set) =>
-                router.Loads[resources.Links + set] > (long)resources.Problem.Wavelengths * resources.Sets[set].Pairs(fibers);
-            while (Enumerable.Range(0, resources.Sets.Count).Where(IsInConflict).Select(set => resources.Sets[set])
-                .FirstOrDefault() is { } conflict)
-            {
-                fibers[conflict.Links.Where(link => fibers[link] % 2 == 1).MinBy(link => lengths[link])]++;
-            }
+            context.Spend(router.TakeWork());
+            return;
         }
 
-        ways = [.. router.Ways];
+        if (resources.Problem.Installed is not null)
+        {
+            var lengths = resources.Problem.Lengths;
+            router.Shorten(cover, way => way.Resources.Take(way.Route.Hops).Sum(link => lengths[link]), () => context.IsStopping);
+        }
+
+        (ways, fibers) = ([.. router.Ways], cover);
         formulation.Offer(context, fibers, router);
     }
 
@@ -85,16 +72,16 @@ internal sealed class FiberSearchHeuristic(FiberFormulation formulation) : IHeur
         void Change(int by)
         {
             var link = random.Next(next.Length);
-            if (next[link] + by >= 0 && next[link] + by <= formulation.Fibers[link].Upper)
+            if (next[link] + by >= formulation.Fibers[link].Lower && next[link] + by <= formulation.Fibers[link].Upper)
             {
                 next[link] += by;
-                change += by * lengths[link];
+                change += by * prices[link];
             }
         }
 
         Array.ForEach(Moves[random.Next(Moves.Length)], Change);
         context.Spend(1);
-        var allowed = -Math.Log(1 - random.NextDouble()) * 0.1 * lengths.Average();
+        var allowed = -Math.Log(1 - random.NextDouble()) * 0.1 * prices.Average();
         if (change > allowed || next.SequenceEqual(fibers) || !HoldsCuts(context, next))
         {
             return;

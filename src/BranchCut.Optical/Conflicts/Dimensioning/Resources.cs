@@ -16,8 +16,7 @@ internal sealed class Resources
     public Resources(ConflictProblem problem)
     {
         Problem = problem;
-        Commodities =
-            [.. problem.Demands.Select((d, index) => new Commodity(index, d.Source, d.Target, (int)d.Value)).Where(c => c.Amount > 0)];
+        Commodities = Commodity.Of(problem.Demands, problem.Limits);
         Allowed = problem.Paths is { } count ? PathOptions.Shortest(Network, Commodities, problem.Lengths, count) : null;
         Sets = TransitSet.Of(problem);
         setsAtNode = Enumerable.Range(0, Sets.Count).ToLookup(set => Sets[set].Node);
@@ -72,9 +71,13 @@ internal sealed class Resources
         [.. fibers.Concat(Sets.Select(set => set.Pairs(fibers)))
             .Select(count => (int)Math.Min((long)count * Problem.Wavelengths, int.MaxValue))];
 
+    /// <summary>The fibers that a cut needs.</summary>
+    public double Crossing(Cutset cutset) =>
+        (double)Commodities.Sum(own => own.Crosses(cutset.Nodes) ? own.Amount : 0) / Problem.Wavelengths;
+
     // A path costs a search for each of its nodes, so a large problem gets fewer.
     private int CandidateCount => (int)Math.Clamp(2e6 / (1.0 + ((double)Commodities.Count * Network.ArcCount)), 3, CandidatesWithoutLimit);
 
     private double[] UsableLengths() =>
-        [.. Problem.Lengths.Select((length, link) => Problem.Installed?[link] == 0 ? double.PositiveInfinity : length)];
+        [.. Problem.Lengths.Select((length, link) => Problem.Range.IsOpen(link) ? length : double.PositiveInfinity)];
 }

@@ -13,6 +13,8 @@ internal sealed class TurnOracle(PathFlows flows) : IRouteOracle
     private readonly double[]?[] walksByTarget = new double[flows.Network.Nodes.Count][];
     private readonly PriorityQueue<int, double> queue = new();
     private readonly PathFinder finder = new(flows.Network);
+    private readonly RouteFinder limited = new(flows.Network);
+    private readonly Tolls tolls = new(flows.Network.ArcCount);
     private long steps;
 
     public long Work => 1 + (steps / 100);
@@ -22,6 +24,7 @@ internal sealed class TurnOracle(PathFlows flows) : IRouteOracle
         steps = 0;
         Array.Clear(walksByTarget);
         Array.Clear(linkCosts);
+        tolls.Read(context);
         Array.ForEach(rowsAtNode, rows => rows.Clear());
         foreach (var row in context.ExtendedRows)
         {
@@ -29,7 +32,7 @@ internal sealed class TurnOracle(PathFlows flows) : IRouteOracle
             {
                 rowsAtNode[set.Node].Add(row);
             }
-            else
+            else if (row.Extension is not FlowWeights)
             {
                 linkCosts[Network.LinkOf(((ArcUse)row.Extension).Arc)] -= row.Dual;
             }
@@ -128,7 +131,8 @@ internal sealed class TurnOracle(PathFlows flows) : IRouteOracle
         int[] visited = [commodity.Source, .. begun.Arcs.ToArray().Select(network.Head)];
         double[] costs =
             [.. walks.Select((_, arc) => visited.Contains(network.Head(arc)) ? double.PositiveInfinity : linkCosts[Network.LinkOf(arc)])];
-        if (finder.Shortest(end, commodity.Target, costs) is not { } direct || direct.Cost(costs) >= left)
+        costs = tolls.Add(commodity.Demand, costs);
+        if (WayOn(commodity, begun, end, costs) is not { } direct || direct.Cost(costs) >= left)
         {
             return [];
         }
@@ -141,5 +145,20 @@ internal sealed class TurnOracle(PathFlows flows) : IRouteOracle
             where commodity.Limits.Allow(network, longer)
             from route in Completions(commodity, longer, left - turn - costs[arc], walks)
             select route;
+    }
+
+    /// <summary>The cheapest way from a beginning's end to the target that keeps the whole path within the limits.</summary>
+    private Route? WayOn(Commodity commodity, Route begun, int end, double[] costs)
+    {
+        var limits = commodity.Limits;
+        if (limits == RouteLimits.None)
+        {
+            return finder.Shortest(end, commodity.Target, costs);
+        }
+
+        var km = begun.Arcs.ToArray().Sum(arc => network.Links[Network.LinkOf(arc)].Length);
+        var left = new RouteLimits { MaxHops = limits.MaxHops - begun.Hops, MaxLength = (limits.MaxLength * (1 + 1e-9)) - km };
+        steps += 2 * costs.Length;
+        return limited.Cheapest(end, commodity.Target, costs, left);
     }
 }

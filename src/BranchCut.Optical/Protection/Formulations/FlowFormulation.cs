@@ -34,6 +34,10 @@ internal sealed class FlowFormulation : ProtectionFormulation
             Deadline.Check();
             Model.Add(Fits(channel, groups.Select(group => group.Flow[channel])), $"capacity_{channel}");
         }
+
+        var layers = problem.Layers;
+        var commodities = groups.ConvertAll(group => group.Commodity);
+        Describe(DemandFlows.Listed(commodities, (k, arc) => groups[k].Flow.Skip(arc * layers).Take(layers)));
     }
 
     public override Decoded Decode(Solution solution)

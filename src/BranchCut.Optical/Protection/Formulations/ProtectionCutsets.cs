@@ -14,6 +14,12 @@ internal static class ProtectionCutsets
         solver.Separators.Add("survivable-cutset", () => new CutsetSeparator(surviving, losesAnArc: true));
     }
 
+    /// <summary>The cut that falls shortest of the fibers that it needs, if any does. Closed links do not share the load.</summary>
+    public static Bottleneck? FindBottleneck(ProtectionProblem problem) => BottlenecksOf(problem).FindCut(cutset =>
+        WholeNeed(problem, cutset with { Arcs = Array.FindAll(cutset.Arcs, arc => problem.Links.IsOpen(Network.LinkOf(arc))) }));
+
+    public static Bottlenecks BottlenecksOf(ProtectionProblem problem) => new(problem.Network, problem.Links, isDirected: true, "fiber");
+
     private static double WholeNeed(ProtectionProblem problem, Cutset cutset)
     {
         var crossing = Crossing(problem, cutset);

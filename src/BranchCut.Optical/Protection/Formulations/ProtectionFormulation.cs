@@ -25,10 +25,12 @@ internal abstract class ProtectionFormulation : IFormulation
 
         // No request uses an arc twice.
         var most = reductions.Cap(Math.Ceiling((double)problem.Requests / problem.PerLayer));
-        Fibers = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"fibers_{arc}", 0, most))];
+        var links = problem.Links;
+        Variable Add(int arc) =>
+            Model.AddInteger($"fibers_{arc}", links.Installed(Network.LinkOf(arc)), links.Most(Network.LinkOf(arc), most));
+        Fibers = [.. Enumerable.Range(0, Network.ArcCount).Select(Add)];
         Array.ForEach(Fibers, fibers => fibers.Priority = 1);
-        Model.Meaning = new NetworkModel("protect", Network, problem.Demands) { FibersByArc = Fibers };
-        Model.Minimize(Fibers.Index().Sum(arc => problem.Prices[arc.Index] * arc.Item));
+        Model.Minimize(Fibers.Index().Sum(arc => problem.Prices[arc.Index] * links.Bought(Network.LinkOf(arc.Index), arc.Item)));
         Model.ObjectiveStep = Prices.CommonStep(problem.Prices);
         Solver = new Solver(Model);
         Solver.Heuristics.Add("rerouting", () => new ReroutingHeuristic(this));
@@ -74,10 +76,18 @@ internal abstract class ProtectionFormulation : IFormulation
     /// <summary>The values that are not zero. Those of one variable add up.</summary>
     protected abstract IEnumerable<Term> ValuesOf(IReadOnlyList<ProtectedRoute> routes, Func<Column, Variable> addColumn);
 
+    protected void Describe(DemandFlows flows) => Model.Meaning = new NetworkModel("protect", Network, Problem.Demands)
+    {
+        Posed = Problem,
+        Limits = Problem.Limits,
+        FibersByArc = Fibers,
+        Flows = flows,
+    };
+
     /// <summary>The sums are thin only while good designs keep to pairs of fewest hops, which takes a few fibers on every arc.</summary>
     protected void BranchOnSumsFirstIfThin()
     {
-        var countsHops = Problem is { Cost: FiberCost.Fibers, HasConversion: true } && Allowed is null;
+        var countsHops = Problem is { Cost: FiberCost.Fibers, HasConversion: true, Links.AreUsual: true } && Allowed is null;
         if (countsHops && sums.Value.Loads.Sum() >= 2.0 * Problem.Wavelengths * Fibers.Length)
         {
             directions = new ThinDirections(Model, Fibers, sums.Value.Vectors);

@@ -34,6 +34,7 @@ internal sealed class RouteFormulation : ProtectionFormulation
             Solver.Pricers.Add("pairs", () => new RoutePricer(problem.Commodities, byCommodity, new PairOracle(this)));
         }
 
+        Describe(allowed is null ? DemandFlows.Priced(column => RouteOf((ProtectedRoute)column.Key)) : ListedFlows());
         BranchOnSumsFirstIfThin();
 
         // Nothing follows from rows that priced columns may enter, and the general heuristics find nothing that ours do not.
@@ -62,6 +63,15 @@ internal sealed class RouteFormulation : ProtectionFormulation
 
     protected override IEnumerable<Term> ValuesOf(IReadOnlyList<ProtectedRoute> routes, Func<Column, Variable> addColumn) =>
         routes.Select(route => new Term(Allowed is null ? addColumn(ColumnOf(route)) : listed[route.Key], route.Amount));
+
+    private static ColumnRoute RouteOf(ProtectedRoute route) => new(route.Demand, [.. route.Path.Arcs, .. route.Backup.Arcs]);
+
+    private DemandFlows ListedFlows()
+    {
+        var byDemand = listed.ToLookup(route => route.Key.Demand);
+        return DemandFlows.Listed((demand, arc) =>
+            byDemand[demand].Where(route => RouteOf(route.Key).Arcs.Contains(arc)).Select(route => route.Value));
+    }
 
     private IEnumerable<ProtectedRoute> OnAllWavelengths(ProtectedRoute route) => Problem.HasConversion ? [route] :
         from working in Enumerable.Range(0, Problem.Wavelengths)

@@ -19,7 +19,7 @@ internal sealed class Cooling
     public Cooling(ProtectionProblem problem, FiberLoads loads)
     {
         this.loads = loads;
-        MeanPrice = Math.Max(1e-9, problem.Prices.Average());
+        MeanPrice = problem.Links.AreUsual ? Math.Max(1e-9, problem.Prices.Average()) : Tariff.ScaleOf(problem.Prices);
         hottest = 0.06 * MeanPrice / Math.Sqrt(problem.Wavelengths);
         stageWork = 3 * (1 + problem.Commodities.Count);
         Enter();

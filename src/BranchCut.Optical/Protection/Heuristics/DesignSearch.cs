@@ -15,11 +15,11 @@ internal sealed class DesignSearch(ProtectionProblem problem, PathPair[][]? allo
     private int turnsLeft;
     private int attempts;
 
-    /// <summary>The cheapest design, which is there after the first step.</summary>
+    /// <summary>The cheapest design, which is there after the first step unless links may hold only so much.</summary>
     public ProtectionDesign? Best { get; private set; }
 
     /// <summary>Goes on from the routes of a design, whose wavelengths do not matter.</summary>
-    public void Adopt(ProtectionDesign design) => annealer.Adopt(design.Routes);
+    public void Adopt(ProtectionDesign design, bool forgets = false) => annealer.Adopt(design.Routes, forgets);
 
     /// <summary>Takes one step or more, and returns the work units.</summary>
     public long Run(Func<bool> isDone, long budget)
@@ -49,7 +49,7 @@ internal sealed class DesignSearch(ProtectionProblem problem, PathPair[][]? allo
             routingCost = annealer.BestCost;
             assigner = problem.HasConversion ? null : new WavelengthAssigner(problem, routing, seed + attempts);
             turnsLeft = 4 + attempts++;
-            Best = problem.HasConversion ? routing : Best;
+            Best = problem.HasConversion && problem.Allows(routing) ? routing : Best;
             work += 5 * routing.Routes.Count;
         }
 
@@ -58,7 +58,11 @@ internal sealed class DesignSearch(ProtectionProblem problem, PathPair[][]? allo
             work += assigner.Step();
         }
 
-        Best = problem.Cheaper(Best, assigner?.Best);
+        if (assigner?.Best is { } assigned && assigned != Best && problem.Allows(assigned))
+        {
+            Best = problem.Cheaper(Best, assigned);
+        }
+
         return work;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class PairAnnealer
     private readonly ProtectionProblem problem;
     private readonly PairPool[] pools;
     private readonly FiberLoads loads;
-    private readonly PairFinder? finder;
+    private readonly PairSearch? finder;
     private readonly double[] costs;
     private readonly List<Change> journal = [];
     private readonly Cooling cooling;
@@ -31,15 +31,19 @@ internal sealed class PairAnnealer
     {
         this.problem = problem;
         random = new FastRandom(seed);
-        loads = new FiberLoads(problem.Prices, problem.Wavelengths);
+        loads = new FiberLoads(problem.Prices, problem.Wavelengths, problem.Links.AreUsual ? null : new Tariff(problem.Links, problem.Prices));
         cooling = new Cooling(problem, loads);
-        finder = allowed is null ? new PairFinder(problem.Network) : null;
+        finder = allowed is null ? new PairSearch(problem) : null;
         costs = new double[problem.Network.ArcCount];
         pools = [.. problem.Commodities.Select((commodity, c) => new PairPool(commodity, problem.Prices, allowed?[c] ?? []))];
         foreach (var pool in pools)
         {
             Deadline.Check();
-            Apply(new Change(pool, Cheapest(pool, problem.Prices), pool.Commodity.Amount));
+            var first = finder is null
+                ? Cheapest(pool, problem.Prices)
+                : pool.Include(finder.Require(pool.Commodity, problem.Prices), ref random);
+            work += finder?.Work ?? 0;
+            Apply(new Change(pool, first, pool.Commodity.Amount));
         }
 
         Record();
@@ -85,13 +89,14 @@ internal sealed class PairAnnealer
         return work;
     }
 
-    /// <summary>Goes on from these routes.</summary>
-    public void Adopt(IEnumerable<ProtectedRoute> routes)
+    /// <summary>Goes on from these routes, and if it forgets, takes them for the best whatever they cost.</summary>
+    public void Adopt(IEnumerable<ProtectedRoute> routes, bool forgets = false)
     {
         var poolOf = pools.ToDictionary(pool => pool.Commodity.Demand);
         Change Held(PairPool pool, ProtectedRoute route) =>
             new(pool, pool.Include(new PathPair(route.Path, route.Backup), ref random), route.Amount);
         Restore([.. routes.Select(route => Held(poolOf[route.Demand], route))]);
+        BestCost = forgets ? double.PositiveInfinity : BestCost;
         Record();
         Anchor();
     }
@@ -211,10 +216,11 @@ internal sealed class PairAnnealer
 
     private PooledPair Cheapest(PairPool pool, double[] arcCosts)
     {
-        work += finder?.Work + 1 ?? 1 + (pool.Pairs.Count / 30);
-        return finder is null
+        var found = finder?.Find(pool.Commodity, arcCosts);
+        work += finder?.Work ?? 1 + (pool.Pairs.Count / 30);
+        return found is null
             ? pool.Pairs.MinBy(pooled => pooled.Pair.First.Cost(arcCosts) + pooled.Pair.Second.Cost(arcCosts))!
-            : pool.Include(finder.Shortest(pool.Commodity.Source, pool.Commodity.Target, arcCosts)!, ref random);
+            : pool.Include(found, ref random);
     }
 
     private double Apply(Change change)

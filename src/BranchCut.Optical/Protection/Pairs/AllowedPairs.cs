@@ -23,7 +23,7 @@ internal static class AllowedPairs
         }
 
         IEnumerable<PathPair> ByLength(Commodity commodity) =>
-            ranking.Below(double.PositiveInfinity, commodity.Source, commodity.Target, problem.Lengths, problem.Lengths)
+            ranking.Below(double.PositiveInfinity, commodity.Source, commodity.Target, problem.Lengths, problem.Lengths, problem.Limits)
                 .TakeWhile((_, rank) => rank == 0 || !isStopping());
         return [.. problem.Commodities.Select(commodity => ByLength(commodity).Take(count).Select(Counted).ToArray())];
     }
@@ -46,6 +46,48 @@ internal static class AllowedPairs
             where bridges.Contains(Network.LinkOf(arc))
             select $"The requests from {network.Pair(commodity.Source, commodity.Target)} cannot be protected: "
                 + $"every path crosses the link from {network.Pair(arc)}.";
-        return obstacles.FirstOrDefault();
+        return obstacles.FirstOrDefault()
+            ?? RouteObstacles.Find(network, problem.Commodities, problem.Links.IsOpen)
+            ?? FindUnpaired(problem);
+    }
+
+    /// <summary>A cheapest pair within a commodity's limits, if there is any.</summary>
+    public static PathPair? Cheapest(Network network, Commodity commodity, double[] costs) =>
+        new PairRanking(network).Below(double.PositiveInfinity, commodity.Source, commodity.Target, costs, costs, commodity.Limits)
+            .FirstOrDefault();
+
+    private static string? FindUnpaired(ProtectionProblem problem)
+    {
+        if (!problem.Links.HasMax && problem.Limits == RouteLimits.None)
+        {
+            return null;
+        }
+
+        var network = problem.Network;
+        var finder = new PairFinder(network);
+        var hops = problem.Links.BanClosed(Enumerable.Repeat(1.0, network.ArcCount));
+        foreach (var commodity in problem.Commodities)
+        {
+            var cause = $"The requests from {network.Pair(commodity.Source, commodity.Target)} cannot be protected";
+            if (finder.Shortest(commodity.Source, commodity.Target, hops) is not { } pair)
+            {
+                return $"{cause}: every path that can have fibers crosses the link from {network.Pair(Bridge(network, commodity, hops))}.";
+            }
+
+            if (!problem.Allows(pair) && Cheapest(network, commodity, hops) is null)
+            {
+                return $"{cause}: no two paths that share no link have {problem.Limits.Describe()} each.";
+            }
+        }
+
+        return null;
+    }
+
+    private static int Bridge(Network network, Commodity commodity, double[] costs)
+    {
+        var finder = new PathFinder(network);
+        Route? Without(int? banned) => finder.Shortest(
+            commodity.Source, commodity.Target, [.. costs.Select((cost, arc) => arc == banned ? double.PositiveInfinity : cost)]);
+        return Without(null)!.Arcs.ToArray().First(arc => Without(arc) is null);
     }
 }

@@ -9,9 +9,11 @@ internal sealed class PairRanking(Network network)
 {
     private readonly PairFinder pairs = new(network);
     private readonly PathFinder paths = new(network);
+    private readonly RouteFinder limited = new(network);
     private readonly double[] firstLeft = new double[network.ArcCount];
     private readonly double[] secondLeft = new double[network.ArcCount];
     private readonly int[] scratch = new int[network.Nodes.Count];
+    private double[]? lengths;
 
     /// <summary>The work units used so far.</summary>
     public long Work { get; private set; }
@@ -23,7 +25,7 @@ internal sealed class PairRanking(Network network)
     public IEnumerable<PathPair> Below(
         double limit, int source, int target, double[] firstCosts, double[] secondCosts, RouteLimits? limits = null)
     {
-        var query = new Query(source, target, firstCosts, secondCosts);
+        var query = new Query(source, target, firstCosts, secondCosts, limits ?? RouteLimits.None);
         var open = new PriorityQueue<PathPair, Rank>();
         var made = 0L;
         void Offer(PathPair begun, double least)
@@ -46,6 +48,12 @@ internal sealed class PairRanking(Network network)
                 continue;
             }
 
+            // Under limits even the first pair can take long to find.
+            if (query.Limits != RouteLimits.None)
+            {
+                Deadline.Check();
+            }
+
             var isOnFirst = End(begun.First, source) != target;
             Restrict(query, begun);
             var left = isOnFirst ? firstLeft : secondLeft;
@@ -53,7 +61,7 @@ internal sealed class PairRanking(Network network)
             foreach (var arc in Array.FindAll(network.ArcsOut(End(path, source)).ToArray(), arc => double.IsFinite(left[arc])))
             {
                 var longer = new Route([.. path.Arcs, arc]);
-                if (limits?.Allow(network, longer) ?? true)
+                if (query.Limits.Allow(network, longer))
                 {
                     Offer(isOnFirst ? begun with { First = longer } : begun with { Second = longer }, rank.Bound);
                 }
@@ -70,19 +78,46 @@ internal sealed class PairRanking(Network network)
         Restrict(query, begun);
         var spent = begun.First.Cost(query.FirstCosts) + begun.Second.Cost(query.SecondCosts);
         var end = End(begun.First, query.Source);
-        var apart = paths.Shortest(End(begun.Second, query.Source), query.Target, secondLeft, scratch, out _);
+        var apart = LeastToFinish(query, begun.Second, secondLeft);
         if (end == query.Target)
         {
             return spent + apart;
         }
 
-        apart += paths.Shortest(end, query.Target, firstLeft, scratch, out _);
+        apart += LeastToFinish(query, begun.First, firstLeft);
         for (var arc = 0; arc < firstLeft.Length; arc++)
         {
             firstLeft[arc] = Math.Min(firstLeft[arc], secondLeft[arc]);
         }
 
         return spent + Math.Max(apart, pairs.Cost(end, query.Source, query.Target, firstLeft));
+    }
+
+    /// <summary>At most the least cost at which one path can go on to the target within the limits.</summary>
+    private double LeastToFinish(Query query, Route begun, double[] costs)
+    {
+        var end = End(begun, query.Source);
+        var least = paths.Shortest(end, query.Target, costs, scratch, out var hops);
+        if (double.IsFinite(least) && query.Limits.MaxLength is not null && !CanReach(query, begun, costs))
+        {
+            return double.PositiveInfinity;
+        }
+
+        if (query.Limits.MaxHops - begun.Hops is { } hopsLeft && hops > hopsLeft)
+        {
+            Work += hopsLeft * limited.Work;
+            return limited.LeastCost(end, query.Target, costs, hopsLeft);
+        }
+
+        return least;
+    }
+
+    private bool CanReach(Query query, Route begun, double[] costs)
+    {
+        lengths ??= network.RequireLengths().ByArc();
+        double[] open = [.. lengths.Select((km, arc) => double.IsFinite(costs[arc]) ? km : double.PositiveInfinity)];
+        var km = begun.Cost(lengths) + paths.Shortest(End(begun, query.Source), query.Target, open, scratch, out _);
+        return km <= query.Limits.Reach * (1 + 1e-12);
     }
 
     /// <summary>Sets the costs of the arcs that each path may still take.</summary>
@@ -119,7 +154,7 @@ internal sealed class PairRanking(Network network)
 
     private static void BanLink(int arc, double[] costs) => costs[arc] = costs[Network.Reverse(arc)] = double.PositiveInfinity;
 
-    private sealed record Query(int Source, int Target, double[] FirstCosts, double[] SecondCosts);
+    private sealed record Query(int Source, int Target, double[] FirstCosts, double[] SecondCosts, RouteLimits Limits);
 
     private readonly record struct Rank(double Bound, long Made) : IComparable<Rank>
     {
