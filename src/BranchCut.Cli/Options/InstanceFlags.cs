@@ -8,6 +8,8 @@ internal sealed class InstanceFlags
     private readonly Flag defaultLength = new("--default-length", "KM", "The length of links that have none.");
     private readonly Flag unit = new("--unit", "U", "Turns each value into whole units: value / U, rounded up.");
     private readonly Option<bool> symmetric = new("--symmetric") { Description = "Adds each demand's reverse." };
+    private readonly Flag growth = new("--growth", "PERCENT", "Grows each demand. Whole values are rounded up.");
+    private readonly Option<bool> hopLimits = new("--hop-limits") { Description = "Applies the hop limits of an SNDlib file's demands." };
 
     public static Argument<string> NetworkArgument() => new("NETWORK") { Description = "A file, or a built-in name such as nsfnet." };
 
@@ -18,6 +20,8 @@ internal sealed class InstanceFlags
         command.Add(defaultLength);
         command.Add(unit);
         command.Add(symmetric);
+        command.Add(growth);
+        command.Add(hopLimits);
     }
 
     /// <summary>Refuses the options about demands, where those come from elsewhere.</summary>
@@ -25,9 +29,10 @@ internal sealed class InstanceFlags
     {
         demands.Forbid(parsed, reason);
         unit.Forbid(parsed, reason);
-        if (parsed.GetValue(symmetric))
+        growth.Forbid(parsed, reason);
+        if (Array.Find([symmetric, hopLimits], parsed.GetValue) is { } given)
         {
-            throw new InputException($"\"--symmetric\" {reason}");
+            throw new InputException($"\"{given.Name}\" {reason}");
         }
     }
 
@@ -39,9 +44,13 @@ internal sealed class InstanceFlags
             DefaultLength = defaultLength.Number(parsed, 0),
             Unit = unit.Decimal(parsed),
             Symmetric = parsed.GetValue(symmetric),
+            Growth = growth.Decimal(parsed),
+            KeepsHopLimits = parsed.GetValue(hopLimits),
         };
         var instance = InstanceReader.Read(parsed.GetValue(network)!, demands.Text(parsed), options);
-        return instance with { Notes = [.. instance.Notes, .. NotesOn(instance.Demands, usesDeviations, usesLoads)] };
+        var lacksLimits = options.KeepsHopLimits && instance.Demands.All(demand => demand.MaxHops is null);
+        string[] unlimited = lacksLimits ? ["--hop-limits changes nothing, since no demand has a hop limit"] : [];
+        return instance with { Notes = [.. instance.Notes, .. unlimited, .. NotesOn(instance.Demands, usesDeviations, usesLoads)] };
     }
 
     private static IEnumerable<string> NotesOn(IReadOnlyList<Demand> demands, bool usesDeviations, bool usesLoads)

@@ -8,11 +8,11 @@ internal sealed class PlanningFlags
     private readonly Flag maxLength = new("--max-length", "KM", "The most km of any path.");
 
     /// <summary>Adds the options. One that has a reason against it is hidden, and refused for that reason.</summary>
-    public void AddTo(Command command, string? whyNoLinks, string? whyNoLimits)
+    public void AddTo(Command command, string? whyNoLinks, string? whyNoLimits, string? whyNoLength)
     {
         Add(command, links, whyNoLinks);
         Add(command, maxHops, whyNoLimits);
-        Add(command, maxLength, whyNoLimits);
+        Add(command, maxLength, whyNoLimits ?? whyNoLength);
     }
 
     public bool HasLinks(ParseResult parsed) => links.Text(parsed) is not null;

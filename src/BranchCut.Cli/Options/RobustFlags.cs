@@ -18,7 +18,11 @@ internal sealed class RobustFlags
     }
 
     public RobustProblem Read(
-        ParseResult parsed, List<string> notes, Func<Network, TrafficHistory?, Uncertainty> uncertaintyOf, bool usesDeviations = true)
+        ParseResult parsed,
+        List<string> notes,
+        Func<Network, TrafficHistory?, Uncertainty> uncertaintyOf,
+        bool usesDeviations = true,
+        PlanningFlags? planning = null)
     {
         var instance = instanceFlags.Read(parsed, usesDeviations);
         notes.AddRange(instance.Notes);
@@ -40,6 +44,10 @@ internal sealed class RobustFlags
             (history?.Demands ?? instance.Demands).Scale(factor),
             uncertainty is HoseUncertainty hose ? hose.Scale(factor) : uncertainty,
             equipment.Text(parsed) is { } file ? EquipmentFile.Read(file, network, notes) : null,
-            (int?)paths.Whole(parsed, 1, int.MaxValue));
+            (int?)paths.Whole(parsed, 1, int.MaxValue))
+        {
+            Links = planning?.Links(parsed, network, notes) ?? LinkTerms.None,
+            Limits = planning?.Limits(parsed) ?? RouteLimits.None,
+        };
     }
 }

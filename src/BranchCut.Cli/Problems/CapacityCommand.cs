@@ -16,8 +16,6 @@ internal abstract class CapacityCommand(string name, string description, string 
 {
     protected override string? WhyNoLinks => "the problem itself says what each link has and can buy";
 
-    protected override string? WhyNoLimits => "its methods take any path";
-
     public sealed override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         var posed = Pose(parsed);

@@ -13,10 +13,6 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
     private readonly Flag gamma = new("--gamma", "G", "saa: the share of the scenarios in which a link may overflow. Default: alpha.");
     private readonly Flag saveScenarios = new("--save-scenarios", "FILE", "saa: writes the sample as CSV.");
 
-    protected override string? WhyNoLinks => "its methods start from empty links";
-
-    protected override string? WhyNoLimits => "its methods take any path";
-
     public override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         var instance = Read(parsed);
@@ -25,9 +21,12 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
             return SolveSample(parsed, instance, request);
         }
 
-        var problem = Problem(parsed, instance.Network, instance.Demands);
+        List<string> notes = [.. instance.Notes];
+        var problem = Problem(parsed, instance.Network, instance.Demands, notes);
         if (method.Choice(parsed) != "exact")
         {
+            request.ForbidEarlierDesigns("shortest-path");
+
             // The baseline has no search, but a mistyped name is still a mistake.
             ChanceSolver.CreateSolver(Example(), request.Given.Formulation).Validate(request.Given.Options);
         }
@@ -37,7 +36,7 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
             : ChanceSolver.SolveByShortestPaths(problem, request.Begin(), request.Cancellation);
         return new Summary(ChanceResult.Create(problem, outcome, request.Given.Options), "wavelengths")
         {
-            InputNotes = instance.Notes,
+            InputNotes = notes,
             Design = outcome.Design is { } design ? Table(problem, design, null) : [],
         };
     }
@@ -47,7 +46,7 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
         var instance = Read(parsed);
         var name = settings.Formulation;
         return IsSampled(parsed) ? SampleSolver.CreateSolver(Sample(parsed, instance, settings.Options.Seed, []), name)
-            : method.Choice(parsed) == "exact" ? ChanceSolver.CreateSolver(Problem(parsed, instance.Network, instance.Demands), name)
+            : method.Choice(parsed) == "exact" ? ChanceSolver.CreateSolver(Problem(parsed, instance.Network, instance.Demands, []), name)
             : throw new InputException("--method \"shortest-path\" has no model to export");
     }
 
@@ -134,7 +133,7 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
             notes.Add($"drew {DefaultSamples} scenarios; --samples N sets their number");
         }
 
-        var problem = Problem(parsed, instance.Network, demands);
+        var problem = Problem(parsed, instance.Network, demands, notes);
         var count = (int?)samples.Whole(parsed, 1, int.MaxValue) ?? DefaultSamples;
         var sample = new SampleProblem(problem, read ?? Scenarios.Draw(problem, count, seed), gamma.Decimal(parsed));
         if (saveScenarios.Text(parsed) is { } path)
@@ -145,6 +144,10 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
         return sample;
     }
 
-    private ChanceProblem Problem(ParseResult parsed, Network network, IReadOnlyList<Demand> demands) =>
-        new(network, demands, alpha.Decimal(parsed)!.Value, load.Decimal(parsed));
+    private ChanceProblem Problem(ParseResult parsed, Network network, IReadOnlyList<Demand> demands, List<string> notes) =>
+        new(network, demands, alpha.Decimal(parsed)!.Value, load.Decimal(parsed))
+        {
+            Links = Planning.Links(parsed, network, notes),
+            Limits = Planning.Limits(parsed),
+        };
 }

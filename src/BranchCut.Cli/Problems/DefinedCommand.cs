@@ -6,6 +6,8 @@ internal sealed class DefinedCommand(ProblemDefinition definition) : CapacityCom
     private readonly InstanceFlags instanceFlags = new();
     private readonly List<Flag> flags = [.. definition.Options.Select(FlagOf)];
 
+    protected override string? WhyNoLimits => "the problem itself says which paths a demand may take";
+
     public override IEnumerable<ListedFormulation> List()
     {
         var network = new Network("example", [new Node(0, "A", null), new Node(1, "B", null)], [new Link(0, 0, 1, 1)]);

@@ -6,6 +6,8 @@ internal sealed class LoadingCommand() : CapacityCommand(
     private readonly Argument<string> file = new("FILE") { Description = "A network in SNDlib's native or XML format." };
     private readonly Flag model = new("--model", "LETTERS", "SNDlib's eight letters, such as D-B-M-N-C-A-N-N.") { Required = true };
 
+    protected override string? WhyNoLength => "its links have costs, and no lengths";
+
     protected override void AddOptions(Command command)
     {
         command.Add(file);
@@ -15,7 +17,7 @@ internal sealed class LoadingCommand() : CapacityCommand(
     protected override CapacityCase Pose(ParseResult parsed)
     {
         var letters = new LoadingModel(model.Text(parsed)!);
-        var problem = new LoadingProblem(SndlibInstance.Read(parsed.GetValue(file)!), letters);
+        var problem = new LoadingProblem(SndlibInstance.Read(parsed.GetValue(file)!), letters, Planning.Limits(parsed).MaxHops);
         string[] notes = [.. problem.File.Instance.Notes, .. problem.Notes];
         return new CapacityCase(problem.Capacity, notes, (outcome, options) => LoadingResult.Create(problem, outcome, options));
     }

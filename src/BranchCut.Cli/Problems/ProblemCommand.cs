@@ -13,13 +13,16 @@ internal abstract class ProblemCommand(string name, string description)
     /// <summary>Why <c>--max-hops</c> and <c>--max-length</c> are refused, or null if they are taken.</summary>
     protected virtual string? WhyNoLimits => null;
 
+    /// <summary>Why <c>--max-length</c> alone is refused.</summary>
+    protected virtual string? WhyNoLength => null;
+
     /// <summary>A command with the problem's arguments and options, to stand under <c>solve</c> or <c>export</c>.</summary>
     /// <param name="common">The options that it has there in common with the other problems.</param>
     public Command Create(IEnumerable<Option> common)
     {
         var command = new Command(Name, description);
         AddOptions(command);
-        Planning.AddTo(command, WhyNoLinks, WhyNoLimits);
+        Planning.AddTo(command, WhyNoLinks, WhyNoLimits, WhyNoLength);
         common.ToList().ForEach(command.Add);
         var names = new HashSet<string> { "--help" };
         if (command.Options.FirstOrDefault(option => !names.Add(option.Name)) is { } taken)

@@ -7,10 +7,6 @@ internal sealed class RobustCommand() : ProblemCommand("robust", "Robust DWDM pr
     private readonly Flag budget = new("--budget", "GAMMA", "interval: how many demands can peak at once. Default: half of them.");
     private readonly Flag hoseBounds = new("--hose-bounds", "FILE", "hose: CSV with node,bound. Default: the sum of a node's demands.");
 
-    protected override string? WhyNoLinks => "its methods start from empty links";
-
-    protected override string? WhyNoLimits => "its methods take any path";
-
     public override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         List<string> notes = [];
@@ -68,7 +64,7 @@ internal sealed class RobustCommand() : ProblemCommand("robust", "Robust DWDM pr
             hoseBounds.Forbid(parsed, "needs --uncertainty hose");
         }
 
-        return flags.Read(parsed, notes, UncertaintyOf, usesDeviations: kind == "interval");
+        return flags.Read(parsed, notes, UncertaintyOf, usesDeviations: kind == "interval", Planning);
 
         Uncertainty UncertaintyOf(Network network, TrafficHistory? history) => kind switch
         {

@@ -27,6 +27,16 @@ internal sealed class SolveRequest(RunSettings given, Terminal terminal)
         return given with { Options = OptionsLeft() };
     }
 
+    /// <summary>Refuses a start and a known solution, for a method that always makes its own design in one way.</summary>
+    public void ForbidEarlierDesigns(string method)
+    {
+        if ((given.StartFile ?? given.KnownSolutionFile) is { } file)
+        {
+            var flag = given.StartFile is null ? "--known-solution" : "--start";
+            throw new InputException($"{flag} \"{file}\" has no meaning for --method \"{method}\", which has no search");
+        }
+    }
+
     /// <summary>Solves on another thread, which is left behind if a limit is reached while it still prepares the input.</summary>
     public Summary Watch(string problem, Func<Summary> solve)
     {

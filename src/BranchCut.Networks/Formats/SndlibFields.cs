@@ -3,6 +3,8 @@ namespace BranchCut.Networks;
 /// <summary>Notes what SNDlib's two formats say beyond nodes, links and demand values, since only network loading uses that.</summary>
 internal static class SndlibFields
 {
+    public const string HopLimitName = "hop limit";
+
     private static readonly Dictionary<string, Func<SndlibLink, bool>> OfLinks = new()
     {
         ["installed capacity"] = link => link.InstalledCapacity != 0,
@@ -15,7 +17,7 @@ internal static class SndlibFields
     private static readonly Dictionary<string, Func<SndlibDemand, bool>> OfDemands = new()
     {
         ["routing unit"] = demand => demand.RoutingUnit != 1,
-        ["hop limit"] = demand => demand.HopLimit is not null,
+        [HopLimitName] = demand => demand.HopLimit is not null,
         ["admissible paths"] = demand => demand.AdmissiblePaths.Count > 0,
     };
 

@@ -1,6 +1,6 @@
 namespace BranchCut.Networks;
 
-/// <summary>The rules for demands, in order: drop empty ones and loops, add up repeats, add reverses, round up to units.</summary>
+/// <summary>The rules for demands, in order: drop empty ones and loops, add up repeats, add reverses, grow, round up to units.</summary>
 internal static class DemandAssembler
 {
     public static List<Demand> Assemble(IReadOnlyList<Demand> listed, ReadOptions options, Notes notes)
@@ -31,6 +31,14 @@ internal static class DemandAssembler
         {
             notes.Add("added the reverse of", demands.Count, "demand");
             demands = AddUp([.. demands, .. demands.ConvertAll(demand => demand with { Source = demand.Target, Target = demand.Source })]);
+        }
+
+        if (options.Growth is { } percent)
+        {
+            // Whole units are rounded once, after the division by the unit.
+            var rounds = options.Unit is null && demands.TrueForAll(demand => decimal.IsInteger(demand.Value));
+            notes.Add("grew", demands.Count, "demand", $" by {Numbers.Show(percent)}%{(rounds ? ", and rounded each up" : "")}");
+            demands = demands.ConvertAll(demand => Grown(demand, 1 + (percent / 100), rounds));
         }
 
         if (options.Unit is { } unit)
@@ -75,6 +83,13 @@ internal static class DemandAssembler
         }
     }
 
+    private static Demand Grown(Demand demand, decimal factor, bool rounds)
+    {
+        // The cap is far above what any problem accepts, and keeps the product within a decimal.
+        decimal Grow(decimal traffic) => rounds ? Math.Ceiling(Math.Min(traffic, 1e22m) * factor) : Math.Min(traffic, 1e22m) * factor;
+        return demand with { Value = Grow(demand.Value), Deviation = demand.Deviation is { } deviation ? Grow(deviation) : null };
+    }
+
     private static Demand InUnits(Demand demand, decimal unit)
     {
         return demand with { Value = Count(demand.Value), Deviation = demand.Deviation is { } deviation ? Count(deviation) : null };
@@ -96,7 +111,8 @@ internal static class DemandAssembler
 
     private sealed class Repeats : IEqualityComparer<Demand>
     {
-        public bool Equals(Demand? x, Demand? y) => x!.Source == y!.Source && x.Target == y.Target && x.Load == y.Load;
+        public bool Equals(Demand? x, Demand? y) =>
+            x!.Source == y!.Source && x.Target == y.Target && x.Load == y.Load && x.MaxHops == y.MaxHops;
 
         public int GetHashCode(Demand obj) => Hashes.Combine(Hashes.Combine(obj.Source, obj.Target), (obj.Load ?? 0).GetHashCode());
     }

@@ -48,7 +48,14 @@ public static class InstanceReader
 
     private static Instance WithDemands(Network network, Draft draft, ReadOptions options)
     {
-        var demands = DemandAssembler.Assemble(draft.DemandsOn(network), options, draft.Notes);
+        var listed = draft.DemandsOn(network);
+        if (options.KeepsHopLimits)
+        {
+            draft.Notes.Keep([SndlibFields.HopLimitName]);
+            listed = [.. listed.Zip(draft.Demands, (demand, read) => demand with { MaxHops = read.Sndlib?.HopLimit })];
+        }
+
+        var demands = DemandAssembler.Assemble(listed, options, draft.Notes);
         return new Instance(network, demands, [.. draft.Notes]);
     }
 }

@@ -12,8 +12,19 @@ public sealed record ReadOptions
     /// <summary>The traffic that one lightpath carries: each value and deviation is divided by it and rounded up.</summary>
     public decimal? Unit { get; init; }
 
+    /// <summary>The percent by which each value and deviation grows. If all values were whole, they are rounded up.</summary>
+    public decimal? Growth { get; init; }
+
+    /// <summary>Whether the hop limits of an SNDlib file become the demands' <see cref="Demand.MaxHops"/>.</summary>
+    public bool KeepsHopLimits { get; init; }
+
     internal ReadOptions Validated()
     {
+        if (Growth is <= -100 or > 1_000_000)
+        {
+            throw new InputException($"--growth \"{Numbers.Show(Growth.Value)}\" is no percentage above -100 and up to 1000000");
+        }
+
         if (DefaultLength is { } length && !(length > 0 && double.IsFinite(length)))
         {
             throw new InputException($"--default-length \"{Numbers.Show(length)}\" is not a positive number of km");

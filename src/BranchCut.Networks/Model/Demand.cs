@@ -12,6 +12,9 @@ public sealed record Demand(int Source, int Target, decimal Value)
     /// <summary>The probability that each of its connections is on, if that is given.</summary>
     public decimal? Load { get; init; }
 
+    /// <summary>The most links on its paths, if it has a limit of its own.</summary>
+    public int? MaxHops { get; init; }
+
     /// <summary>The line that first gave this demand, so that a problem that refuses it can point there.</summary>
     public SourceLine? Origin { get; init; }
 }

@@ -5,7 +5,7 @@ namespace BranchCut.Optical;
 /// <param name="Routes">Each demand's routes, in the order of its connections.</param>
 public sealed record ChanceDesign(IReadOnlyList<int> Wavelengths, IReadOnlyList<RoutedDemand> Routes)
 {
-    /// <summary>The wavelengths of all arcs.</summary>
+    /// <summary>The wavelengths of all arcs, installed ones too. Without link terms it is the objective.</summary>
     public long Cost => Wavelengths.Sum(count => (long)count);
 
     /// <summary>

@@ -50,11 +50,46 @@ public sealed class ChanceProblem
             _ => null,
         };
 
+    /// <summary>The wavelengths that each direction of a link has and may have, and the price of one more, which is usually 1.</summary>
+    /// <exception cref="InputException">They are the terms of another network.</exception>
+    public LinkTerms Links { get; init => field = value.For(Network); } = LinkTerms.None;
+
+    /// <summary>The limits on every path.</summary>
+    /// <exception cref="InputException">A limit is out of range, or needs lengths that the links lack.</exception>
+    public RouteLimits Limits { get; init => field = value.For(Network); } = RouteLimits.None;
+
+    /// <summary>The cost of one more wavelength, by arc.</summary>
+    internal double[] Prices => field ??= Links.Prices(Network.Links.Select(_ => 1.0)).ByArc();
+
+    /// <summary>The fewest wavelengths with which one arc carries connections of these loads, blocking at most alpha.</summary>
+    /// <exception cref="InputException">A load is no probability.</exception>
+    public int Quantile(IEnumerable<decimal> loads)
+    {
+        List<decimal> listed = [.. loads];
+        listed.ForEach(load => RequireProbability(load, null));
+        return OnCount.Capacities(listed, Alpha).Length - 1;
+    }
+
+    /// <summary>The quantile for this many connections of the <see cref="CommonLoad"/>.</summary>
+    /// <exception cref="InvalidOperationException">The loads differ.</exception>
+    public int Quantile(int connections) =>
+        Quantile(Enumerable.Repeat(CommonLoad ?? throw new InvalidOperationException("The loads differ, so name them."), connections));
+
+    internal ChanceProblem With(LinkTerms links) => new(Network, Demands, Alpha) { Links = links, Limits = Limits };
+
+    /// <summary>The same problem where links may hold any number, as the repair of a sample's design assumes.</summary>
+    internal ChanceProblem WithoutMax() => With(LinkTerms.Of(Network, link => Links[link] with { Max = null }));
+
+    /// <summary>What an arc has if it needs this many wavelengths.</summary>
+    internal int AtLeastInstalled(int need, int arc) => Math.Max(need, Links.Installed(Network.LinkOf(arc)));
+
+    internal double CostOf(IEnumerable<int> wavelengths) =>
+        wavelengths.Select((count, arc) => (count - Links.Installed(Network.LinkOf(arc))) * Prices[arc]).Sum();
+
     internal decimal LoadOf(int demand) => Demands[demand].Load!.Value;
 
     /// <summary>One commodity for each demand that has connections.</summary>
-    internal List<Commodity> Commodities() =>
-        [.. Demands.Select((demand, d) => new Commodity(d, demand.Source, demand.Target, (int)demand.Value)).Where(c => c.Amount > 0)];
+    internal List<Commodity> Commodities() => Commodity.Of(Demands, Limits);
 
     /// <summary>One commodity for each connection.</summary>
     internal List<Commodity> SingleConnections()

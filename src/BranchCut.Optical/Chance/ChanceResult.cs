@@ -51,7 +51,7 @@ public static class ChanceResult
     }
 
     internal static JsonObject Write(ChanceProblem problem) =>
-        InstanceJson.Write(problem.Network, problem.Demands).With("alpha", problem.Alpha);
+        InstanceJson.Write(problem.Network, problem.Demands).With("alpha", problem.Alpha).With(problem.Links).With(problem.Limits);
 
     internal static JsonObject Write(ChanceProblem problem, ChanceDesign design)
     {
@@ -66,14 +66,20 @@ public static class ChanceResult
     internal static JsonArray WriteLinks(ChanceProblem problem, ChanceDesign design)
     {
         var json = new DesignJson(problem.Network, problem.Demands);
-        return ChanceVerifier.BlockingProbabilities(problem, design).Index().ToJson(arc =>
-            json.WriteArc(arc.Index).With("wavelengths", design.Wavelengths[arc.Index]).With("blocking", arc.Item));
+        return ChanceVerifier.BlockingProbabilities(problem, design).Index().ToJson(arc => json.WriteArc(arc.Index)
+            .With("wavelengths", design.Wavelengths[arc.Index])
+            .WithPurchase(problem.Links, Network.LinkOf(arc.Index), design.Wavelengths[arc.Index])
+            .With("blocking", arc.Item));
     }
 
     internal static ChanceProblem ReadProblem(Field file)
     {
         var instance = InstanceJson.Read(file["instance"]);
-        return new ChanceProblem(instance.Network, instance.Demands, file["instance"]["alpha"].Decimal);
+        return new ChanceProblem(instance.Network, instance.Demands, file["instance"]["alpha"].Decimal)
+        {
+            Links = PlanningJson.ReadTerms(file["instance"]),
+            Limits = PlanningJson.ReadLimits(file["instance"]),
+        };
     }
 
     internal static ChanceDesign ReadDesign(ChanceProblem problem, Field links, Field routes)
@@ -85,7 +91,9 @@ public static class ChanceResult
     private static double[] CheckBlocking(Field links, ChanceProblem problem, ChanceDesign design, Claims claims)
     {
         var blocking = ChanceVerifier.BlockingProbabilities(problem, design);
-        claims.CheckLinks(new DesignJson(problem.Network, problem.Demands), links, "blocking", arc => blocking[arc]);
+        var json = new DesignJson(problem.Network, problem.Demands);
+        claims.CheckLinks(json, links, "blocking", arc => blocking[arc]);
+        claims.CheckPurchases(json, links, problem.Links, arc => design.Wavelengths[arc]);
         return blocking;
     }
 
@@ -93,7 +101,7 @@ public static class ChanceResult
     {
         var links = file["repaired"]["links"];
         var repaired = ReadDesign(problem, links, file["design"]["routes"]);
-        var verdict = ChanceVerifier.Verify(problem, repaired);
+        var verdict = ChanceVerifier.Verify(problem.WithoutMax(), repaired);
         foreach (var fault in verdict.Faults)
         {
             claims.Reject($"In the repaired design: {fault}");

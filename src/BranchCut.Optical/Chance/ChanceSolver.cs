@@ -13,9 +13,8 @@ public static class ChanceSolver
     {
         var name = FormulationNames.Choose(settings?.Formulation, Formulations);
         var run = new Run<ChanceDesign>(settings, design => ChanceVerifier.Verify(problem, design), cancellation);
-        return run.Through(
-            () => run.RuleOut(DemandChecks.FindUnreachable(problem.Network, problem.Demands)),
-            () => Search(run, name, reductions => Formulate(problem, name, reductions)));
+        return new ChanceStages(problem, run, () => DimensioningOf(problem))
+            .Solve(name, reductions => Formulate(problem, name, reductions), (other, brief) => Solve(other, brief, cancellation).Design);
     }
 
     /// <summary>
@@ -24,16 +23,16 @@ public static class ChanceSolver
     public static Outcome<ChanceDesign> SolveByShortestPaths(ChanceProblem problem) =>
         SolveByShortestPaths(problem, new RunSettings(), CancellationToken.None);
 
-    /// <summary>The same routes, with the fewest wavelengths that meet alpha.</summary>
+    /// <summary>The same routes, with the fewest wavelengths that meet alpha, even where a link may not hold so many.</summary>
     /// <exception cref="ArgumentException">The routes do not carry the problem's demands.</exception>
     public static ChanceDesign Repair(ChanceProblem problem, ChanceDesign design)
     {
         ChanceVerifier.RequireShape(problem, design);
         decimal[] loads = [.. problem.Demands.SelectMany(demand => Enumerable.Repeat(demand.Load!.Value, (int)demand.Value))];
         var wavelengths = design.ConnectionsByArc()
-            .Select(connections => OnCount.Capacities(connections.Select(c => loads[c]), problem.Alpha).Length - 1);
+            .Select((connections, arc) => problem.AtLeastInstalled(problem.Quantile(connections.Select(c => loads[c])), arc));
         var repaired = design with { Wavelengths = [.. wavelengths] };
-        ChanceVerifier.Verify(problem, repaired).RequireValid();
+        ChanceVerifier.Verify(problem.WithoutMax(), repaired).RequireValid();
         return repaired;
     }
 
@@ -45,16 +44,8 @@ public static class ChanceSolver
     internal static Outcome<ChanceDesign> SolveByShortestPaths(ChanceProblem problem, RunSettings settings, CancellationToken cancellation)
     {
         var run = new Run<ChanceDesign>(settings, design => ChanceVerifier.Verify(problem, design), cancellation);
-        return run.Through(
-            () => run.RuleOut(DemandChecks.FindUnreachable(problem.Network, problem.Demands)),
-            () => run.RequireSameProblem("shortest-path", reductions => Formulate(problem, Formulations[0], reductions)),
-            () => RouteByFewestHops(problem, run));
-    }
-
-    internal static void Search(Run<ChanceDesign> run, string name, Func<Reductions, ChanceFormulation> formulate)
-    {
-        var formulation = run.Build(formulate);
-        run.Search(name, formulation.Solver, solution => formulation.Decode(solution, keepsSpares: run.UserTerms.ChangeProblem));
+        return new ChanceStages(problem, run, () => DimensioningOf(problem))
+            .SolveByShortestPaths(reductions => Formulate(problem, Formulations[0], reductions));
     }
 
     internal static Dimensioning DimensioningOf(ChanceProblem problem) =>
@@ -71,14 +62,4 @@ public static class ChanceSolver
 
     // In the paper's model an arc has just the wavelengths that it needs, by definition, and it keeps the paper's variables.
     private static Reductions ReductionsOfExport(string? formulation) => formulation == "paper" ? Reductions.On : Reductions.Off;
-
-    private static void RouteByFewestHops(ChanceProblem problem, Run<ChanceDesign> run)
-    {
-        var finder = new PathFinder(problem.Network);
-        var dimensioning = DimensioningOf(problem);
-        var routing = dimensioning.Commodities.Select(
-            (commodity, c) => new PathFlow(c, finder.FewestHops(commodity.Source, commodity.Target)!, commodity.Amount));
-        var design = dimensioning.Design([.. routing]);
-        run.Offer(design, design.Cost, "shortest-path");
-    }
 }

@@ -30,7 +30,7 @@ public static class ChanceVerifier
             }
         }
 
-        return new Verdict(design.Cost, faults);
+        return WithTerms(problem, design, faults);
     }
 
     /// <summary>By arc, the probability that more of its connections are on than it has wavelengths.</summary>
@@ -39,6 +39,15 @@ public static class ChanceVerifier
     {
         RequireShape(problem, design);
         return [.. LoadsByArc(problem, design).Select((loads, arc) => Blocking(loads, design.Wavelengths[arc]))];
+    }
+
+    /// <summary>The verdict on a design of the right shape, with its faults against the link terms and route limits too.</summary>
+    internal static Verdict WithTerms(ChanceProblem problem, ChanceDesign design, List<string> faults)
+    {
+        var network = problem.Network;
+        faults.AddRange(PlanningChecks.FindFaults(network, problem.Links, design.Wavelengths, "wavelengths"));
+        faults.AddRange(PlanningChecks.FindFaults(network, problem.Demands, problem.Limits, design.Routes));
+        return new Verdict(PlanningChecks.Cost(network, problem.Links, design.Wavelengths, _ => 1), faults);
     }
 
     internal static void RequireShape(ChanceProblem problem, ChanceDesign design)

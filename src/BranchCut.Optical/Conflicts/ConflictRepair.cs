@@ -11,7 +11,7 @@ internal sealed class ConflictRepair(Resources resources, int seed)
 
     protected override FiberPlan? Mend(StoredDesign earlier)
     {
-        var shares = Distribute(
+        var shares = KeptRoutes.Distribute(
             resources.Commodities, earlier, resources.Allowed, problem.Range.IsOpen, c => resources.WaysOf(c)[0].Route);
         var router = new Router(resources, seed);
         router.Set(shares.Select(path => new UsedPath(new PathKey(path.Commodity, path.Route), path.Amount)));

@@ -41,7 +41,7 @@ public static class ConflictVerifier
             return faults;
         }
 
-        faults.AddRange(PlanningChecks.FindFaults(network, problem.Limits, routes.Select(route => route.Route)));
+        faults.AddRange(PlanningChecks.FindFaults(network, problem.Demands, problem.Limits, routes));
         var limit = problem.Paths is { } count ? new PathLimit(network, problem.Lengths, count) { Limits = problem.Limits } : null;
         faults.AddRange(routes.DistinctBy(route => route.Route)
             .Select(route => limit?.FindFault(problem.Demands[route.Demand], route.Route)).OfType<string>());

@@ -7,11 +7,13 @@ internal sealed class LoadingDescription() : CapacityDescription("loading")
     protected override IEnumerable<string> FindOwnFaults(Field file, CapacityProblem problem, CapacityDesign design)
     {
         var model = ModelOf(file);
+        var maxHops = file["instance"]["maxHops"].OptionalInteger;
         var fits = problem.Sharing == model.Sharing
             && problem.IsSinglePath == model.IsSinglePath
             && problem.Offers.All(offer => offer.IsOneOfList == model.IsExplicit)
             && (model.HasFixedCharge || problem.Offers.All(offer => offer.SetupCost == 0))
-            && (model.HasHopLimits || problem.Limits.All(limits => limits.MaxHops is null));
+            && (model.HasHopLimits || problem.Limits.All(limits => limits.MaxHops == maxHops))
+            && problem.Limits.All(limits => maxHops is null || limits.MaxHops <= maxHops);
         return fits ? [] : [$"The file's instance is not one of the model {model}."];
     }
 

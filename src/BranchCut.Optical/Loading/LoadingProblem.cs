@@ -9,14 +9,23 @@ public sealed class LoadingProblem
     /// <summary>Reads a network as a model says.</summary>
     /// <exception cref="InputException">A value is out of range.</exception>
     public LoadingProblem(SndlibInstance file, LoadingModel model)
+        : this(file, model, maxHops: null)
     {
+    }
+
+    /// <summary>The same, with a limit on the hops of every path, beside those that the file may set.</summary>
+    /// <exception cref="InputException">A value is out of range.</exception>
+    public LoadingProblem(SndlibInstance file, LoadingModel model, int? maxHops)
+    {
+        int? HopsOf(SndlibDemand demand) => new[] { maxHops, model.HasHopLimits ? demand.HopLimit : null }.Min();
+        MaxHops = maxHops;
         File = file;
         Model = model;
         var sizes = file.Instance.Demands.Zip(file.Demands, (demand, terms) => demand with { Value = demand.Value * terms.RoutingUnit });
         Capacity = new CapacityProblem("loading", file.Instance.Network, [.. sizes], [.. file.Links.Select(OfferOf)], model.Sharing)
         {
             IsSinglePath = model.IsSinglePath,
-            Limits = [.. file.Demands.Select(demand => new RouteLimits { MaxHops = model.HasHopLimits ? demand.HopLimit : null })],
+            Limits = [.. file.Demands.Select(demand => new RouteLimits { MaxHops = HopsOf(demand) })],
         };
     }
 
@@ -25,6 +34,9 @@ public sealed class LoadingProblem
 
     /// <summary>How it is read.</summary>
     public LoadingModel Model { get; }
+
+    /// <summary>The limit on the hops of every path, if there is one.</summary>
+    public int? MaxHops { get; }
 
     /// <summary>The problem. A demand's value there is its size: the file's value times its routing unit.</summary>
     public CapacityProblem Capacity { get; }

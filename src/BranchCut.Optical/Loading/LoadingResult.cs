@@ -13,7 +13,7 @@ public static class LoadingResult
         return new ResultFile("loading", outcome, options, new JsonObject
         {
             ["design"] = outcome.Design is { } design ? json.WriteDesign(design) : null,
-            ["instance"] = json.WriteProblem().With("model", problem.Model.ToString()),
+            ["instance"] = json.WriteProblem().With("model", problem.Model.ToString()).With("maxHops", problem.MaxHops),
         });
     }
 }

@@ -29,6 +29,16 @@ internal static partial class MipResult
         });
     }
 
+    /// <summary>A result's values for the variables of the same names in a model. The others are zero.</summary>
+    /// <exception cref="InputException">The file holds no solution of a general model.</exception>
+    public static double[] ReadValues(string path, Model model, List<string> notes) => ResultReader.ReadDesign(path, "mip", file =>
+    {
+        var byName = file["design"]["variables"].Items.ToLookup(entry => entry["name"].Text, entry => entry["value"].Number);
+        var kept = model.Variables.Count(variable => byName.Contains(variable.Name));
+        notes.Add($"{path}: kept {kept} of its {byName.Count} values that are not zero, by their variables' names");
+        return model.Variables.Select(variable => byName[variable.Name].FirstOrDefault()).ToArray();
+    });
+
     internal static Verdict Verify(Field file, Claims claims)
     {
         using var mps = new StringReader(string.Join('\n', file["instance"]["mps"].Select(line => line.Text)));

@@ -11,12 +11,19 @@ internal static class MipSolver
         var solver = new Solver(model);
         var userTerms = new UserTerms(settings);
         userTerms.ApplyTo(solver);
-        var result = solver.Solve(settings.Options, cancellation);
+        List<string> notes = [];
+        double[]? ValuesIn(string? file) => file is null ? null : MipResult.ReadValues(file, model, notes);
+        var start = ValuesIn(settings.StartFile);
+        var known = ValuesIn(settings.KnownSolutionFile);
+        var options = settings.Options with { Start = start ?? settings.Options.Start };
+        options = known is null ? options : options with { EncodeKnownSolution = _ => known };
+        var result = solver.Solve(options, cancellation);
         if (result.Solution is { } solution)
         {
             MipVerifier.Verify(model, solution.Values).RequireValid();
         }
 
-        return new Outcome<Solution>(userTerms.Annotate(Outcome.Of(solver, settings.Options, result, name)), result.Solution);
+        var outcome = userTerms.Annotate(Outcome.Of(solver, settings.Options, result, name));
+        return new Outcome<Solution>(outcome with { Notes = [.. notes, .. outcome.Notes] }, result.Solution);
     }
 }

@@ -18,6 +18,9 @@ internal sealed record Bottleneck(Network Network, string Unit, IReadOnlyList<Sh
     /// <summary>The nodes that the links lead out of, if they are a cut. Otherwise they are where an expansion had to buy.</summary>
     public NodeSet? Around { get; init; }
 
+    /// <summary>What must cross the cut, in the demands' own unit, where that helps the reader.</summary>
+    public string? Traffic { get; init; }
+
     public int Has => Links.Sum(link => link.Has);
 
     public override string ToString()
@@ -29,8 +32,9 @@ internal sealed record Bottleneck(Network Network, string Unit, IReadOnlyList<Sh
         }
 
         var nodes = Network.Nodes.Where(node => Around.Contains(node.Index)).Select(node => Wording.Quote(node.Name));
-        var links = Links.Select(link => $"{Network.Pair(link.Arc)} has {link.Has}");
-        return $"The links out of {List(nodes)} need {Wording.Count(Needs, Unit)}, but have at most {Has}: {List(links)}.";
+        var links = Links.Select(link => Network.Pair(link.Arc) + (Links.Count > 1 ? $" has {link.Has}" : ""));
+        var need = $"{(Traffic is null ? "needs" : $"must carry {Traffic} on")} {Wording.Count(Needs, Unit)}";
+        return $"The cut around {List(nodes)} {need}, but its links allow {Has}: {List(links)}.";
     }
 
     public JsonObject ToJson()

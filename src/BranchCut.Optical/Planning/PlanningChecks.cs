@@ -34,16 +34,18 @@ internal static class PlanningChecks
             return (count - (terms[link].Installed ?? 0)) * (terms[link].Price ?? usualPriceOfLink(link));
         }).Sum();
 
-    /// <summary>The paths, which must be simple and along links, that have too many hops or km.</summary>
-    public static IEnumerable<string> FindFaults(Network network, RouteLimits limits, IEnumerable<Route> paths)
+    /// <summary>The paths, which must be simple paths of their demands, that have too many hops or km.</summary>
+    public static IEnumerable<string> FindFaults(
+        Network network, IReadOnlyList<Demand> demands, RouteLimits limits, IEnumerable<RoutedDemand> routes)
     {
-        foreach (var path in limits == RouteLimits.None ? [] : paths.Distinct())
+        foreach (var (demand, path, _) in routes)
         {
-            var pair = network.Pair(network.Tail(path.Arcs[0]), network.Head(path.Arcs[^1]));
+            int?[] hopLimits = [limits.MaxHops, demands[demand].MaxHops];
+            var pair = network.Pair(demands[demand]);
             var km = path.Arcs.ToArray().Sum(arc => network.Links[Network.LinkOf(arc)].Length);
-            if (path.Hops > limits.MaxHops)
+            if (path.Hops > hopLimits.Min())
             {
-                yield return $"A path from {pair} has {path.Hops} hops, but may have only {limits.MaxHops}.";
+                yield return $"A path from {pair} has {path.Hops} hops, but may have only {hopLimits.Min()}.";
             }
 
             if (km > limits.MaxLength * (1 + 1e-9))

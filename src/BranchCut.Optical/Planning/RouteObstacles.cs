@@ -12,7 +12,7 @@ internal static class RouteObstacles
         var finder = new RouteFinder(network);
         var hops = network.Links.Select(link => isOpen(link.Index) ? 1 : double.PositiveInfinity).ToList().ByArc();
         var hasClosed = hops.Contains(double.PositiveInfinity);
-        foreach (var commodity in commodities.Where(commodity => hasClosed || commodity.Limits != RouteLimits.None))
+        foreach (var commodity in commodities.Where(commodity => hasClosed || commodity.IsLimited))
         {
             if (finder.Cheapest(commodity.Source, commodity.Target, hops, commodity.Limits) is null)
             {

@@ -30,6 +30,9 @@ internal sealed class Tariff
     /// <summary>A typical price.</summary>
     public double Scale { get; }
 
+    /// <summary>The true cost of one unit beyond a link's most.</summary>
+    public double Prohibitive => 1e6 * penalty;
+
     /// <summary>The median of the prices that are not zero, which a few prohibitive ones do not move.</summary>
     public static double ScaleOf(double[] prices) =>
         prices.Where(price => price > 0).Order().ToList() is [_, ..] paid ? paid[paid.Count / 2] : 1;
@@ -39,6 +42,9 @@ internal sealed class Tariff
         (token * capacity) + (prices[arc] * Math.Max(0, capacity - installed[arc])) + (penalty * Math.Max(0, capacity - most[arc]));
 
     /// <summary>The true cost of a capacity. Beyond the link's most, it is so high that any design that fits is cheaper.</summary>
-    public double Cost(int arc, int capacity) =>
-        (prices[arc] * Math.Max(0, capacity - installed[arc])) + (1e6 * penalty * Math.Max(0, capacity - most[arc]));
+    public double Cost(int arc, int capacity) => Paid(arc, capacity) + (Prohibitive * Excess(arc, capacity));
+
+    public double Paid(int arc, int capacity) => prices[arc] * Math.Max(0, capacity - installed[arc]);
+
+    public int Excess(int arc, int capacity) => (int)Math.Max(0, capacity - most[arc]);
 }

@@ -98,6 +98,8 @@ public sealed class ProtectionProblem
     /// <summary>The demands that have requests.</summary>
     internal List<Commodity> Commodities => field ??= Commodity.Of(Demands, Limits);
 
+    internal bool HasLimits => Commodities.Exists(commodity => commodity.IsLimited);
+
     /// <summary>The copies of the network that a lightpath cannot move between: one for each wavelength, or one for all.</summary>
     internal int Layers => HasConversion ? 1 : Wavelengths;
 
@@ -113,12 +115,12 @@ public sealed class ProtectionProblem
     internal double CostOf(ProtectionDesign design) =>
         design.Fibers.Select((count, arc) => (count - Links.Installed(Network.LinkOf(arc))) * Prices[arc]).Sum();
 
-    internal bool Allows(PathPair pair) => Limits.Allow(Network, pair.First) && Limits.Allow(Network, pair.Second);
+    internal bool Allows(ProtectedRoute route) =>
+        Limits.Of(Demands[route.Demand]) is var limits && limits.Allow(Network, route.Path) && limits.Allow(Network, route.Backup);
 
     /// <summary>Whether a design keeps to the most that the links may hold, and to the limits on paths.</summary>
     internal bool Allows(ProtectionDesign design) =>
-        design.Fibers.Index().All(arc => arc.Item <= Links.Most(Network.LinkOf(arc.Index)))
-        && (Limits == RouteLimits.None || design.Routes.All(route => Allows(new PathPair(route.Path, route.Backup))));
+        design.Fibers.Index().All(arc => arc.Item <= Links.Most(Network.LinkOf(arc.Index))) && design.Routes.All(Allows);
 
     internal ProtectionDesign? Cheaper(ProtectionDesign? design, ProtectionDesign? other) =>
         design is null || (other is not null && CostOf(other) < CostOf(design)) ? other : design;

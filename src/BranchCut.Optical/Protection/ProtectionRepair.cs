@@ -16,8 +16,8 @@ internal sealed class ProtectionRepair(ProtectionProblem problem, PathPair[][]? 
             listed.TryGetValue(route.Demand, out var pairs) && IsUsable(route) && (pairs?.Any(pair => IsOn(route, pair)) ?? true);
         var kept = earlier.Routes.Chunk(2).Select(two => Paired(two[0], two[1])).OfType<ProtectedRoute>().Where(IsAllowed);
         ProtectedRoute Fresh(int c) => (allowed?[c][0] ?? search.Require(commodities[c], problem.Prices)).For(commodities[c], 1);
-        var routes = Distribute(commodities, kept.Select(route => new Share<ProtectedRoute>(route.Demand, route, route.Amount)), Fresh)
-            .ConvertAll(share => share.Route with { Amount = share.Amount });
+        var shares = kept.Select(route => new Share<ProtectedRoute>(route.Demand, route, route.Amount));
+        var routes = KeptRoutes.Distribute(commodities, shares, Fresh).ConvertAll(share => share.Route with { Amount = share.Amount });
         var isLit = problem.HasConversion || routes.TrueForAll(route => route is { Wavelength: not null, BackupWavelength: not null });
         if (isLit && problem.Design(routes) is var design && problem.Allows(design))
         {
@@ -54,8 +54,6 @@ internal sealed class ProtectionRepair(ProtectionProblem problem, PathPair[][]? 
     {
         List<int> arcs = [.. route.Path.Arcs, .. route.Backup.Arcs];
         var links = arcs.ConvertAll(Network.LinkOf);
-        return links.TrueForAll(problem.Links.IsOpen)
-            && links.Distinct().Count() == links.Count
-            && problem.Allows(new PathPair(route.Path, route.Backup));
+        return links.TrueForAll(problem.Links.IsOpen) && links.Distinct().Count() == links.Count && problem.Allows(route);
     }
 }

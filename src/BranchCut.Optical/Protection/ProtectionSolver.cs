@@ -56,8 +56,8 @@ public static class ProtectionSolver
             throw new InputException($"the formulation \"{name}\" cannot keep to --paths \"{problem.Paths}\"; use --formulation route");
         }
 
-        return problem.Limits == RouteLimits.None
-            ? new FlowFormulation(problem, demand => name == "flow" || refined.Contains(demand), reductions)
-            : new TwoPathFormulation(problem, reductions);
+        return problem.HasLimits
+            ? new TwoPathFormulation(problem, reductions)
+            : new FlowFormulation(problem, demand => name == "flow" || refined.Contains(demand), reductions);
     }
 }

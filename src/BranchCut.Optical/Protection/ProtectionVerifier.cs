@@ -19,8 +19,11 @@ public static class ProtectionVerifier
         List<string> faults = [.. FaultsOf(route => route.Path).Union(FaultsOf(route => route.Backup))];
         if (faults.Count == 0)
         {
-            var paths = design.Routes.SelectMany(route => new[] { route.Path, route.Backup });
-            faults.AddRange(PlanningChecks.FindFaults(network, problem.Limits, paths));
+            var paths =
+                from route in design.Routes
+                from path in new[] { route.Path, route.Backup }
+                select new RoutedDemand(route.Demand, path, route.Amount);
+            faults.AddRange(PlanningChecks.FindFaults(network, problem.Demands, problem.Limits, paths));
             faults.AddRange(PlanningChecks.FindFaults(network, problem.Links, design.Fibers, "fibers"));
             faults.AddRange(FindLosses(problem, design));
             faults.AddRange(FindWrongWavelengths(problem, design));
@@ -98,7 +101,8 @@ public static class ProtectionVerifier
         foreach (var routes in design.Routes.GroupBy(route => problem.Demands[route.Demand]))
         {
             var longest = routes.Max(route => route.Path.Cost(lengths) + route.Backup.Cost(lengths));
-            var shorter = ranking.Below(longest * (1 - 1e-9), routes.Key.Source, routes.Key.Target, lengths, lengths, problem.Limits);
+            var limits = problem.Limits.Of(routes.Key);
+            var shorter = ranking.Below(longest * (1 - 1e-9), routes.Key.Source, routes.Key.Target, lengths, lengths, limits);
             if (shorter.Skip(count - 1).Any())
             {
                 yield return $"A route from {problem.Network.Pair(routes.Key)} is not among its {count} shortest disjoint pairs.";

@@ -16,7 +16,8 @@ internal static class InstanceJson
         ["demands"] = demands.ToJson(demand => Ends(network, demand.Source, demand.Target)
             .With("value", demand.Value)
             .With("deviation", demand.Deviation)
-            .With("load", demand.Load)),
+            .With("load", demand.Load)
+            .With("maxHops", demand.MaxHops)),
     };
 
     public static JsonObject Ends(Network network, int source, int target) =>
@@ -42,6 +43,7 @@ internal static class InstanceJson
             {
                 Deviation = demand["deviation"].OptionalDecimal,
                 Load = demand["load"].OptionalDecimal,
+                MaxHops = demand["maxHops"].OptionalInteger,
             });
         try
         {

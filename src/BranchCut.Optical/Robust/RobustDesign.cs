@@ -25,7 +25,7 @@ public sealed record BillItem(double Count, double Cost);
 /// <param name="Loads">By link, the DS3s in that link's worst case.</param>
 /// <param name="Terminals">Fractional, as in the paper.</param>
 /// <param name="Regenerators">One for each channel at each site.</param>
-/// <param name="Amplifiers">One for each fiber at each site.</param>
+/// <param name="Amplifiers">One for each fiber that is bought, at each site.</param>
 public sealed record Bill(IReadOnlyList<double> Loads, BillItem Terminals, BillItem Regenerators, BillItem Amplifiers)
 {
     /// <summary>The objective.</summary>

@@ -58,11 +58,32 @@ public sealed class RobustProblem
     /// <summary>The defaults that were filled in.</summary>
     public IReadOnlyList<string> Notes => notes;
 
+    /// <summary>The fibers that each link has and may have, and what the amplifiers of one more cost.</summary>
+    /// <exception cref="InputException">They are the terms of another network, or contradict the equipment's limits.</exception>
+    public LinkTerms Links { get; init => field = RequireAgreement(value.For(Network)); } = LinkTerms.None;
+
+    /// <summary>The limits on every path.</summary>
+    /// <exception cref="InputException">A limit is out of range.</exception>
+    public RouteLimits Limits { get; init => field = value.For(Network); } = RouteLimits.None;
+
     internal double[] Lengths { get; }
+
+    /// <summary>The terms, with the equipment's limits where they set none.</summary>
+    internal LinkTerms Range => field ??=
+        LinkTerms.Of(Network, link => Links[link] with { Max = Links[link].Max ?? Equipment.FiberLimit(link) });
+
+    internal bool HasLimits => Limits != RouteLimits.None || Demands.Any(demand => demand.MaxHops is not null);
+
+    /// <summary>The problem of buying fibers on these terms, and nothing else.</summary>
+    internal RobustProblem OfFibers(LinkTerms links)
+    {
+        var free = new Equipment { AmplifierCapacity = Equipment.AmplifierCapacity, TerminalPrice = 0, RegeneratorPrice = 0 };
+        return new RobustProblem(Network, Demands, Uncertainty, free, Paths) { Links = links, Limits = Limits };
+    }
 
     /// <summary>The same problem under another uncertainty, and perhaps other demands.</summary>
     internal RobustProblem With(Uncertainty uncertainty, IReadOnlyList<Demand>? demands = null) =>
-        new(Network, demands ?? Demands, uncertainty, Equipment, Paths);
+        new(Network, demands ?? Demands, uncertainty, Equipment, Paths) { Links = Links, Limits = Limits };
 
     /// <summary>Whether a demand has any traffic in some matrix. One that has none needs no route.</summary>
     internal bool HasTraffic(Demand demand) => Uncertainty switch
@@ -71,6 +92,24 @@ public sealed class RobustProblem
         IntervalUncertainty interval => demand.Value > 0 || (demand.Deviation > 0 && interval.Budget > 0),
         _ => demand.Value > 0,
     };
+
+    private LinkTerms RequireAgreement(LinkTerms links)
+    {
+        foreach (var link in Network.Links.Select(link => link.Index).Where(link => Equipment.FiberLimit(link) is not null))
+        {
+            var limit = Equipment.FiberLimit(link);
+            var other = links[link].Max is { } max && max != limit ? $"at most \"{max}\""
+                : links[link].Installed > limit ? $"\"{links[link].Installed}\" installed"
+                : null;
+            if (other is not null)
+            {
+                throw new InputException(
+                    $"--equipment allows the link from {Network.Pair(2 * link)} \"{limit}\" fibers, but --links gives it {other}");
+            }
+        }
+
+        return links;
+    }
 
     private List<Demand> WithDeviations(IReadOnlyList<Demand> demands)
     {

@@ -35,6 +35,8 @@ public static class RobustResult
         var verdict = RobustVerifier.Verify(problem, design);
         if (verdict.IsValid)
         {
+            var json = new DesignJson(problem.Network, problem.Demands);
+            claims.CheckPurchases(json, file["design"]["links"], problem.Links, arc => design.Fibers[Network.LinkOf(arc)]);
             CheckBill(file, problem, RobustVerifier.BillOf(problem, design), claims);
         }
 
@@ -73,6 +75,7 @@ public static class RobustResult
         {
             ["links"] = bill.Loads.Index().ToJson(link => json.WriteArc(2 * link.Index)
                 .With("fibers", design.Fibers[link.Index])
+                .WithPurchase(problem.Links, link.Index, design.Fibers[link.Index])
                 .With("channels", design.Channels[link.Index])
                 .With("load", link.Item)),
             ["routes"] = design.Routes.ToJson(route => json.WriteRoute(route.Demand, route.Route).With("share", route.Share)),
@@ -88,6 +91,8 @@ public static class RobustResult
             .With("hoseBounds", (problem.Uncertainty as HoseUncertainty)?.Bounds!.OrderBy(node => node.Key).ToJson(node => node.Value))
             .With("budget", (problem.Uncertainty as IntervalUncertainty)?.Budget)
             .With("paths", problem.Paths)
+            .With(problem.Links)
+            .With(problem.Limits)
             .With("equipment", equipment)
             .With("maxFibers", limits.Exists(limit => limit is not null) ? limits.ToJson(limit => limit) : null);
     }
@@ -110,8 +115,11 @@ public static class RobustResult
             "interval" => new IntervalUncertainty(stored["budget"].Number),
             var other => throw stored["uncertainty"].Bad($"unknown uncertainty \"{other}\""),
         };
-        return new RobustProblem(
-            instance.Network, instance.Demands, uncertainty, equipment, stored["paths"].IsMissing ? null : stored["paths"].Integer);
+        return new RobustProblem(instance.Network, instance.Demands, uncertainty, equipment, stored["paths"].OptionalInteger)
+        {
+            Links = PlanningJson.ReadTerms(stored),
+            Limits = PlanningJson.ReadLimits(stored),
+        };
     }
 
     private static RobustDesign ReadDesign(RobustProblem problem, Field design)

@@ -33,7 +33,9 @@ public static class RobustSolver
         List<Demand> routed = [.. problem.Demands.Where(problem.HasTraffic).Select(demand => demand with { Value = 1 })];
         return run.Through(
             () => run.RuleOut(DemandChecks.FindUnreachable(problem.Network, routed)),
+            () => run.RuleOut(RouteObstacles.Find(problem.Network, provisioning.Value.Commodities, _ => true)),
             () => run.RuleOut(FindSmallCut(provisioning.Value)),
+            () => run.RuleOut(RouteObstacles.Find(problem.Network, provisioning.Value.Commodities, problem.Range.IsOpen)),
             () => Search(run, name, provisioning.Value, start));
     }
 
@@ -47,9 +49,10 @@ public static class RobustSolver
     {
         RobustFormulation formulation = name switch
         {
-            "hose-cuts" => provisioning.Problem is { Uncertainty: HoseUncertainty hose, Paths: null }
+            "hose-cuts" => provisioning.Problem is { Uncertainty: HoseUncertainty hose, Paths: null, HasLimits: false }
                 ? new HoseCutFormulation(provisioning, hose, reductions)
-                : throw new InputException("the formulation \"hose-cuts\" needs hose uncertainty, and all paths"),
+                : throw new InputException(
+                    "the formulation \"hose-cuts\" needs hose uncertainty, and all paths: no --paths, --max-hops or --max-length"),
             "worst-case-rows" => new WorstCaseFormulation(provisioning, reductions),
             _ => new CompactFormulation(
                 provisioning, isOurs: name is "dual-paths" or "compact", pricesPaths: name == "dual-paths", reductions),
@@ -66,17 +69,17 @@ public static class RobustSolver
     private static void Search(Run<RobustDesign> run, string name, Provisioning provisioning, RobustDesign? start)
     {
         var formulation = run.Build(reductions => Formulate(provisioning, name, start, reductions));
-        var isChanged = run.UserTerms.ChangeProblem;
-        var result = run.Search(name, formulation.Solver, solution => formulation.Decode(solution, keepsSpares: isChanged));
-        if (result.Status == SolveStatus.Infeasible && !isChanged)
-        {
-            run.Note("The fiber limits admit no routing.");
-        }
+        run.Recall(new RobustRepair(provisioning));
+        var options = run.OptionsFor((design, addColumn) => formulation.Encode(RoutingOf(provisioning, design)!, addColumn));
+        run.Search(name, formulation.Solver, solution => formulation.Decode(solution, keepsSpares: run.UserTerms.ChangeProblem), options);
+        var problem = provisioning.Problem;
+        run.Explain(
+            BottlenecksOf(problem), (links, brief) => Solve(problem.OfFibers(links), brief, null, run.Limits.Cancellation).Design?.Fibers);
     }
 
     private static string NameOf(RobustProblem problem, string? formulation) =>
         formulation is not null ? FormulationNames.Choose(formulation, Formulations)
-        : problem is { Uncertainty: HoseUncertainty, Paths: null } ? "hose-cuts"
+        : problem is { Uncertainty: HoseUncertainty, Paths: null, HasLimits: false } ? "hose-cuts"
         : (long)problem.Demands.Count * problem.Network.Links.Count <= MaxDualRows ? "dual-paths"
         : "worst-case-rows";
 
@@ -84,13 +87,14 @@ public static class RobustSolver
     private static List<UsedPath>? RoutingOf(Provisioning provisioning, RobustDesign? start)
     {
         var byDemand = (start?.Routes ?? []).Where(route => route.Share > 0).ToLookup(route => route.Demand);
+        var network = provisioning.Network;
         var routing = new List<UsedPath>();
         foreach (var (c, commodity) in provisioning.Commodities.Index())
         {
             var routes = byDemand[commodity.Demand].ToList();
             bool IsAllowed(RouteShare route) => provisioning.Allowed?[c].Contains(route.Route)
-                ?? RouteChecks.FindFault(provisioning.Network, provisioning.Problem.Demands, route.Demand, route.Route) is null;
-            if (routes.Count == 0 || !routes.TrueForAll(IsAllowed))
+                ?? RouteChecks.FindFault(network, provisioning.Problem.Demands, route.Demand, route.Route) is null;
+            if (routes.Count == 0 || !routes.TrueForAll(route => IsAllowed(route) && commodity.Limits.Allow(network, route.Route)))
             {
                 return null;
             }
@@ -101,26 +105,16 @@ public static class RobustSolver
         return provisioning.Normalized(routing);
     }
 
-    /// <summary>Names a cut whose fiber limits cannot carry what may cross it, if there is one among the small node sets.</summary>
-    private static string? FindSmallCut(Provisioning provisioning)
-    {
-        var network = provisioning.Network;
-        var equipment = provisioning.Problem.Equipment;
-        var isLimited = equipment.MaxFibers is not null || equipment.MaxFibersByLink.Count > 0;
-        foreach (var (nodes, arcs) in isLimited ? Cutsets.Small(network, limit: 50_000, out _) : [])
-        {
-            var most = arcs.Sum(arc => equipment.FiberLimit(Network.LinkOf(arc)) ?? double.PositiveInfinity);
-            if (double.IsFinite(most) && provisioning.Crossing(nodes) is var traffic
-                && traffic > (most * equipment.AmplifierCapacity) + (0.01 * arcs.Length))
-            {
-                var names = string.Join(", ", network.Nodes.Where(node => nodes.Contains(node.Index)).Select(node => $"\"{node.Name}\""));
-                var links = string.Join(", ", arcs.Select(arc => network.Pair(arc)));
-                var needed = provisioning.Fibers.For(traffic);
-                return FormattableString.Invariant(
-                    $"The cut around {names} must carry {traffic:0.##} DS3s on {needed} fibers, but its links allow {most}: {links}.");
-            }
-        }
+    private static Bottlenecks BottlenecksOf(RobustProblem problem) =>
+        new(problem.Network, problem.Range, isDirected: false, "fiber") { EnumerationLimit = 50_000 };
 
-        return null;
+    /// <summary>A cut whose fibers cannot carry what may cross it, if there is one among the small node sets.</summary>
+    private static Bottleneck? FindSmallCut(Provisioning provisioning)
+    {
+        // Each link may be overloaded within the verifier's tolerance.
+        double NeedOf(Cutset cutset) => (provisioning.Crossing(cutset.Nodes) - (0.01 * cutset.Arcs.Length)) / provisioning.Fibers.Size;
+        return BottlenecksOf(provisioning.Problem).FindCut(NeedOf) is { } cut
+            ? cut with { Traffic = FormattableString.Invariant($"{provisioning.Crossing(cut.Around!):0.##} DS3s") }
+            : null;
     }
 }

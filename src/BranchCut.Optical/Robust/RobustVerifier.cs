@@ -29,10 +29,10 @@ public static class RobustVerifier
         foreach (var (link, load) in bill.Loads.Index())
         {
             var name = $"The link from {problem.Network.Pair(2 * link)}";
-            void Check(int count, string units, double size)
+            void Check(int count, string units, double size, int installed)
             {
                 var isShort = count == 0 ? used.Contains(link) || load > MaxOverload : IsOverloaded(load, count * size);
-                var hasSpare = count > 0 && load <= (count - 1) * size;
+                var hasSpare = count > installed && load <= (count - 1) * size;
                 if (isShort || (hasSpare && !design.AllowsSpares))
                 {
                     var fault = isShort ? "too few" : "more than enough";
@@ -41,14 +41,17 @@ public static class RobustVerifier
                 }
             }
 
-            Check(design.Fibers[link], "fibers", equipment.AmplifierCapacity);
-            Check(design.Channels[link], "channels", equipment.RegeneratorCapacity);
+            Check(design.Fibers[link], "fibers", equipment.AmplifierCapacity, problem.Links[link].Installed ?? 0);
+            Check(design.Channels[link], "channels", equipment.RegeneratorCapacity, installed: 0);
             if (design.Fibers[link] > equipment.FiberLimit(link))
             {
                 faults.Add($"{name} has {design.Fibers[link]} fibers, above its limit of {equipment.FiberLimit(link)}.");
             }
         }
 
+        var paths = design.Routes.Select(route => new RoutedDemand(route.Demand, route.Route, 1));
+        faults.AddRange(PlanningChecks.FindFaults(problem.Network, problem.Demands, problem.Limits, paths));
+        faults.AddRange(PlanningChecks.FindFaults(problem.Network, problem.Links, design.Fibers, "fibers"));
         return new Verdict(bill.Total, faults);
     }
 
@@ -77,12 +80,14 @@ public static class RobustVerifier
         double AtSites(IReadOnlyList<int> counts, double spacing) =>
             counts.Zip(problem.Lengths, (count, km) => count * Equipment.Sites(km, spacing)).Sum();
         var regenerators = AtSites(design.Channels, equipment.RegeneratorSpacing);
-        var amplifiers = AtSites(design.Fibers, equipment.AmplifierSpacing);
+        int[] bought = [.. design.Fibers.Select((count, link) => count - (problem.Links[link].Installed ?? 0))];
+        double PriceOfFiber(int link) => equipment.AmplifierPrice * Equipment.Sites(problem.Lengths[link], equipment.AmplifierSpacing);
+        var fiberCost = PlanningChecks.Cost(problem.Network, problem.Links, design.Fibers, PriceOfFiber);
         return new Bill(
             loads,
             new BillItem(terminals, terminals * equipment.TerminalPrice),
             new BillItem(regenerators, regenerators * equipment.RegeneratorPrice),
-            new BillItem(amplifiers, amplifiers * equipment.AmplifierPrice));
+            new BillItem(AtSites(bought, equipment.AmplifierSpacing), fiberCost));
     }
 
     private static double WorstLoad(RobustProblem problem, Dictionary<int, double> shares)
@@ -103,7 +108,7 @@ public static class RobustVerifier
         var network = problem.Network;
         var faults = new List<string>();
         var totals = new double[problem.Demands.Count];
-        var limit = problem.Paths is { } count ? new PathLimit(network, problem.Lengths, count) : null;
+        var limit = problem.Paths is { } count ? new PathLimit(network, problem.Lengths, count) { Limits = problem.Limits } : null;
         foreach (var (demand, route, share) in design.Routes)
         {
             var fault = RouteChecks.FindFault(network, problem.Demands, demand, route)

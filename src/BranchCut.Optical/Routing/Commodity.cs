@@ -9,10 +9,12 @@ internal sealed record Commodity(int Demand, int Source, int Target, int Amount)
 {
     public RouteLimits Limits { get; init; } = RouteLimits.None;
 
+    public bool IsLimited => Limits != RouteLimits.None;
+
     /// <summary>One for each demand that has units, which must be whole.</summary>
     public static List<Commodity> Of(IReadOnlyList<Demand> demands, RouteLimits limits) =>
     [
-        .. demands.Select((demand, d) => new Commodity(d, demand.Source, demand.Target, (int)demand.Value) { Limits = limits })
+        .. demands.Select((demand, d) => new Commodity(d, demand.Source, demand.Target, (int)demand.Value) { Limits = limits.Of(demand) })
             .Where(commodity => commodity.Amount > 0),
     ];
 

@@ -25,6 +25,11 @@ internal static class DemandChecks
                     demand.Origin, $"a demand needs two different nodes of the network, not {demand.Source} and {demand.Target}");
             }
 
+            if (demand.MaxHops < 0)
+            {
+                throw new InputException(demand.Origin, $"the hop limit \"{demand.MaxHops}\" is negative");
+            }
+
             if (demand.Value < 0)
             {
                 throw new InputException(demand.Origin, FormattableString.Invariant($"the value \"{demand.Value}\" is negative"));

@@ -32,6 +32,10 @@ internal sealed class DemandFlows
     /// <summary>For a model whose route oracle pays the <see cref="Tolls"/>.</summary>
     public static DemandFlows Priced(Func<Column, ColumnRoute> routeOf) => new(null, routeOf);
 
+    /// <summary>The flow of all these commodities' demands on an arc, in a model that lists its variables.</summary>
+    public LinearExpression Total(IEnumerable<Commodity> commodities, int arc) =>
+        commodities.Select(commodity => commodity.Demand).Distinct().SelectMany(demand => variablesOf!(demand, arc)).Sum();
+
     /// <summary>The row Σ weight · flow + rest ≤ 0.</summary>
     public Row AtMostZero(IEnumerable<FlowTerm> terms, LinearExpression rest) => routeOf is null
         ? terms.Sum(term => term.Weight * variablesOf!(term.Demand, term.Arc).Sum()) + rest <= 0

@@ -12,7 +12,7 @@ internal static class FlowPaths
     /// <param name="flows">The units by arc and then by commodity.</param>
     public static List<UsedPath>[] Of(Network network, IReadOnlyList<Commodity> commodities, float[][] flows)
     {
-        var finder = new PathFinder(network);
+        var finder = new RouteFinder(network);
         List<UsedPath> PathsOf(Commodity commodity, int c)
         {
             var shares = Array.ConvertAll(flows, onArc => (double)onArc[c] / commodity.Amount);
@@ -20,7 +20,8 @@ internal static class FlowPaths
             while (paths.Count < MostPaths)
             {
                 // An arc is the dearer the less it carries, but none is banned, since the flow may have gaps.
-                var route = finder.Shortest(commodity.Source, commodity.Target, Array.ConvertAll(shares, share => 1 / (share + 0.01)))!;
+                var costs = Array.ConvertAll(shares, share => 1 / (share + 0.01));
+                var route = finder.Cheapest(commodity.Source, commodity.Target, costs, commodity.Limits)!;
                 var arcs = route.Arcs.ToArray();
                 var carried = arcs.Min(arc => shares[arc]);
                 if (carried < LeastShare && paths.Count > 0)

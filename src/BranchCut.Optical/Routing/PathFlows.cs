@@ -199,6 +199,17 @@ internal sealed record PathOptions
     public double[] FreeCosts(Network network) =>
         [.. Enumerable.Range(0, network.ArcCount).Select(arc => IsOpen?.Invoke(arc) ?? true ? 0 : double.PositiveInfinity)];
 
+    /// <summary>Every path of each commodity within its limits, for a model that lists them.</summary>
+    /// <exception cref="InputException">They are too many.</exception>
+    public static Route[][] All(Network network, IReadOnlyList<Commodity> commodities, double[] linkLengths)
+    {
+        var most = 1 + (300_000 / Math.Max(1, commodities.Count));
+        var paths = Shortest(network, commodities, linkLengths, most + 1);
+        return Array.TrueForAll(paths, own => own.Length <= most)
+            ? paths
+            : throw new InputException($"this formulation lists every path, and a demand has more than {most}; give --paths K");
+    }
+
     /// <summary>Each commodity's shortest paths within its limits.</summary>
     public static Route[][] Shortest(Network network, IReadOnlyList<Commodity> commodities, double[] linkLengths, int count)
     {

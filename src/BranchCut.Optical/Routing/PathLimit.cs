@@ -13,7 +13,7 @@ internal sealed class PathLimit(Network network, double[] linkLengths, int count
     {
         var length = route.Cost(lengths) * (1 - 1e-12);
         var shorter = finder.ByCost(demand.Source, demand.Target, lengths).TakeWhile(other => other.Cost(lengths) < length)
-            .Where(other => Limits.Allow(network, other)).Take(count).Count();
+            .Where(other => Limits.Of(demand).Allow(network, other)).Take(count).Count();
         return shorter < count ? null : $"A route from {network.Pair(demand)} is not among its {count} shortest paths.";
     }
 }

@@ -22,6 +22,9 @@ public sealed record RouteLimits
         route.Hops <= (MaxHops ?? int.MaxValue)
         && (MaxLength is null || route.Arcs.ToArray().Sum(arc => network.Links[Network.LinkOf(arc)].Length) <= Reach);
 
+    /// <summary>These limits together with a demand's own.</summary>
+    internal RouteLimits Of(Demand demand) => demand.MaxHops is { } own && !(MaxHops < own) ? this with { MaxHops = own } : this;
+
     /// <summary>The limits as a message names them: "at most 3 hops and 900 km".</summary>
     internal string Describe()
     {

@@ -17,9 +17,9 @@ internal sealed class UnitFlows : IFlowVariables
 
     /// <summary>The smallest whole arc flows that keep to the commodities' limits.</summary>
     public static IFlowVariables Create(Model model, Network network, IReadOnlyList<Commodity> commodities) =>
-        commodities.All(commodity => commodity.Limits == RouteLimits.None)
-            ? new ArcFlows(model, network, commodities)
-            : new UnitFlows(model, network, commodities);
+        commodities.Any(commodity => commodity.IsLimited)
+            ? new UnitFlows(model, network, commodities)
+            : new ArcFlows(model, network, commodities);
 
     public Row AtMost(ArcUse use, List<Term> terms, double upper)
     {

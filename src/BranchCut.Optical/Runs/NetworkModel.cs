@@ -53,7 +53,7 @@ public sealed record NetworkModel(string Problem, Network Network, IReadOnlyList
 
     /// <summary>
     /// A demand's flow on one arc, for a row. It counts connections for <c>chance</c>, working and backup lightpaths for <c>protect</c>,
-    /// lightpaths for <c>conflict</c> and <c>rwa</c>, and elsewhere the share of the demand, from 0 to 1.
+    /// lightpaths for <c>conflict</c>, and for <c>robust</c> the share of the demand, from 0 to 1.
     /// </summary>
     /// <exception cref="InputException">The formulation has no flow for each demand.</exception>
     public FlowExpression Flow(int demand, int arc) => FlowOf([demand], [arc]);
@@ -99,6 +99,10 @@ public sealed record NetworkModel(string Problem, Network Network, IReadOnlyList
     /// <summary>A demand's simple paths within <see cref="Limits"/>, lazily, the cheapest first.</summary>
     /// <param name="demand">The demand's index.</param>
     /// <param name="costsByArc">Not negative, and infinite to ban an arc. The default is 1 for each.</param>
-    public IEnumerable<Route> Paths(int demand, IReadOnlyList<double>? costsByArc = null) => new RouteFinder(Network).ByCost(
-        Demands[demand].Source, Demands[demand].Target, [.. costsByArc ?? Enumerable.Repeat(1.0, Network.ArcCount)], Limits);
+    public IEnumerable<Route> Paths(int demand, IReadOnlyList<double>? costsByArc = null)
+    {
+        var own = Demands[demand];
+        double[] costs = [.. costsByArc ?? Enumerable.Repeat(1.0, Network.ArcCount)];
+        return new RouteFinder(Network).ByCost(own.Source, own.Target, costs, Limits.Of(own));
+    }
 }

@@ -100,6 +100,7 @@ public class ChanceSolverTests
     private static Outcome<ChanceDesign> SolveAsUnequal(ChanceProblem problem, RunSettings settings)
     {
         var run = new Run<ChanceDesign>(settings, design => ChanceVerifier.Verify(problem, design), CancellationToken.None);
-        return run.Through(() => ChanceSolver.Search(run, "levels", _ => new LevelFormulation(new PoissonBinomialDimensioning(problem))));
+        return new ChanceStages(problem, run, () => ChanceSolver.DimensioningOf(problem))
+            .Solve("levels", _ => new LevelFormulation(new PoissonBinomialDimensioning(problem)), (_, _) => null);
     }
 }

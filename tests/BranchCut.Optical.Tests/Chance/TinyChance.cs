@@ -52,7 +52,8 @@ internal static class TinyChance
 
     private static List<List<Route>> Choices(ChanceProblem problem) =>
         [.. problem.Demands.SelectMany(d => Enumerable.Repeat(
-            RandomNetworks.SimplePaths(problem.Network, d.Source, d.Target),
+            RandomNetworks.SimplePaths(problem.Network, d.Source, d.Target)
+                .FindAll(route => RandomNetworks.IsWithin(problem.Network, route, problem.Limits) && !(route.Hops > d.MaxHops)),
             (int)d.Value))];
 
     private static Best Optimum(ChanceProblem problem, Func<List<int>, int> need, UserRows rows)
@@ -61,12 +62,14 @@ internal static class TinyChance
         var needs = new int?[1 << choices.Count];
         var masks = new int[problem.Network.ArcCount];
         var routes = new Route[choices.Count];
-        int[] least = [.. masks.Select((_, arc) => rows.Least(arc))];
-        int[] most = [.. masks.Select((_, arc) => rows.Most(arc))];
+        int[] least = [.. masks.Select((_, arc) => Math.Max(rows.Least(arc), problem.Links[arc / 2].Installed ?? 0))];
+        int[] most = [.. masks.Select((_, arc) => Math.Min(rows.Most(arc), problem.Links[arc / 2].Max ?? int.MaxValue))];
+        int[] installed = [.. masks.Select((_, arc) => problem.Links[arc / 2].Installed ?? 0)];
+        double[] prices = [.. masks.Select((_, arc) => problem.Links[arc / 2].Price ?? 1)];
         var best = new Best(int.MaxValue, []);
         void Try(int connection)
         {
-            var cost = 0;
+            var cost = 0.0;
             for (var arc = 0; arc < masks.Length; arc++)
             {
                 var needed = needs[masks[arc]] ??= need(Members(masks[arc]));
@@ -75,7 +78,7 @@ internal static class TinyChance
                     return;
                 }
 
-                cost += Math.Max(needed, least[arc]);
+                cost += (Math.Max(needed, least[arc]) - installed[arc]) * prices[arc];
             }
 
             if (cost < best.Cost && connection == choices.Count)
@@ -97,7 +100,7 @@ internal static class TinyChance
     }
 
     /// <summary>The least cost, and a route for each connection that has it.</summary>
-    public sealed record Best(int Cost, Route[] Routes)
+    public sealed record Best(double Cost, Route[] Routes)
     {
         public double? CostIfFeasible => Cost == int.MaxValue ? null : Cost;
     }

@@ -29,7 +29,7 @@ internal static class TinyRobust
     }
 
     /// <summary>On path variables, in units of 100 DS3s.</summary>
-    public static Model PaperModel(RobustProblem problem, UserRows? rows = null)
+    public static Model PaperModel(RobustProblem problem, UserRows? rows = null, FlowRule? rule = null)
     {
         var (network, equipment) = (problem.Network, problem.Equipment);
         var model = new Model();
@@ -37,6 +37,7 @@ internal static class TinyRobust
         foreach (var (d, demand) in problem.Demands.Index())
         {
             var paths = RandomNetworks.SimplePaths(network, demand.Source, demand.Target)
+                .Where(route => RandomNetworks.IsWithin(network, route, problem.Limits))
                 .Select(route => route.Arcs.ToArray().Select(Network.LinkOf).ToList());
             var total = LinearExpression.Zero;
             foreach (var links in paths.OrderBy(links => links.Sum(link => network.Links[link].Length)).Take(problem.Paths ?? int.MaxValue))
@@ -53,12 +54,16 @@ internal static class TinyRobust
         foreach (var link in network.Links)
         {
             var load = WorstLoad(model, problem, shares.ConvertAll(own => own[link.Index]));
-            var fibers = model.AddInteger(null, 0, equipment.MaxFibersByLink.GetValueOrDefault(link.Index, 100));
+            var term = problem.Links[link.Index];
+            var fibers = RandomTerms.AddCapacity(model, term);
+            model.Add(fibers <= equipment.MaxFibersByLink.GetValueOrDefault(link.Index, 100));
+            shares.Index().ToList().ForEach(own => rule?.AddTo(model, own.Index, [own.Item[link.Index]], [fibers]));
             model.Add(fibers.Between(rows?.Least(link.Index) ?? 0, rows?.Most(link.Index) ?? 100));
             var channels = model.AddInteger();
             model.Add(load <= equipment.AmplifierCapacity / 100 * fibers);
             model.Add(load <= equipment.RegeneratorCapacity / 100 * channels);
-            cost += (2 * 50_000 * 100 / 192.0 * load) + (500_000 * (Math.Ceiling(link.Length!.Value / 80) - 1) * fibers)
+            cost += (2 * 50_000 * 100 / 192.0 * load)
+                + RandomTerms.Cost(fibers, term, 500_000 * (Math.Ceiling(link.Length!.Value / 80) - 1))
                 + (80_000 * (Math.Ceiling(link.Length.Value / 400) - 1) * channels);
         }
 

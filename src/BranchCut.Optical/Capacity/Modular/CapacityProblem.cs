@@ -69,7 +69,7 @@ public sealed class CapacityProblem
                 Network.RequireLengths();
             }
 
-            field = [.. value];
+            field = [.. value.Zip(Demands, (limits, demand) => limits.Of(demand))];
         }
     }
 

@@ -15,6 +15,7 @@ internal sealed class CapacityStages(Run<CapacityDesign> run, CapacityProblem pr
     private const int ManyFlows = 10_000;
 
     private Layout? best;
+    private bool isFirst = true;
 
     public void Search(string name)
     {
@@ -40,9 +41,9 @@ internal sealed class CapacityStages(Run<CapacityDesign> run, CapacityProblem pr
     private Plant Search(string name, long? work)
     {
         var formulation = run.Build(reductions => CapacitySolver.Formulate(new Plant(problem, reductions), name));
+        var left = isFirst || run.WatchesDesign ? Recall(name, formulation) : run.Limits.Remaining();
         (formulation as OwnFormulation)?.Start = best;
         CapacityDesign Decode(Solution solution) => formulation.Plant.DesignOf(best = formulation.Decode(solution));
-        var left = run.Limits.Remaining();
         long?[] workLimits = [work, left.WorkLimit];
         var result = run.Search(name, formulation.Solver, Decode, left with { WorkLimit = workLimits.Min() });
         if (result.Status == SolveStatus.Infeasible && !run.UserTerms.ChangeProblem)
@@ -51,5 +52,26 @@ internal sealed class CapacityStages(Run<CapacityDesign> run, CapacityProblem pr
         }
 
         return formulation.Plant;
+    }
+
+    /// <summary>The options with the user's start and known solution. The arc flows forget paths, so they take neither.</summary>
+    private SolverOptions Recall(string name, ModuleFormulation formulation)
+    {
+        var plant = formulation.Plant;
+        if (isFirst)
+        {
+            isFirst = false;
+            run.Recall(new CapacityRepair(plant));
+            best = run.Best is { } start ? CapacityRepair.LayoutOf(plant, start) : null;
+        }
+
+        if (formulation is OwnFormulation own)
+        {
+            return run.OptionsFor((design, addColumn) => own.Encode(CapacityRepair.LayoutOf(plant, design), addColumn));
+        }
+
+        return run.WatchesDesign
+            ? throw new InputException($"the formulation \"{name}\" cannot watch a --known-solution; use \"paths\"")
+            : run.Limits.Remaining();
     }
 }

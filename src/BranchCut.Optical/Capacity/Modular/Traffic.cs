@@ -36,12 +36,27 @@ internal sealed class Traffic
         var routes =
             from used in routing
             from d in members[used.Path.Commodity]
-            let isReversed = problem.Demands[d].Source != Commodities[used.Path.Commodity].Source
-            let route = isReversed ? new Route(used.Path.Route.Arcs.ToArray().Reverse().Select(Network.Reverse)) : used.Path.Route
             orderby d
-            select new CapacityRoute(d, route, used.Amount * (double)problem.Demands[d].Value);
+            select new CapacityRoute(d, Turned(used.Path.Route, d, used.Path.Commodity), used.Amount * (double)problem.Demands[d].Value);
         return [.. routes];
     }
+
+    /// <summary>The routing in shares that the demands' routes add up to.</summary>
+    public List<UsedPath> RoutingOf(IEnumerable<CapacityRoute> routes)
+    {
+        var byDemand = routes.ToLookup(route => route.Demand);
+        var routing =
+            from c in Enumerable.Range(0, members.Count)
+            from route in members[c].SelectMany(d => byDemand[d])
+            group route.Amount / Sizes[c] by new PathKey(c, Turned(route.Route, route.Demand, c)) into path
+            select new UsedPath(path.Key, path.Sum());
+        return [.. routing];
+    }
+
+    /// <summary>A route backward, if the demand runs against its commodity.</summary>
+    private Route Turned(Route route, int demand, int commodity) => problem.Demands[demand].Source == Commodities[commodity].Source
+        ? route
+        : new Route(route.Arcs.ToArray().Reverse().Select(Network.Reverse));
 
     private Commodity KindOf(int index)
     {

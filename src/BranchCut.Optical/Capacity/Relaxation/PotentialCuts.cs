@@ -31,10 +31,10 @@ internal static class PotentialCuts
 
         if (model.Flows is PathFlows { IsPriced: true } paths)
         {
-            var finder = new PathFinder(model.Network);
+            var finder = new RouteFinder(model.Network);
             foreach (var (c, commodity) in model.Commodities.Index())
             {
-                if (finder.Shortest(commodity.Source, commodity.Target, prices[c]) is { } route)
+                if (finder.Cheapest(commodity.Source, commodity.Target, prices[c], commodity.Limits) is { } route)
                 {
                     context.AddColumn(paths.ColumnOf(new PathKey(c, route)));
                 }

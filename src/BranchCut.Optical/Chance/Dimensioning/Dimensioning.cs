@@ -50,6 +50,32 @@ internal abstract class Dimensioning(ChanceProblem problem, IReadOnlyList<Commod
     /// <summary>The wavelengths that a routing needs, by arc.</summary>
     public int[] Needs(IReadOnlyList<PathFlow> routing) => Array.ConvertAll(Amounts(routing), amounts => Need(amounts));
 
+    /// <summary>The same, but no fewer than are installed.</summary>
+    public int[] Wavelengths(IReadOnlyList<PathFlow> routing) => [.. Needs(routing).Select(Problem.AtLeastInstalled)];
+
+    /// <summary>Whether one connection of a commodity needs a wavelength by itself. If not, it can take a link that has none.</summary>
+    public bool NeedsWavelength(int commodity)
+    {
+        var amounts = new int[Commodities.Count];
+        amounts[commodity] = 1;
+        return Need(amounts) > 0;
+    }
+
+    /// <summary>By arc, 1, or infinity where not one connection of the commodity fits.</summary>
+    public double[] HopsFor(int commodity)
+    {
+        var ones = Enumerable.Repeat(1.0, Network.ArcCount);
+        return Problem.Links.HasMax && NeedsWavelength(commodity) ? Problem.Links.BanClosed(ones) : [.. ones];
+    }
+
+    /// <summary>A design's routes by commodity.</summary>
+    public List<PathFlow> RoutingOf(ChanceDesign design) => KeptRoutes
+        .Distribute(
+            Commodities,
+            design.Routes.Select(route => new Share<Route>(route.Demand, route.Route, route.Amount)),
+            _ => throw new ArgumentException("The routes do not carry the demands.", nameof(design)))
+        .ConvertAll(share => new PathFlow(share.Owner, share.Route, share.Amount));
+
     /// <summary>The connections of a routing, by arc and then by commodity.</summary>
     public int[][] Amounts(IReadOnlyList<PathFlow> routing)
     {
@@ -65,7 +91,7 @@ internal abstract class Dimensioning(ChanceProblem problem, IReadOnlyList<Commod
         return amounts;
     }
 
-    /// <summary>A routing with just the wavelengths that it needs.</summary>
+    /// <summary>A routing with just the wavelengths that it needs, or that are installed.</summary>
     public ChanceDesign Design(IReadOnlyList<PathFlow> routing)
     {
         var routes = new List<RoutedDemand>();
@@ -82,7 +108,7 @@ internal abstract class Dimensioning(ChanceProblem problem, IReadOnlyList<Commod
             }
         }
 
-        return new ChanceDesign(Needs(routing), routes);
+        return new ChanceDesign(Wavelengths(routing), routes);
     }
 
     /// <summary>The commodities that have something on an arc.</summary>

@@ -2,19 +2,23 @@ namespace BranchCut.Optical;
 
 /// <summary>
 /// For equal loads only the number of connections on an arc matters, so their flows can be summed by source. The model is compact
-/// and far smaller than the paper's, but has no variables for polymatroid cuts to hold.
+/// and far smaller than the paper's, but has no variables for polymatroid cuts to hold. A summed flow cannot say how long its paths
+/// are, so under route limits each connection has its own.
 /// </summary>
 internal sealed class AggregatedFormulation : ChanceFormulation
 {
     private readonly Dictionary<int, Variable[]> flowFrom = [];
     private readonly WavelengthLevels[] levels;
+    private readonly IFlowVariables? ownFlows;
 
     public AggregatedFormulation(BinomialDimensioning dimensioning, Reductions reductions = Reductions.On)
         : base(dimensioning)
     {
         var capacities = dimensioning.Capacities(dimensioning.Problem.Connections);
         ModelSize.Require(10.0 * (capacities.Length + Network.Nodes.Count) * Network.ArcCount, "--unit U makes the connections fewer");
-        foreach (var group in dimensioning.Commodities.GroupBy(commodity => commodity.Source))
+        var commodities = dimensioning.Commodities;
+        ownFlows = commodities.Any(commodity => commodity.IsLimited) ? UnitFlows.Create(Model, Network, commodities) : null;
+        foreach (var group in ownFlows is null ? commodities.GroupBy(commodity => commodity.Source) : [])
         {
             Deadline.Check();
             var source = group.Key;
@@ -35,18 +39,24 @@ internal sealed class AggregatedFormulation : ChanceFormulation
         levels = new WavelengthLevels[Network.ArcCount];
         for (var arc = 0; arc < levels.Length; arc++)
         {
-            var options = (levels[arc] = new WavelengthLevels(Model, arc, capacities, reductions)).Options;
+            var options = (levels[arc] = new WavelengthLevels(Model, Problem, arc, capacities, reductions)).Options;
             var capacity = Enumerable.Range(0, options.Length).Sum(k => capacities[k] * options[k]);
-            Model.Add(flowFrom.Values.Sum(flow => flow[arc]) <= capacity, $"capacity_{arc}");
+            var carried = ownFlows?.ByDemand().Total(commodities, arc) ?? flowFrom.Values.Sum(flow => flow[arc]);
+            Model.Add(carried <= capacity, $"capacity_{arc}");
         }
 
         var wavelengths = Array.ConvertAll(levels, arc => arc.Wavelengths);
-        Model.Minimize(wavelengths.Sum());
+        Minimize(wavelengths, ownFlows);
         AddCutsets(wavelengths);
     }
 
-    protected override List<PathFlow> RoutingOf(Solution solution)
+    public override List<PathFlow> RoutingOf(Solution solution)
     {
+        if (ownFlows is not null)
+        {
+            return ownFlows.Decode(solution);
+        }
+
         var finder = new PathFinder(Network);
         var left = flowFrom.ToDictionary(pair => pair.Key, pair => Array.ConvertAll(pair.Value, variable => solution[variable]));
         var routing = new List<UsedPath>();
@@ -61,7 +71,8 @@ internal sealed class AggregatedFormulation : ChanceFormulation
     protected override List<Term> ValuesOf(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn)
     {
         var terms = Dimensioning.Needs(routing).SelectMany((need, arc) => levels[arc].ValuesOf(need)).ToList();
-        foreach (var (commodity, route, amount) in routing)
+        terms.AddRange(ownFlows?.Encode(routing, addColumn) ?? []);
+        foreach (var (commodity, route, amount) in ownFlows is null ? routing : [])
         {
             foreach (var arc in route.Arcs)
             {

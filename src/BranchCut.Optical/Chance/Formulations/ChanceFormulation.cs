@@ -9,7 +9,7 @@ internal abstract class ChanceFormulation : IFormulation
     {
         Dimensioning = dimensioning;
         Solver = new Solver(Model);
-        candidates = new Lazy<CandidateRoutes>(() => new CandidateRoutes(Network, dimensioning.Commodities));
+        candidates = new Lazy<CandidateRoutes>(() => new CandidateRoutes(Network, dimensioning.Commodities, dimensioning.HopsFor));
         Solver.Heuristics.Add("annealing", () => new AnnealingHeuristic(this));
     }
 
@@ -23,6 +23,11 @@ internal abstract class ChanceFormulation : IFormulation
 
     /// <summary>The link relaxation's flows at some recent node, by arc and then by commodity. Any thread may replace them.</summary>
     public float[][]? RelaxedFlows { get; set; }
+
+    /// <summary>Whether a design may be left out for its mirror image.</summary>
+    public bool MayBreakSymmetry { get; set; } = true;
+
+    protected ChanceProblem Problem => Dimensioning.Problem;
 
     protected Model Model { get; } = new("chance");
 
@@ -38,14 +43,31 @@ internal abstract class ChanceFormulation : IFormulation
     public double[] Encode(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn) =>
         ValuesOf(routing, addColumn).ToPoint(Model);
 
-    protected abstract List<PathFlow> RoutingOf(Solution solution);
+    public abstract List<PathFlow> RoutingOf(Solution solution);
 
     /// <summary>The values that are not zero. Those of one variable add up.</summary>
     protected abstract List<Term> ValuesOf(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn);
 
+    /// <summary>An arc's wavelengths, of which more than so many are of no use.</summary>
+    protected Variable AddWavelengths(int arc, double useful) =>
+        Model.AddInteger($"w_{arc}", Problem.Links.Installed(Network.LinkOf(arc)), Problem.Links.Most(Network.LinkOf(arc), useful));
+
+    /// <summary>Sets the objective, and tells plug-ins what the variables mean.</summary>
+    protected void Minimize(IReadOnlyList<LinearExpression> wavelengths, IFlowVariables? flows)
+    {
+        Model.Minimize(wavelengths.Select((count, arc) => Problem.Prices[arc] * Problem.Links.Bought(Network.LinkOf(arc), count)).Sum());
+        Model.ObjectiveStep = Prices.CommonStep(Problem.Prices);
+        Model.Meaning = new NetworkModel("chance", Network, Problem.Demands)
+        {
+            Posed = Problem,
+            Limits = Problem.Limits,
+            WavelengthsByArc = wavelengths,
+            Flows = flows?.ByDemand(),
+        };
+    }
+
     protected void AddCutsets(Variable[] wavelengths, bool isDefault = true)
     {
-        Model.Meaning = new NetworkModel("chance", Network, Dimensioning.Problem.Demands) { WavelengthsByArc = wavelengths };
         var needs = new CutsetNeeds(Network, wavelengths, cutset => Dimensioning.NeedOf(cutset));
         Solver.Separators.Add("cutset", () => new CutsetSeparator(needs), isDefault);
     }

@@ -6,7 +6,7 @@ namespace BranchCut.Optical;
 /// </summary>
 internal sealed class CountFormulation : ChanceFormulation
 {
-    private readonly ArcFlows flows;
+    private readonly IFlowVariables flows;
     private readonly Variable[][] carries;
 
     public CountFormulation(BinomialDimensioning dimensioning, Reductions reductions = Reductions.On)
@@ -14,27 +14,33 @@ internal sealed class CountFormulation : ChanceFormulation
     {
         var counts = Enumerable.Range(0, dimensioning.Problem.Connections + 1).ToList();
         ModelSize.Require(2.0 * counts.Count * Network.ArcCount, "the default formulation is far smaller");
-        flows = new ArcFlows(Model, Network, dimensioning.Commodities);
+        flows = UnitFlows.Create(Model, Network, dimensioning.Commodities);
         carries = new Variable[Network.ArcCount][];
+        var byDemand = flows.ByDemand();
         for (var arc = 0; arc < Network.ArcCount; arc++)
         {
-            var y = carries[arc] = [.. counts.Select(i => Model.AddBinary($"y_{i}_{arc}"))];
-            var connections = Enumerable.Range(0, dimensioning.Commodities.Count).Sum(c => flows[c, arc]);
+            var most = Problem.Links.Most(Network.LinkOf(arc));
+            var y = carries[arc] = [.. counts.Select(i => Model.AddInteger($"y_{i}_{arc}", 0, dimensioning.Need(i) <= most ? 1 : 0))];
+            var connections = byDemand.Total(dimensioning.Commodities, arc);
             Model.Add(connections == counts.Sum(i => i * y[i]), $"count_{arc}");
             Model.AddChoice(y, $"level_{arc}");
         }
 
-        var wavelengths = Array.ConvertAll(carries, y => counts.Sum(i => dimensioning.Need(i) * y[i]));
+        LinearExpression Needed(Variable[] y, int arc) => counts.Sum(i => Problem.AtLeastInstalled(dimensioning.Need(i), arc) * y[i]);
+        LinearExpression[] wavelengths = [.. carries.Select(Needed)];
         if (reductions == Reductions.Off)
         {
             wavelengths = [.. wavelengths.Select((needed, arc) => needed + Model.AddInteger($"spare_{arc}"))];
+            foreach (var (arc, count) in wavelengths.Index().Where(arc => Problem.Links[Network.LinkOf(arc.Index)].Max is not null))
+            {
+                Model.Add(count <= Problem.Links.Most(Network.LinkOf(arc)), $"most_{arc}");
+            }
         }
 
-        Model.Minimize(wavelengths.Sum());
-        Model.Meaning = new NetworkModel("chance", Network, dimensioning.Problem.Demands) { WavelengthsByArc = wavelengths };
+        Minimize(wavelengths, flows);
     }
 
-    protected override List<PathFlow> RoutingOf(Solution solution) => flows.Decode(solution);
+    public override List<PathFlow> RoutingOf(Solution solution) => flows.Decode(solution);
 
     protected override List<Term> ValuesOf(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn) =>
         [.. flows.Encode(routing, addColumn), .. Dimensioning.Amounts(routing)

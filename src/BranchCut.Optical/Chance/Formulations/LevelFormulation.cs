@@ -20,13 +20,12 @@ internal sealed class LevelFormulation : ChanceFormulation
             var users = UsersOf(arc);
             var capacities = dimensioning.Capacities(users, ref work);
             ModelSize.Require(10.0 * capacities.Length * Network.ArcCount, "--unit U makes the connections fewer");
-            Levels[arc] = new WavelengthLevels(Model, arc, capacities, reductions);
+            Levels[arc] = new WavelengthLevels(Model, Problem, arc, capacities, reductions);
             Model.Add(Flows.AtMost(new ArcUse(arc, users), Levels[arc].Shortfalls(capacities), capacities[^1]), $"capacity_{arc}");
         }
 
         var wavelengths = Array.ConvertAll(Levels, levels => levels.Wavelengths);
-        Model.Minimize(wavelengths.Sum());
-        Model.ObjectiveStep = 1;
+        Minimize(wavelengths, Flows);
         Flows.AddPricerTo(Solver);
         Solver.Separators.SetDefaults();
         AddCutsets(wavelengths);
@@ -39,7 +38,7 @@ internal sealed class LevelFormulation : ChanceFormulation
         if (dimensioning is not SampleDimensioning)
         {
             // The model may be handed out and added to, so this is decided only when the search begins.
-            Solver.Separators.Add("symmetry", () => asBuilt!.AllowsReductions ? new SymmetrySeparator(this) : new Combined());
+            Solver.Separators.Add("symmetry", () => BreaksSymmetry ? new SymmetrySeparator(this) : new Combined());
         }
 
         if (ChanceRelaxation.For(this) is { } relaxation)
@@ -65,6 +64,8 @@ internal sealed class LevelFormulation : ChanceFormulation
 
     public WavelengthLevels[] Levels { get; }
 
+    public bool BreaksSymmetry => MayBreakSymmetry && asBuilt.AllowsReductions;
+
     /// <summary>The commodities that may take an arc.</summary>
     public int[] UsersOf(int arc) => [.. Enumerable.Range(0, Dimensioning.Commodities.Count).Where(c => Flows.MayUse(c, arc))];
 
@@ -75,7 +76,7 @@ internal sealed class LevelFormulation : ChanceFormulation
         return Flows.AtMost(new ArcUse(arc, commodities), Levels[arc].Shortfalls(capacities), capacities[^1]);
     }
 
-    protected override List<PathFlow> RoutingOf(Solution solution) => Flows.Decode(solution);
+    public override List<PathFlow> RoutingOf(Solution solution) => Flows.Decode(solution);
 
     protected override List<Term> ValuesOf(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn) =>
         [.. Flows.Encode(routing, addColumn), .. Dimensioning.Needs(routing).SelectMany((need, arc) => Levels[arc].ValuesOf(need))];

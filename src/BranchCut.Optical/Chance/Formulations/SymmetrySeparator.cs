@@ -36,12 +36,13 @@ internal sealed class SymmetrySeparator(LevelFormulation formulation) : ISeparat
         var kindOf = new Dictionary<long, int>();
         foreach (var pair in problem.Demands.Where(demand => demand.Value > 0).GroupBy(demand => Key(demand.Source, demand.Target)))
         {
-            var traffic = string.Join(' ', pair.Select(demand => $"{demand.Value}:{demand.Load}"));
+            var traffic = string.Join(' ', pair.Select(demand => $"{demand.Value}:{demand.Load}:{demand.MaxHops}"));
             kinds.TryAdd(traffic, kinds.Count + 1);
             kindOf[pair.Key] = kinds[traffic];
         }
 
         var symmetries = Symmetries.Find(problem.Network, (source, target) => kindOf.GetValueOrDefault(Key(source, target)));
+        symmetries.RemoveAll(image => image.Index().Any(arc => !AreAlike(problem, Network.LinkOf(arc.Index), Network.LinkOf(arc.Item))));
         var orders = new List<ArcOrder>();
         for (var leader = 0; leader < problem.Network.ArcCount; leader++)
         {
@@ -55,6 +56,10 @@ internal sealed class SymmetrySeparator(LevelFormulation formulation) : ISeparat
 
         return orders;
     }
+
+    private static bool AreAlike(ChanceProblem problem, int link, int other) =>
+        problem.Links[link] == problem.Links[other]
+        && (problem.Limits.MaxLength is null || problem.Network.Links[link].Length == problem.Network.Links[other].Length);
 
     private static long Key(int source, int target) => ((long)source << 32) | (uint)target;
 }

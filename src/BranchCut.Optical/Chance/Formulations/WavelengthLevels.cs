@@ -3,23 +3,34 @@ namespace BranchCut.Optical;
 /// <summary>An arc's wavelengths w, and a binary λ_k for each number k that it can have. The search branches on these first.</summary>
 internal sealed class WavelengthLevels : ILevelVariables
 {
+    private readonly int installed;
+    private readonly double price;
+
+    // Lower levels would only leave installed wavelengths unused.
+    private readonly int lowest;
+
     /// <param name="model">The model.</param>
+    /// <param name="problem">The problem, for the arc's terms.</param>
     /// <param name="arc">The arc.</param>
     /// <param name="capacities">The most connections for each number of wavelengths.</param>
     /// <param name="reductions">Without them, the level is what the routing may use, and the arc can have more wavelengths.</param>
-    public WavelengthLevels(Model model, int arc, int[] capacities, Reductions reductions)
+    public WavelengthLevels(Model model, ChanceProblem problem, int arc, int[] capacities, Reductions reductions)
     {
+        var link = Network.LinkOf(arc);
+        installed = problem.Links.Installed(link);
+        price = problem.Prices[arc];
+        lowest = Math.Min(installed, capacities.Length - 1);
         Capacities = capacities;
         Options = new Variable[capacities.Length];
         for (var k = 0; k < Options.Length; k++)
         {
-            Options[k] = model.AddBinary($"level_{arc}_{k}");
+            Options[k] = model.AddInteger($"level_{arc}_{k}", 0, k >= lowest && k <= problem.Links.Most(link) ? 1 : 0);
             Options[k].Priority = 1;
         }
 
-        Wavelengths = model.AddInteger($"w_{arc}", 0, reductions.Cap(Options.Length - 1));
+        Wavelengths = model.AddInteger($"w_{arc}", installed, problem.Links.Most(link, reductions.Cap(Options.Length - 1)));
         model.AddChoice(Options, $"choose_{arc}");
-        var level = Enumerable.Range(0, Options.Length).Sum(k => k * Options[k]);
+        var level = Enumerable.Range(0, Options.Length).Sum(k => Math.Max(k, installed) * Options[k]);
         model.Add(reductions == Reductions.On ? Wavelengths == level : Wavelengths >= level, $"wavelengths_{arc}");
     }
 
@@ -30,6 +41,9 @@ internal sealed class WavelengthLevels : ILevelVariables
     public int[] Capacities { get; }
 
     public int Count => Options.Length;
+
+    /// <summary>What the highest level that the arc may have costs.</summary>
+    public double MostCost => price * Math.Max(0, Math.Min(Wavelengths.Upper, Options.Length - 1) - installed);
 
     /// <summary>
     /// For a row that holds something to at most limits[k] at level k, and to the last limit above that: the terms
@@ -57,7 +71,7 @@ internal sealed class WavelengthLevels : ILevelVariables
         {
             if (upper[Options[level].Index] > 0)
             {
-                open.Add(level, Math.Max(level, least));
+                open.Add(level, price * (Math.Max(level, least) - installed));
             }
         }
     }
@@ -75,8 +89,9 @@ internal sealed class WavelengthLevels : ILevelVariables
             mean += level * weights[level];
         }
 
-        point[Wavelengths.Index] = mean;
+        point[Wavelengths.Index] = Math.Max(mean, installed);
     }
 
-    public IEnumerable<Term> ValuesOf(int wavelengths) => [new Term(Options[wavelengths], 1), new Term(Wavelengths, wavelengths)];
+    public IEnumerable<Term> ValuesOf(int need) =>
+        [new Term(Options[Math.Max(need, lowest)], 1), new Term(Wavelengths, Math.Max(need, installed))];
 }

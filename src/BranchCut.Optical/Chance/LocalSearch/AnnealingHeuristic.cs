@@ -6,7 +6,7 @@ internal sealed class AnnealingHeuristic(ChanceFormulation formulation) : IHeuri
     private RouteAnnealer? annealer;
     private float[][]? flows;
     private List<UsedPath>[]? paths;
-    private int submitted = int.MaxValue;
+    private double submitted = double.PositiveInfinity;
 
     public HeuristicSchedule Schedule { get; } = new()
     {
@@ -18,17 +18,28 @@ internal sealed class AnnealingHeuristic(ChanceFormulation formulation) : IHeuri
 
     public void Run(HeuristicContext context)
     {
-        annealer ??= new RouteAnnealer(formulation.Dimensioning, formulation.Candidates, context.Random.Next()) { Guide = LatestPaths };
+        annealer ??= Begin(context);
         while (context.HasBudget)
         {
             context.Spend(annealer.Step());
         }
 
-        if (annealer.BestWavelengths < Math.Min(submitted, context.Incumbent?.Objective ?? double.PositiveInfinity))
+        if (annealer.HasFit && annealer.BestCost < Math.Min(submitted, context.Incumbent?.Objective ?? double.PositiveInfinity))
         {
-            submitted = annealer.BestWavelengths;
+            submitted = annealer.BestCost;
             context.Submit(formulation.Encode(annealer.Best(), context.AddColumn));
         }
+    }
+
+    private RouteAnnealer Begin(HeuristicContext context)
+    {
+        var first = new RouteAnnealer(formulation.Dimensioning, formulation.Candidates, context.Random.Next()) { Guide = LatestPaths };
+        if (context.Incumbent is { } start && start.Objective < first.BestCost)
+        {
+            first.Adopt(formulation.RoutingOf(start));
+        }
+
+        return first;
     }
 
     private List<UsedPath>[]? LatestPaths()

@@ -6,14 +6,19 @@ namespace BranchCut.Optical;
 /// </summary>
 internal interface ILinkCosts
 {
-    /// <summary>The wavelengths of all arcs. It may err on a tie; a design is dimensioned exactly before it is submitted.</summary>
-    int Wavelengths { get; }
+    /// <summary>The cost of all arcs. It may err on a tie; a design is dimensioned exactly before it is submitted.</summary>
+    double Total { get; }
 
     /// <summary>The effort so far beyond looking up a table, in thousandths of a work unit.</summary>
     long Effort { get; }
 
     /// <summary>Empties all arcs, and sets the staircase's weight in the guiding cost, from 0 to 1.</summary>
     void Reset(double stepWeight);
+
+    int WavelengthsOf(int arc);
+
+    /// <summary>An arc's guiding cost.</summary>
+    double GuideOf(int arc);
 
     double RiseIfAdded(int arc, int commodity);
 

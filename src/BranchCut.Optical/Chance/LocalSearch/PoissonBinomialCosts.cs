@@ -10,7 +10,7 @@ internal sealed class PoissonBinomialCosts(double[] loads, double alpha, int arc
     private readonly ArcState[] arcs = [.. Enumerable.Range(0, arcCount).Select(_ => new ArcState())];
     private double stepWeight;
 
-    public int Wavelengths { get; private set; }
+    public double Total { get; private set; }
 
     public long Effort { get; private set; }
 
@@ -23,6 +23,10 @@ internal sealed class PoissonBinomialCosts(double[] loads, double alpha, int arc
             Recompute(arc);
         }
     }
+
+    public int WavelengthsOf(int arc) => arcs[arc].Quantile;
+
+    public double GuideOf(int arc) => arcs[arc].Cost;
 
     public double RiseIfAdded(int arc, int commodity)
     {
@@ -114,14 +118,14 @@ internal sealed class PoissonBinomialCosts(double[] loads, double alpha, int arc
 
     private void Settle(ArcState state)
     {
-        Wavelengths -= state.Quantile;
+        Total -= state.Quantile;
         state.Quantile = 0;
         while (state.Tails[state.Quantile] > limit)
         {
             state.Quantile++;
         }
 
-        Wavelengths += state.Quantile;
+        Total += state.Quantile;
         state.Cost = Cost(state.Quantile, state.Tail(state.Quantile - 1), state.Tail(state.Quantile));
     }
 

@@ -33,7 +33,9 @@ internal sealed class RouteAnnealer
         this.candidates = candidates;
         routesOf = [.. candidates.Routes];
         arcsOf = [.. candidates.Arcs];
+        var problem = dimensioning.Problem;
         costs = dimensioning.CreateCosts();
+        costs = problem.Links.AreUsual ? costs : new TariffCosts(costs, new Tariff(problem.Links, problem.Prices));
         random = new FastRandom(seed);
         commodityOf = [.. dimensioning.Commodities.SelectMany((commodity, c) => Enumerable.Repeat(c, commodity.Amount))];
         chosen = new int[commodityOf.Length];
@@ -41,14 +43,35 @@ internal sealed class RouteAnnealer
         mark = new long[dimensioning.Network.ArcCount];
         firstLength = 8 + (candidates.Total * 40 / MovesPerTemperature);
         Rebuild(stepWeight: 0);
-        BestWavelengths = costs.Wavelengths;
+        Record();
     }
 
     /// <summary>Gives a relaxation's latest paths, by commodity, or null if there are none yet.</summary>
     public Func<List<UsedPath>[]?> Guide { get; init; } = () => null;
 
-    /// <summary>The wavelengths of <see cref="Best"/>, which starts as the shortest paths.</summary>
-    public int BestWavelengths { get; private set; }
+    /// <summary>The cost of <see cref="Best"/>, which starts as the shortest paths.</summary>
+    public double BestCost { get; private set; }
+
+    /// <summary>Whether every arc can hold the wavelengths of <see cref="Best"/>.</summary>
+    public bool HasFit { get; private set; }
+
+    /// <summary>Takes this routing for the best, whatever it costs, and refines it next.</summary>
+    public void Adopt(IReadOnlyList<PathFlow> routing)
+    {
+        var connection = 0;
+        foreach (var own in routing.GroupBy(path => path.Commodity).OrderBy(own => own.Key))
+        {
+            Widen(own.Key, own.Select(path => path.Route));
+            foreach (var route in own.SelectMany(path => Enumerable.Repeat(path.Route, path.Amount)))
+            {
+                chosen[connection++] = Array.IndexOf(routesOf[own.Key], route);
+            }
+        }
+
+        coolings = 1;
+        Rebuild(stepWeight: 0);
+        Record();
+    }
 
     public List<PathFlow> Best() =>
         [.. commodityOf.Select((c, connection) => new PathFlow(c, routesOf[c][bestChosen[connection]], 1))];
@@ -109,8 +132,7 @@ internal sealed class RouteAnnealer
         var bestRoutes = best.ToLookup(path => path.Commodity, path => path.Route);
         for (var c = 0; c < routesOf.Length; c++)
         {
-            routesOf[c] = [.. paths[c].Select(used => used.Path.Route).Union(bestRoutes[c]).Union(candidates.Routes[c])];
-            arcsOf[c] = Array.ConvertAll(routesOf[c], route => route.Arcs.ToArray());
+            Widen(c, paths[c].Select(used => used.Path.Route).Union(bestRoutes[c]));
         }
 
         foreach (var (connection, c) in commodityOf.Index())
@@ -120,6 +142,19 @@ internal sealed class RouteAnnealer
             chosen[connection] = Array.IndexOf(routesOf[c], drawn.Path.Route);
             bestChosen[connection] = Array.IndexOf(routesOf[c], best[connection].Route);
         }
+    }
+
+    private void Widen(int commodity, IEnumerable<Route> first)
+    {
+        routesOf[commodity] = [.. first.Union(candidates.Routes[commodity])];
+        arcsOf[commodity] = Array.ConvertAll(routesOf[commodity], route => route.Arcs.ToArray());
+    }
+
+    private void Record()
+    {
+        BestCost = costs.Total;
+        HasFit = costs is not TariffCosts { Fits: false };
+        chosen.CopyTo(bestChosen, 0);
     }
 
     private double Between(double least, double most) => least + ((most - least) * random.NextDouble());
@@ -199,10 +234,9 @@ internal sealed class RouteAnnealer
         }
 
         chosen[connection] = other;
-        if (costs.Wavelengths < BestWavelengths)
+        if (costs.Total < BestCost * (1 - 1e-12))
         {
-            BestWavelengths = costs.Wavelengths;
-            chosen.CopyTo(bestChosen, 0);
+            Record();
         }
     }
 }

@@ -40,8 +40,17 @@ internal sealed class ChanceRelaxation
     /// <param name="asBuilt">The model before a user could add to it.</param>
     public IRelaxator CreateRelaxator(ModelSnapshot asBuilt)
     {
-        var breaksSymmetry = asBuilt.AllowsReductions && formulation.Solver.Separators.Defaults.Contains("symmetry");
-        return asBuilt.FindChange() == ModelChange.Costs ? new Idle() : new LinkRelaxator(CreateModel(breaksSymmetry));
+        var breaksSymmetry = formulation.BreaksSymmetry && formulation.Solver.Separators.Defaults.Contains("symmetry");
+        var change = asBuilt.FindChange();
+        if (change == ModelChange.Costs)
+        {
+            return new Idle();
+        }
+
+        // Without an incumbent, only a ceiling lets the bound show that a node is empty. A user's rows may ask for more than it.
+        var hasCeiling = change < ModelChange.Rows && formulation.Dimensioning.Problem.Links.HasMax;
+        var ceiling = hasCeiling ? formulation.Levels.Sum(arc => arc.MostCost) * (1 + 1e-9) : double.PositiveInfinity;
+        return new LinkRelaxator(CreateModel(breaksSymmetry) with { Ceiling = ceiling });
     }
 
     public LinkModel CreateModel(bool breaksSymmetry)
@@ -52,7 +61,7 @@ internal sealed class ChanceRelaxation
         var shortest = dimensioning.Commodities
             .Select((commodity, c) => new PathFlow(c, finder.FewestHops(commodity.Source, commodity.Target) ?? new([]), commodity.Amount))
             .ToList();
-        var cost = dimensioning.Needs(shortest).Sum();
+        var cost = dimensioning.Problem.CostOf(dimensioning.Wavelengths(shortest));
 
         // A connection's part in the need grows with its load, though less than in proportion.
         double SizeOf(int commodity) => 0.1 + dimensioning.LoadOf(commodity);
@@ -61,6 +70,7 @@ internal sealed class ChanceRelaxation
         {
             UnitCost = commodity => 0.85 * meanCost * SizeOf(commodity),
             CostToBeat = cost,
+            CostStep = Tariff.ScaleOf(dimensioning.Problem.Prices),
             VariableCount = formulation.Solver.Model.Variables.Count,
             Flows = formulation.Flows,
             TakeFlows = flows => formulation.RelaxedFlows = flows,

@@ -17,9 +17,9 @@ internal sealed class IndicatorFormulation : ChanceFormulation
         ModelSize.Require(
             Math.Max(entries * Network.ArcCount, (double)Sample.Count * Sample.Count / 50), "the default formulation is far smaller");
         Excess = new ExcessTable(Sample);
-        Flows = new ArcFlows(Model, Network, dimensioning.Commodities);
+        Flows = UnitFlows.Create(Model, Network, dimensioning.Commodities);
         var most = reductions.Cap(Sample.Rows.Length);
-        Wavelengths = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"w_{arc}", 0, most))];
+        Wavelengths = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => AddWavelengths(arc, most))];
         var scenarios = Enumerable.Range(0, Sample.AllowedOverflows > 0 ? Sample.Count : 0).ToList();
         Overflows =
             [.. Enumerable.Range(0, Network.ArcCount).Select(arc => scenarios.Select(s => Model.AddBinary($"y_{s}_{arc}")).ToArray())];
@@ -39,7 +39,7 @@ internal sealed class IndicatorFormulation : ChanceFormulation
             Model.Add(scenarios.Sum(s => Sample.Weights[s] * y[s]) <= Sample.AllowedOverflows, $"overflows_{arc}");
         }
 
-        Model.Minimize(Wavelengths.Sum());
+        Minimize(Wavelengths, Flows);
         AddCutsets(Wavelengths, isDefault: false);
         Solver.Separators.Add("luedtke", () => new MixingSeparator(this, chains: false), isDefault: false);
         Solver.Separators.Add("mixing", () => new MixingSeparator(this, chains: true), isDefault: false);
@@ -49,7 +49,7 @@ internal sealed class IndicatorFormulation : ChanceFormulation
 
     public ExcessTable Excess { get; }
 
-    public ArcFlows Flows { get; }
+    public IFlowVariables Flows { get; }
 
     public Variable[] Wavelengths { get; }
 
@@ -71,7 +71,7 @@ internal sealed class IndicatorFormulation : ChanceFormulation
         [new Term(Wavelengths[arc], -1), .. allowances.Select(term => term with { Coefficient = -term.Coefficient })],
         constant);
 
-    protected override List<PathFlow> RoutingOf(Solution solution) => Flows.Decode(solution);
+    public override List<PathFlow> RoutingOf(Solution solution) => Flows.Decode(solution);
 
     protected override List<Term> ValuesOf(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn)
     {
@@ -79,7 +79,7 @@ internal sealed class IndicatorFormulation : ChanceFormulation
         var loads = new int[Sample.Count];
         foreach (var (arc, amounts) in Dimensioning.Amounts(routing).Index())
         {
-            var need = Dimensioning.Need(amounts);
+            var need = Problem.AtLeastInstalled(Dimensioning.Need(amounts), arc);
             ScenarioKernel.Sum(Sample.Rows, Dimensioning.Support(amounts), loads);
             terms.Add(new Term(Wavelengths[arc], need));
             terms.AddRange(Overflows[arc].Where((_, s) => loads[s] > need).Select(y => new Term(y, 1)));

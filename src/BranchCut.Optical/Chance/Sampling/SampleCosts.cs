@@ -17,14 +17,14 @@ internal sealed class SampleCosts(ulong[][] bits, int allowedOverflows, int arcC
 
     private double stepWeight;
 
-    public int Wavelengths { get; private set; }
+    public double Total { get; private set; }
 
     public long Effort { get; private set; }
 
     public void Reset(double stepWeight)
     {
         this.stepWeight = stepWeight;
-        Wavelengths = 0;
+        Total = 0;
         for (var arc = 0; arc < arcs.Length; arc++)
         {
             arcs[arc] = new ArcState();
@@ -32,6 +32,10 @@ internal sealed class SampleCosts(ulong[][] bits, int allowedOverflows, int arcC
             Array.Fill(arcs[arc].AtLeast[0], ulong.MaxValue);
         }
     }
+
+    public int WavelengthsOf(int arc) => arcs[arc].Capacity;
+
+    public double GuideOf(int arc) => arcs[arc].Cost;
 
     public double RiseIfAdded(int arc, int commodity)
     {
@@ -103,14 +107,14 @@ internal sealed class SampleCosts(ulong[][] bits, int allowedOverflows, int arcC
             state.Top--;
         }
 
-        Wavelengths -= state.Capacity;
+        Total -= state.Capacity;
         state.Capacity = state.Top;
         while (state.Capacity > 0 && state.Counts[state.Capacity] <= allowedOverflows)
         {
             state.Capacity--;
         }
 
-        Wavelengths += state.Capacity;
+        Total += state.Capacity;
         state.Cost = Cost(state.Capacity, state.Counts[state.Capacity], state.Counts[state.Capacity + 1]);
     }
 

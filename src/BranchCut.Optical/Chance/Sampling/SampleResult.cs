@@ -25,7 +25,11 @@ public static class SampleResult
             ["design"] = design is null ? null : ChanceResult.Write(problem, design.Sampled),
             ["repaired"] = design is null
                 ? null
-                : new JsonObject { ["objective"] = design.Repaired.Cost, ["links"] = ChanceResult.WriteLinks(problem, design.Repaired) },
+                : new JsonObject
+                {
+                    ["objective"] = problem.CostOf(design.Repaired.Wavelengths),
+                    ["links"] = ChanceResult.WriteLinks(problem, design.Repaired),
+                },
             ["instance"] = ChanceResult.Write(problem).With("gamma", sample.Gamma).With("scenarios", scenarios),
         });
     }

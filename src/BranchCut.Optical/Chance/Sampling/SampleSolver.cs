@@ -14,16 +14,19 @@ public static class SampleSolver
         var name = NameOf(sample, settings?.Formulation);
         var problem = sample.Problem;
         var run = new Run<ChanceDesign>(settings, design => SampleVerifier.Verify(sample, design), cancellation);
-        var outcome = run.Through(
-            () => run.RuleOut(DemandChecks.FindUnreachable(problem.Network, problem.Demands)),
-            () => ChanceSolver.Search(run, name, reductions => Formulate(sample, name, reductions)));
+        var outcome = new ChanceStages(problem, run, () => new SampleDimensioning(sample)).Solve(
+            name,
+            reductions => Formulate(sample, name, reductions),
+            (other, brief) => Solve(new SampleProblem(other, sample.Scenarios, sample.Gamma), brief, cancellation).Design?.Sampled);
         if (outcome is { IsModelChanged: true, Design: not null })
         {
             outcome = outcome with { Notes = [.. outcome.Notes, "The repaired wavelengths meet alpha, and know no plug-in's rows."] };
         }
 
-        return outcome.Select(sampled =>
+        var repaired = outcome.Select(sampled =>
             new SampleDesign(sampled, ChanceSolver.Repair(problem, sampled), ChanceVerifier.BlockingProbabilities(problem, sampled)));
+        var excess = PlanningChecks.FindFaults(problem.Network, problem.Links, repaired.Design?.Repaired.Wavelengths ?? [], "wavelengths");
+        return repaired with { Notes = [.. repaired.Notes, .. excess.Select(fault => $"In the repaired design: {fault}")] };
     }
 
     /// <summary>A formulation's model with its plug-ins, unsolved.</summary>

@@ -32,6 +32,6 @@ public static class SampleVerifier
             }
         }
 
-        return new Verdict(design.Cost, faults);
+        return ChanceVerifier.WithTerms(sample.Problem, design, faults);
     }
 }

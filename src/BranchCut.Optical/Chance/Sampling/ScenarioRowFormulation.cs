@@ -11,9 +11,8 @@ internal sealed class ScenarioRowFormulation : ChanceFormulation
     {
         Flows = new PathFlows(Model, Network, dimensioning.Commodities);
         var most = reductions.Cap(dimensioning.Commodities.Count);
-        Wavelengths = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => Model.AddInteger($"w_{arc}", 0, most))];
-        Model.Minimize(Wavelengths.Sum());
-        Model.ObjectiveStep = 1;
+        Wavelengths = [.. Enumerable.Range(0, Network.ArcCount).Select(arc => AddWavelengths(arc, most))];
+        Minimize(Wavelengths, Flows);
         Flows.AddPricerTo(Solver);
         AddCutsets(Wavelengths);
         Solver.LazyConstraints.Add("scenarios", () => new ScenarioRows(this, dimensioning));
@@ -27,8 +26,8 @@ internal sealed class ScenarioRowFormulation : ChanceFormulation
 
     public Variable[] Wavelengths { get; }
 
-    protected override List<PathFlow> RoutingOf(Solution solution) => Flows.Decode(solution);
+    public override List<PathFlow> RoutingOf(Solution solution) => Flows.Decode(solution);
 
     protected override List<Term> ValuesOf(IReadOnlyList<PathFlow> routing, Func<Column, Variable> addColumn) =>
-        [.. Flows.Encode(routing, addColumn), .. Dimensioning.Needs(routing).Select((need, arc) => new Term(Wavelengths[arc], need))];
+        [.. Flows.Encode(routing, addColumn), .. Wavelengths.Zip(Dimensioning.Wavelengths(routing), (w, count) => new Term(w, count))];
 }

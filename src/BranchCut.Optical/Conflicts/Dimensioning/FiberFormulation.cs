@@ -20,7 +20,7 @@ internal sealed class FiberFormulation : IFormulation
         var links = Enumerable.Range(0, resources.Links).ToList();
         Resources = resources;
         Solver = new Solver(model);
-        var allowed = resources.Allowed ?? (isComplete ? AllPaths(resources) : null);
+        var allowed = resources.Allowed ?? (isComplete ? PathOptions.All(resources.Network, resources.Commodities, problem.Lengths) : null);
         Flows = new PathFlows(
             model, resources.Network, resources.Commodities, new PathOptions { Allowed = allowed, ListsAll = isComplete });
 
@@ -108,15 +108,6 @@ internal sealed class FiberFormulation : IFormulation
         }
 
         return values.ToPoint(model);
-    }
-
-    private static Route[][] AllPaths(Resources resources)
-    {
-        var most = 1 + (300_000 / Math.Max(1, resources.Commodities.Count));
-        var paths = PathOptions.Shortest(resources.Network, resources.Commodities, resources.Problem.Lengths, most + 1);
-        return Array.TrueForAll(paths, own => own.Length <= most)
-            ? paths
-            : throw new InputException($"the formulation \"paper\" lists every path, and a demand has more than {most}; give --paths K");
     }
 
     private void AddPlugins(bool isComplete)

@@ -15,7 +15,7 @@ internal sealed class PairSearch(ProtectionProblem problem)
         var costs = problem.Links.HasMax ? problem.Links.BanClosed(arcCosts) : arcCosts;
         var pair = pairs.Shortest(commodity.Source, commodity.Target, costs)!;
         Work = pairs.Work + 1;
-        if (problem.Allows(pair))
+        if (!commodity.IsLimited || problem.Allows(pair.For(commodity, 1)))
         {
             return pair;
         }

@@ -23,7 +23,7 @@ internal static class AllowedPairs
         }
 
         IEnumerable<PathPair> ByLength(Commodity commodity) =>
-            ranking.Below(double.PositiveInfinity, commodity.Source, commodity.Target, problem.Lengths, problem.Lengths, problem.Limits)
+            ranking.Below(double.PositiveInfinity, commodity.Source, commodity.Target, problem.Lengths, problem.Lengths, commodity.Limits)
                 .TakeWhile((_, rank) => rank == 0 || !isStopping());
         return [.. problem.Commodities.Select(commodity => ByLength(commodity).Take(count).Select(Counted).ToArray())];
     }
@@ -58,7 +58,7 @@ internal static class AllowedPairs
 
     private static string? FindUnpaired(ProtectionProblem problem)
     {
-        if (!problem.Links.HasMax && problem.Limits == RouteLimits.None)
+        if (!problem.Links.HasMax && !problem.HasLimits)
         {
             return null;
         }
@@ -74,9 +74,9 @@ internal static class AllowedPairs
                 return $"{cause}: every path that can have fibers crosses the link from {network.Pair(Bridge(network, commodity, hops))}.";
             }
 
-            if (!problem.Allows(pair) && Cheapest(network, commodity, hops) is null)
+            if (!problem.Allows(pair.For(commodity, 1)) && Cheapest(network, commodity, hops) is null)
             {
-                return $"{cause}: no two paths that share no link have {problem.Limits.Describe()} each.";
+                return $"{cause}: no two paths that share no link have {commodity.Limits.Describe()} each.";
             }
         }
 

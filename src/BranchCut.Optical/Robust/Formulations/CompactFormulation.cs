@@ -2,7 +2,8 @@ namespace BranchCut.Optical;
 
 /// <summary>
 /// The paper's models, in which each link's worst case is replaced by its dual: (13) to (18) without uncertainty, (20) to (27) for
-/// the hose, and (28) to (35) for intervals. With a limit on paths, the arc flows become Kennington's path variables.
+/// the hose, and (28) to (35) for intervals. With a limit on paths or their hops or km, the arc flows become
+/// Kennington's path variables.
 /// </summary>
 internal sealed class CompactFormulation : ShareFormulation
 {
@@ -94,7 +95,7 @@ internal sealed class CompactFormulation : ShareFormulation
     }
 
     private static IFlowVariables CreateFlows(Model model, Provisioning provisioning, bool pricesPaths) =>
-        pricesPaths || provisioning.Allowed is not null
+        pricesPaths || provisioning.Allowed is not null || provisioning.Problem.HasLimits
             ? provisioning.CreatePaths(model, listsAll: !pricesPaths)
             : new ArcFlows(model, provisioning.Network, provisioning.Commodities, isInteger: false);
 

@@ -13,10 +13,11 @@ internal sealed class Provisioning
         var equipment = problem.Equipment;
         Problem = problem;
         Commodities = [.. problem.Demands.Index().Where(d => problem.HasTraffic(d.Item))
-            .Select(d => new Commodity(d.Index, d.Item.Source, d.Item.Target, 1))];
+            .Select(d => new Commodity(d.Index, d.Item.Source, d.Item.Target, 1) { Limits = problem.Limits.Of(d.Item) })];
         Allowed = problem.Paths is { } count ? PathOptions.Shortest(Network, Commodities, problem.Lengths, count) : null;
         LoadPrice = 2 * equipment.TerminalPrice / equipment.TerminalCapacity;
-        Fibers = new Module("fibers", equipment.AmplifierCapacity, Prices(equipment.AmplifierPrice, equipment.AmplifierSpacing));
+        var fiberPrices = problem.Links.Prices(Prices(equipment.AmplifierPrice, equipment.AmplifierSpacing));
+        Fibers = new Module("fibers", equipment.AmplifierCapacity, fiberPrices) { Terms = problem.Range };
         Channels = new Module("channels", equipment.RegeneratorCapacity, Prices(equipment.RegeneratorPrice, equipment.RegeneratorSpacing));
         MaxLoad = WorstLoad([.. Commodities.Select(_ => 1.0)]);
         if (MaxLoad / Math.Min(Fibers.Size, Channels.Size) > 1e7)
@@ -65,8 +66,16 @@ internal sealed class Provisioning
         };
     }
 
-    public PathFlows CreatePaths(Model model, bool listsAll) =>
-        new(model, Network, Commodities, new PathOptions { IsInteger = false, Allowed = Allowed, ListsAll = listsAll });
+    public PathFlows CreatePaths(Model model, bool listsAll)
+    {
+        var allowed = Allowed ?? (listsAll ? PathOptions.All(Network, Commodities, Problem.Lengths) : null);
+        return new(model, Network, Commodities, new PathOptions { IsInteger = false, Allowed = allowed, ListsAll = listsAll });
+    }
+
+    /// <summary>A commodity's cheapest allowed path under these costs by arc, if it has any.</summary>
+    public Route? Cheapest(int commodity, double[] costs, RouteFinder finder) =>
+        Allowed?[commodity].MinBy(route => route.Cost(costs))
+        ?? finder.Cheapest(Commodities[commodity].Source, Commodities[commodity].Target, costs, Commodities[commodity].Limits);
 
     public WorstCase CreateWorstCase() => WorstCase.For(Problem, Commodities);
 
@@ -103,8 +112,7 @@ internal sealed class Provisioning
     public double[] Loads(IEnumerable<UsedPath> routing) => Array.ConvertAll(Shares(routing), WorstLoad);
 
     /// <summary>What a link costs with this worst load.</summary>
-    public double Cost(int link, double load) =>
-        (LoadPrice * load) + (Fibers.Prices[link] * Fibers.For(load)) + (Channels.Prices[link] * Channels.For(load));
+    public double Cost(int link, double load) => (LoadPrice * load) + Fibers.Cost(link, load) + Channels.Cost(link, load);
 
     /// <summary>The same without rounding up, for one DS3.</summary>
     public double Rate(int link) => LoadPrice + (Fibers.Prices[link] / Fibers.Size) + (Channels.Prices[link] / Channels.Size);
@@ -135,6 +143,11 @@ internal sealed class Provisioning
 /// <param name="Prices">By link.</param>
 internal sealed record Module(string Name, double Size, double[] Prices)
 {
+    public LinkTerms Terms { get; init; } = LinkTerms.None;
+
+    /// <summary>What a link pays for those that it must buy for a load.</summary>
+    public double Cost(int link, double load) => Prices[link] * Math.Max(0, For(load) - Terms.Installed(link));
+
     /// <summary>The fewest that carry a load. An excess within the solver's tolerance for rows is rounding error.</summary>
     public int For(double load) => load <= 0 ? 0 : (int)Math.Max(1, Math.Ceiling((load - Math.Min(1e-7 * Size, 2e-5)) / Size));
 

@@ -10,11 +10,13 @@ internal abstract class RobustFormulation : IFormulation
     {
         Provisioning = provisioning;
         Solver = new Solver(Model);
-        Fibers = AddModules(provisioning.Fibers, provisioning.Problem.Equipment.FiberLimit, fixesFreeCapacity, reductions);
-        Channels = AddModules(provisioning.Channels, _ => null, fixesFreeCapacity, reductions);
+        Fibers = AddModules(provisioning.Fibers, fixesFreeCapacity, reductions);
+        Channels = AddModules(provisioning.Channels, fixesFreeCapacity, reductions);
         Array.ForEach(Fibers, variable => variable.Priority = 1);
         Model.Meaning = new NetworkModel("robust", Network, provisioning.Problem.Demands)
         {
+            Posed = provisioning.Problem,
+            Limits = provisioning.Problem.Limits,
             FibersByLink = Fibers,
             ChannelsByLink = Channels,
         };
@@ -67,7 +69,7 @@ internal abstract class RobustFormulation : IFormulation
         }
 
         int[] Counts(Module module, Variable[] counts) =>
-            [.. loads.Select((load, link) => Count(module, load, (int)solution[counts[link]]))];
+            [.. loads.Select((load, link) => Math.Max(module.Terms.Installed(link), Count(module, load, (int)solution[counts[link]])))];
         var routes = routing.OrderBy(used => used.Path.Commodity)
             .Select(used => new RouteShare(Provisioning.Commodities[used.Path.Commodity].Demand, used.Path.Route, used.Amount));
         return new RobustDesign(Counts(Provisioning.Fibers, Fibers), Counts(Provisioning.Channels, Channels), [.. routes])
@@ -149,7 +151,8 @@ internal abstract class RobustFormulation : IFormulation
 
     protected void SetObjective(IEnumerable<LinearExpression> loads)
     {
-        var modules = Network.Links.Sum(link => ModulesOf(link.Index).Sum(kind => kind.Module.Prices[link.Index] * kind.Count));
+        LinearExpression CostOf(ModuleCount kind, int link) => kind.Module.Prices[link] * kind.Module.Terms.Bought(link, kind.Count);
+        var modules = Network.Links.Sum(link => ModulesOf(link.Index).Sum(kind => CostOf(kind, link.Index)));
         Model.Minimize((Provisioning.LoadPrice * Unit * loads.Sum()) + modules);
     }
 
@@ -161,16 +164,16 @@ internal abstract class RobustFormulation : IFormulation
         Model.Add(load <= Size(Provisioning.Channels) / Unit * Channels[link], $"channel_capacity_{link}");
     }
 
-    private Variable[] AddModules(Module module, Func<int, int?> limitOf, bool fixesFreeCapacity, Reductions reductions)
+    private Variable[] AddModules(Module module, bool fixesFreeCapacity, Reductions reductions)
     {
         var counts = new Variable[Network.Links.Count];
         for (var link = 0; link < counts.Length; link++)
         {
-            var most = Math.Min(reductions.Cap(Math.Ceiling(Provisioning.MaxLoad / module.Size)), limitOf(link) ?? double.PositiveInfinity);
+            var most = module.Terms.Most(link, reductions.Cap(Math.Ceiling(Provisioning.MaxLoad / module.Size)));
 
             // On a link too short for any site, more capacity costs nothing, and there is nothing to decide.
             var isFixed = fixesFreeCapacity && reductions == Reductions.On && module.Prices[link] == 0;
-            counts[link] = Model.AddInteger($"{module.Name}_{link}", isFixed ? most : 0, most);
+            counts[link] = Model.AddInteger($"{module.Name}_{link}", isFixed ? most : module.Terms.Installed(link), most);
         }
 
         return counts;

@@ -21,6 +21,7 @@ internal abstract class ShareFormulation : RobustFormulation
         }
 
         SetObjective(Loads);
+        Model.Meaning = (NetworkModel)Model.Meaning! with { Flows = Flows.ByDemand() };
         (Flows as PathFlows)?.AddPricerTo(Solver);
     }
 

@@ -10,6 +10,7 @@ internal sealed class SlopeScalingHeuristic(RobustFormulation formulation) : IHe
 
     private readonly Provisioning provisioning = formulation.Provisioning;
     private readonly PathFinder finder = new(formulation.Network);
+    private readonly RouteFinder limited = new(formulation.Network);
     private readonly double[] slopes = new double[formulation.Network.Links.Count];
     private int steps;
     private int roots;
@@ -48,7 +49,7 @@ internal sealed class SlopeScalingHeuristic(RobustFormulation formulation) : IHe
         }
     }
 
-    private bool IsOverLimit(int link, double load) => provisioning.Fibers.For(load) > provisioning.Problem.Equipment.FiberLimit(link);
+    private bool IsOverLimit(int link, double load) => provisioning.Fibers.For(load) > provisioning.Fibers.Terms.Most(link);
 
     /// <summary>Lengths under which every shortest path stays in the root's tree.</summary>
     private double[] TreeLengths(int root)
@@ -70,12 +71,10 @@ internal sealed class SlopeScalingHeuristic(RobustFormulation formulation) : IHe
     {
         var lengths = linkLengths.ByArc();
         var routing = new List<UsedPath>();
-        foreach (var (c, commodity) in provisioning.Commodities.Index())
+        for (var c = 0; c < provisioning.Commodities.Count; c++)
         {
             Deadline.Check();
-            var route = provisioning.Allowed?[c].MinBy(route => route.Cost(lengths))
-                ?? finder.Shortest(commodity.Source, commodity.Target, lengths)!;
-            routing.Add(new UsedPath(new PathKey(c, route), 1));
+            routing.Add(new UsedPath(new PathKey(c, provisioning.Cheapest(c, lengths, limited)!), 1));
         }
 
         var loads = provisioning.Loads(routing);

@@ -88,7 +88,7 @@ public class DimensioningTests
                     Assert.Equal(rise, costs.FallIfRemoved(0, c), 1e-2);
                 }
 
-                Assert.Equal(need(on), costs.Wavelengths);
+                Assert.Equal(need(on), costs.Total);
             }
         }
     }

@@ -30,7 +30,11 @@ internal abstract class ModuleFormulation : IFormulation
             AddLimits(link, index);
         }
 
-        Model.Meaning = new NetworkModel(plant.Problem.Name, plant.Network, plant.Problem.Demands) { CapacityByLink = Capacities };
+        Model.Meaning = new NetworkModel(plant.Problem.Name, plant.Network, plant.Problem.Demands)
+        {
+            Posed = plant.Problem,
+            CapacityByLink = Capacities,
+        };
     }
 
     public Plant Plant { get; }
