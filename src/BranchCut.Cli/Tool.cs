@@ -62,6 +62,7 @@ internal static class Tool
         return new RootCommand("Branch-and-cut for optical network design.")
         {
             SolveCommand.Create(problems, terminal),
+            EvaluateCommand.Create(problems, terminal),
             VerifyCommand.Create(known, terminal),
             ValidateCommand.Create(terminal),
             SampleSizeCommand.Create(terminal),

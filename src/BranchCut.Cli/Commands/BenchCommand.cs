@@ -105,7 +105,7 @@ internal sealed class BenchCommand(Terminal terminal)
             terminal.Print($"WRONG DESIGN from {trial.Run}: {trial.Record.Message}");
         }
 
-        foreach (var sentence in CampaignPage.LeftOut(comparison))
+        foreach (var sentence in CampaignPage.LeftOut(comparison).Concat(CampaignEffortTables.NeverFired(comparison)))
         {
             terminal.Print(sentence);
         }

@@ -7,6 +7,10 @@ internal sealed class SolveCommand(Terminal terminal)
     private readonly Option<bool> json = new("--json") { Description = "Prints the result file, and nothing else, on standard output." };
     private readonly Option<bool> statistics =
         new("--statistics") { Description = "Adds each plug-in's calls, time and finds to the summary." };
+    private readonly Flag saveLinks = new("--save-links", "FILE", "Writes a file for --links in which the design is installed.");
+
+    /// <summary>The last step of a run, before it is saved and shown. By default it tells installed from bought.</summary>
+    public Func<Summary, ParseResult, SolveRequest, Summary>? Conclude { get; init; }
 
     public static Command Create(IEnumerable<ProblemCommand> problems, Terminal terminal)
     {
@@ -14,24 +18,37 @@ internal sealed class SolveCommand(Terminal terminal)
         var parent = new Command("solve", "Solves a problem, and verifies the design.");
         foreach (var problem in problems)
         {
-            var command = problem.Create([.. solve.search.Options, solve.output, solve.json, solve.statistics]);
-            command.SetAction(parsed => solve.Run(problem, parsed));
-            parent.Add(command);
+            parent.Add(problem.WhyNoTerms is null ? solve.For(problem, solve.saveLinks) : solve.For(problem));
         }
 
         return parent;
     }
 
+    /// <summary>The command of one problem, with the options of every run and these.</summary>
+    public Command For(ProblemCommand problem, params Option[] more)
+    {
+        var command = problem.Create([.. search.Options, output, json, statistics, .. more]);
+        command.SetAction(parsed => Run(problem, parsed));
+        return command;
+    }
+
+    private static StoredDesign DesignIn(Field file) =>
+        ((NetworkDescription)ProblemRegistry.BuiltIn.Of(file)).ReadDesign(file, InstanceJson.Read(file["instance"]));
+
+    private static Summary WithPurchases(ProblemCommand problem, Summary summary) =>
+        problem.WhyNoTerms is null && summary.Design.Count > 0 ? Purchases.AddTo(summary, summary.File.Read(DesignIn)) : summary;
+
     private int Run(ProblemCommand problem, ParseResult parsed)
     {
         var settings = search.Read(parsed);
         var path = output.Text(parsed);
-        if (path is not null)
+        foreach (var file in new[] { path, saveLinks.Text(parsed) }.OfType<string>())
         {
-            AtomicFile.RequireWritable(path);
+            AtomicFile.RequireWritable(file);
         }
 
         var summary = SolveWithProgress(problem, parsed, settings);
+        summary = Conclude?.Invoke(summary, parsed, new SolveRequest(settings, terminal)) ?? WithPurchases(problem, summary);
         var outcome = summary.File.Outcome;
         foreach (var note in summary.InputNotes)
         {
@@ -49,6 +66,11 @@ internal sealed class SolveCommand(Terminal terminal)
             if (path is not null)
             {
                 summary.File.Save(path);
+            }
+
+            if (saveLinks.Text(parsed) is { } links)
+            {
+                SaveLinks(links, summary.File);
             }
         }
         finally
@@ -72,6 +94,19 @@ internal sealed class SolveCommand(Terminal terminal)
         var watched = settings with { Configure = settings.Configure + (solver => solver.Observers.Add("progress", () => display)) };
         var request = new SolveRequest(watched, terminal);
         return request.Watch(problem.Name, () => problem.Solve(parsed, request));
+    }
+
+    private void SaveLinks(string path, ResultFile result)
+    {
+        if (result.Outcome.Objective is null)
+        {
+            terminal.Note($"note: there is no design, so {path} was not written");
+            return;
+        }
+
+        List<string> notes = [];
+        LinksFile.Save(path, result.Read(DesignIn), result.Read(file => PlanningJson.ReadTerms(file["instance"])), notes);
+        notes.ForEach(note => terminal.Note($"note: {note}"));
     }
 
     private void Show(Summary summary, ParseResult parsed)

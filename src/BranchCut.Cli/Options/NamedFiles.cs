@@ -5,7 +5,7 @@ namespace BranchCut.Cli;
 /// <summary>The files that a command line names. An option whose value is a FILE or a FOLDER reads it, unless it is listed here.</summary>
 internal static class NamedFiles
 {
-    private static readonly string[] OutputOptions = ["--output", "--save-scenarios", "--figures"];
+    private static readonly string[] OutputOptions = ["--output", "--save-scenarios", "--save-links", "--figures"];
 
     /// <summary>All that the command may read. Some are no files, such as the name of a built-in network.</summary>
     /// <param name="parsed">The command line.</param>

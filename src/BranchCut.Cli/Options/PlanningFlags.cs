@@ -1,11 +1,14 @@
 namespace BranchCut.Cli;
 
 /// <summary>The options that say what the links have, may have and cost, and how long a path may be.</summary>
-internal sealed class PlanningFlags
+/// <param name="buysNothing">Whether only what is installed counts, so that the links file is required.</param>
+internal sealed class PlanningFlags(bool buysNothing = false)
 {
-    private readonly Flag links = new("--links", "FILE", "CSV with source,target[,installed][,max][,cost].");
+    private readonly Flag links = new("--links", "FILE", "CSV with source,target[,installed][,max][,cost].") { Required = buysNothing };
     private readonly Flag maxHops = new("--max-hops", "H", "The most links on any path.");
     private readonly Flag maxLength = new("--max-length", "KM", "The most km of any path.");
+
+    public bool BuysNothing => buysNothing;
 
     /// <summary>Adds the options. One that has a reason against it is hidden, and refused for that reason.</summary>
     public void AddTo(Command command, string? whyNoLinks, string? whyNoLimits, string? whyNoLength)
@@ -14,8 +17,6 @@ internal sealed class PlanningFlags
         Add(command, maxHops, whyNoLimits);
         Add(command, maxLength, whyNoLimits ?? whyNoLength);
     }
-
-    public bool HasLinks(ParseResult parsed) => links.Text(parsed) is not null;
 
     public LinkTerms Links(ParseResult parsed, Network network, List<string> notes) =>
         links.Text(parsed) is { } file ? LinksFile.Read(file, network, notes) : LinkTerms.None;

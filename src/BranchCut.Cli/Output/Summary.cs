@@ -14,6 +14,12 @@ internal sealed record Summary(ResultFile File, string Unit)
     /// <summary>The problem's own figures: a name and a value each.</summary>
     public IReadOnlyList<string[]> Facts { get; init; } = [];
 
+    /// <summary>What cuts the links of the design, if the problem has that.</summary>
+    public FailureStudy? Failures { get; init; }
+
+    /// <summary>The last line, for a command that asks a question: its name and the answer.</summary>
+    public string[]? Answer { get; init; }
+
     /// <summary>The verdict comes last, where the eye is.</summary>
     public void Print(Terminal terminal, bool withStatistics)
     {
@@ -48,7 +54,8 @@ internal sealed record Summary(ResultFile File, string Unit)
             rows.Add(["nodes", $"{statistics.Nodes}"]);
         }
 
-        terminal.PrintTable([.. rows, ["time", Figures.Seconds(File.Seconds)]]);
+        rows.Add(["time", Figures.Seconds(File.Seconds)]);
+        terminal.PrintTable(Answer is null ? rows : [.. rows, Answer]);
     }
 
     private static string[] PluginRow(PluginStatistics plugin) =>

@@ -34,9 +34,10 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
         var outcome = method.Choice(parsed) == "exact"
             ? ChanceSolver.Solve(problem, request.Begin(), request.Cancellation)
             : ChanceSolver.SolveByShortestPaths(problem, request.Begin(), request.Cancellation);
-        return new Summary(ChanceResult.Create(problem, outcome, request.Given.Options), "wavelengths")
+        return new Summary(ChanceResult.Create(problem, outcome, request.Given.Options), problem.Links.UnitOfCost("wavelengths"))
         {
             InputNotes = notes,
+            Failures = outcome.Design is null ? null : new ChanceFailures(problem, outcome.Design),
             Design = outcome.Design is { } design ? Table(problem, design, null) : [],
         };
     }
@@ -88,7 +89,8 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
         List<string> notes = [.. instance.Notes];
         var sample = Sample(parsed, instance, request.Given.Options.Seed, notes);
         var outcome = SampleSolver.Solve(sample, request.Begin(), request.Cancellation);
-        var summary = new Summary(SampleResult.Create(sample, outcome, request.Given.Options), "wavelengths") { InputNotes = notes };
+        var unit = sample.Problem.Links.UnitOfCost("wavelengths");
+        var summary = new Summary(SampleResult.Create(sample, outcome, request.Given.Options), unit) { InputNotes = notes };
         return outcome.Design is not { } design ? summary : summary with
         {
             Design = Table(sample.Problem, design.Sampled, design.Repaired),
@@ -144,10 +146,13 @@ internal sealed class ChanceCommand() : ProblemCommand("chance", "Chance-constra
         return sample;
     }
 
-    private ChanceProblem Problem(ParseResult parsed, Network network, IReadOnlyList<Demand> demands, List<string> notes) =>
-        new(network, demands, alpha.Decimal(parsed)!.Value, load.Decimal(parsed))
+    private ChanceProblem Problem(ParseResult parsed, Network network, IReadOnlyList<Demand> demands, List<string> notes)
+    {
+        var problem = new ChanceProblem(network, demands, alpha.Decimal(parsed)!.Value, load.Decimal(parsed))
         {
             Links = Planning.Links(parsed, network, notes),
             Limits = Planning.Limits(parsed),
         };
+        return Planning.BuysNothing ? problem.With(problem.Links.InstalledOnly(network)) : problem;
+    }
 }

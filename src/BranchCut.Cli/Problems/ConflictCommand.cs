@@ -22,10 +22,12 @@ internal sealed class ConflictCommand() : ProblemCommand(
             notes.Add("ignored the links' column \"cost\", since --installed buys nothing");
         }
 
+        problem = Planning.BuysNothing ? problem.With(problem.Range.InstalledOnly(problem.Network)) : problem;
         var assignment = new AssignmentSettings { Repairs = !parsed.GetValue(noRepair) };
         assignment = work.Number(parsed, 0, 1e9) is { } millions ? assignment with { Work = (long)(1e6 * millions) } : assignment;
         var outcome = ConflictSolver.Solve(problem, request.Begin(), assignment, request.Cancellation);
-        var unit = (problem.Installed is null ? "fiber " : "lightpath ") + (problem.HasLengths ? "km" : "hops");
+        var measure = problem.HasLengths ? "km" : "hops";
+        var unit = problem.Installed is null ? problem.Links.UnitOfCost($"fiber {measure}") : $"lightpath {measure}";
         var summary =
             new Summary(ConflictResult.Create(problem, outcome, request.Given.Options, assignment), unit) { InputNotes = notes };
         var network = problem.Network;
@@ -37,6 +39,7 @@ internal sealed class ConflictCommand() : ProblemCommand(
                 .. network.Links.Select(
                     link => new[] { network.NameOf(link.Source), network.NameOf(link.Target), $"{plan.Design.Fibers[link.Index]}" }),
             ],
+            Failures = new ConflictFailures(problem, plan),
             Facts = [.. Facts(network, plan)],
         };
     }

@@ -5,10 +5,13 @@ internal abstract class ProblemCommand(string name, string description)
 {
     public string Name { get; } = name;
 
-    protected PlanningFlags Planning { get; } = new();
+    public PlanningFlags Planning { get; init; } = new();
 
     /// <summary>Why <c>--links</c> is refused, or null if it is taken.</summary>
     protected virtual string? WhyNoLinks => null;
+
+    /// <summary>Why what needs link terms, such as <c>evaluate</c>, is refused; or null.</summary>
+    public string? WhyNoTerms => WhyNoLinks;
 
     /// <summary>Why <c>--max-hops</c> and <c>--max-length</c> are refused, or null if they are taken.</summary>
     protected virtual string? WhyNoLimits => null;

@@ -14,13 +14,14 @@ internal sealed class ProtectCommand() : ProblemCommand("protect", "Dedicated pa
         var instance = instanceFlags.Read(parsed);
         List<string> notes = [.. instance.Notes];
         var problem = Problem(parsed, instance, notes);
+        problem = Planning.BuysNothing ? problem.With(problem.Links.InstalledOnly(problem.Network)) : problem;
         var outcome = method.Choice(parsed) == "exact"
             ? ProtectionSolver.Solve(problem, request.Begin(), request.Cancellation)
             : new ProtectionStages(problem, request.Begin(), request.Cancellation).SolveByRerouting();
         var network = problem.Network;
         var isRankedByHops = problem.Paths is not null && network.Links.Any(link => link.Length is null);
         var file = ProtectionResult.Create(problem, outcome, request.Given.Options);
-        var summary = new Summary(file, problem.Cost == FiberCost.Fibers ? "fibers" : "fiber km")
+        var summary = new Summary(file, problem.Links.UnitOfCost(problem.Cost == FiberCost.Fibers ? "fibers" : "fiber km"))
         {
             InputNotes = isRankedByHops ? [.. notes, "Links lack lengths, so --paths ranks pairs by hops."] : notes,
         };
@@ -37,6 +38,7 @@ internal sealed class ProtectCommand() : ProblemCommand("protect", "Dedicated pa
         return summary with
         {
             Design = [["source", "target", "fibers", "back"], .. network.Links.Select(LinkRow)],
+            Failures = new ProtectionFailures(network, design),
             Facts = design.Matching is { } test ? [["matching test", Describe(test)]] : [],
         };
     }

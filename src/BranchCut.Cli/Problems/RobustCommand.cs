@@ -11,6 +11,12 @@ internal sealed class RobustCommand() : ProblemCommand("robust", "Robust DWDM pr
     {
         List<string> notes = [];
         var problem = Problem(parsed, notes);
+        if (Planning.BuysNothing)
+        {
+            notes.AddRange(problem.Notes);
+            problem = RobustFailures.OnInstalled(problem);
+        }
+
         var outcome = RobustSolver.Solve(problem, request.Begin(), start: null, request.Cancellation);
         var summary = new Summary(RobustResult.Create(problem, outcome, request.Given.Options), "dollars") { InputNotes = notes };
         if (outcome.Design is not { } design)
@@ -29,6 +35,7 @@ internal sealed class RobustCommand() : ProblemCommand("robust", "Robust DWDM pr
         return summary with
         {
             Design = [["source", "target", "fibers", "channels", "worst load"], .. network.Links.Select(LinkRow)],
+            Failures = new RobustFailures(problem, design),
             Facts = [Fact("terminals", bill.Terminals), Fact("regenerators", bill.Regenerators), Fact("amplifiers", bill.Amplifiers)],
         };
     }

@@ -32,7 +32,11 @@ internal static class CampaignJson
         ["megabytes"] = run.Limits.Megabytes,
         ["threads"] = run.Limits.Threads,
         ["needs"] = run.Needs.ToJson(),
-    }.With("instance", run.Instance?.ToJson()).With("group", run.Group).With("outside", run.Outside is { } outside ? Write(outside) : null);
+    }
+        .With("instance", run.Instance?.ToJson())
+        .With("group", run.Group)
+        .With("variant", run.Variant is { } variant ? Write(variant) : null)
+        .With("outside", run.Outside is { } outside ? Write(outside) : null);
 
     public static JsonObject Write(OutsideSolver solver) => new()
     {
@@ -91,9 +95,20 @@ internal static class CampaignJson
             Needs = Texts(run["needs"]),
             Instance = run["instance"].IsMissing ? null : Texts(run["instance"]),
             Group = OptionalText(run["group"]),
+            Variant = run["variant"].IsMissing ? null : ReadVariant(run["variant"]),
             Outside = run["outside"].IsMissing ? null : ReadOutside(run["outside"]),
         };
     }
+
+    private static JsonObject Write(Variant variant) => new()
+    {
+        ["family"] = variant.Family,
+        ["parameters"] = variant.Parameters.ToJson(parameter => new JsonObject { ["name"] = parameter.Name, ["value"] = parameter.Value }),
+    };
+
+    private static Variant ReadVariant(Field variant) => new(
+        variant["family"].Text,
+        variant["parameters"].Select(parameter => new Parameter(parameter["name"].Text, parameter["value"].Text)));
 
     private static OutsideSolver ReadOutside(Field solver) => new(Texts(solver["command"]))
     {

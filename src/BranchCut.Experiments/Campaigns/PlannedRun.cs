@@ -16,6 +16,9 @@ internal sealed record PlannedRun(string Case, string Setting, int Seed, IReadOn
     /// <summary>Those of the <see cref="Arguments"/> that pose the case, where all its runs share them.</summary>
     public IReadOnlyList<string>? Instance { get; init; }
 
+    /// <summary>The values of its case, if lists of values have made that.</summary>
+    public Variant? Variant { get; init; }
+
     /// <summary>The outside solver, if the <see cref="Arguments"/> only export a model for it.</summary>
     public OutsideSolver? Outside { get; init; }
 

@@ -4,7 +4,7 @@ using BranchCut.Experiments.Documents;
 
 namespace BranchCut.Experiments.Reports;
 
-/// <summary>The page of a campaign: contradictions first, then each contest, then every run.</summary>
+/// <summary>The page of a campaign: contradictions first, then the cost curves, each contest, the effort, and every run.</summary>
 internal static partial class CampaignPage
 {
     public static Page Of(string folder) => Of(Comparison.Of(new CampaignFolder(folder)));
@@ -29,11 +29,21 @@ internal static partial class CampaignPage
                 new("Contradictions", $"{contradictions.Count}", contradictions.Count > 0 ? Tone.Bad : Tone.Good),
             ]),
         ];
+        if (CampaignCurves.Of(comparison) is [_, ..] curves)
+        {
+            blocks.AddRange([new Heading("Cost"), .. curves]);
+        }
+
         foreach (var (index, contest) in comparison.Contests.Index())
         {
             var suffix = comparison.Contests.Count > 1 ? $"-{index + 1}" : "";
             blocks.Add(new Heading(NameOf(contest)));
             blocks.AddRange(BlocksOf(contest, comparison, suffix));
+        }
+
+        if (EffortOf(comparison).ToList() is [_, ..] effort)
+        {
+            blocks.AddRange([new Heading("Root node and plug-ins"), .. effort]);
         }
 
         blocks.Add(new Heading("Runs"));
@@ -68,7 +78,9 @@ internal static partial class CampaignPage
     private static bool IsPart(string file) => PartName().IsMatch(Path.GetFileName(file))
         && (Path.GetExtension(file) == ".svg" || File.Exists(Path.ChangeExtension(file, ".tex")));
 
-    [GeneratedRegex(@"\A((summary|significance|seeds|cases)(-\d+)?\.(md|csv|tex)|(profile|proved)(-\d+)?\.svg)\z")]
+    [GeneratedRegex(
+        @"\A((summary|significance|seeds|cases|costs|roots|plugins)(-\d+)?\.(md|csv|tex)"
+        + @"|((profile|proved)(-\d+)?|cost-by-.+)\.svg)\z")]
     private static partial Regex PartName();
 
     private static IEnumerable<Block> BlocksOf(Contest contest, Comparison comparison, string suffix) => new Block?[]
@@ -80,6 +92,11 @@ internal static partial class CampaignPage
         CampaignRunTables.Cases(contest, comparison, suffix),
         contest.Seeds.Count > 1 ? CampaignTables.Seeds(contest, suffix) : null,
     }.OfType<Block>();
+
+    private static IEnumerable<Block> EffortOf(Comparison comparison) => CampaignEffortTables.NeverFired(comparison)
+        .Select(Block? (sentence) => new Paragraph(sentence))
+        .Concat([CampaignEffortTables.Roots(comparison), CampaignEffortTables.Plugins(comparison)])
+        .OfType<Block>();
 
     private static string Conditions(Comparison comparison)
     {

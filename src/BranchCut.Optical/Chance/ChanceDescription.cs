@@ -7,7 +7,7 @@ internal sealed class ChanceDescription() : NetworkDescription("chance")
     public override Verdict Verify(Field file, Claims claims) => ChanceResult.Verify(file, claims);
 
     public override ProblemTerms Terms(Field file) =>
-        new("Chance-constrained dimensioning", "wavelengths", Given(file["instance"], "alpha", "gamma"))
+        new("Chance-constrained dimensioning", UnitOfCost(file, "wavelengths"), Given(file["instance"], "alpha", "gamma"))
         {
             CapacityUnit = "wavelengths",
             Traffic = "connection",

@@ -9,9 +9,9 @@ internal sealed class ConflictDescription() : NetworkDescription("conflict")
     public override ProblemTerms Terms(Field file)
     {
         var instance = file["instance"];
-        var counted = instance["installed"].IsMissing ? "fiber" : "lightpath";
         var measure = instance["links"].Select(link => link["length"].IsMissing).Contains(false) ? "km" : "hops";
-        return new ProblemTerms("Conflict-aware dimensioning", $"{counted} {measure}", Given(instance, "wavelengths", "paths"));
+        var unit = instance["installed"].IsMissing ? UnitOfCost(file, $"fiber {measure}") : $"lightpath {measure}";
+        return new ProblemTerms("Conflict-aware dimensioning", unit, Given(instance, "wavelengths", "paths"));
     }
 
     public override IEnumerable<LabeledField> Figures(Field file) => [new("Lightpaths blocked", file["blocked"])];
@@ -30,7 +30,7 @@ internal sealed class ConflictDescription() : NetworkDescription("conflict")
         [
             LinkColumn.Listed("Fibers", design.Capacities),
             LinkColumn.Charted("Wavelengths in use", lit),
-            LinkColumn.Charted("Wavelengths installed", design.CapacitiesTimes(file["instance"]["wavelengths"].Number)),
+            LinkColumn.Charted("Wavelengths available", design.CapacitiesTimes(file["instance"]["wavelengths"].Number)),
         ];
         return new LinkFigures("Wavelengths", lit, columns);
     }

@@ -46,6 +46,13 @@ public sealed class LinkTerms
 
     internal static LinkTerms Of(Network network, Func<int, LinkTerm> termOf) => new(network.Links.Select(link => termOf(link.Index)));
 
+    /// <summary>The terms under which each link has what is installed, and can buy nothing.</summary>
+    internal LinkTerms InstalledOnly(Network network) =>
+        Of(network, link => new LinkTerm { Installed = Installed(link), Max = Installed(link) });
+
+    /// <summary>What the objective counts under these terms, given what it usually counts.</summary>
+    internal string UnitOfCost(string usual) => HasPrices ? "in the links' prices" : HasInstalled ? $"{usual} bought" : usual;
+
     internal int Installed(int link) => this[link].Installed ?? 0;
 
     /// <summary>The most that a link may hold, which is infinite without a limit.</summary>

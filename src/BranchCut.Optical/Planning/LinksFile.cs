@@ -35,4 +35,32 @@ internal static class LinksFile
         notes.AddRange(read);
         return new LinkTerms(terms.Select(term => term ?? new LinkTerm()));
     }
+
+    /// <summary>
+    /// Writes the network as a design leaves it: its capacities are installed, and the limits and prices stay. A row holds for both
+    /// directions, so it takes the larger one, and the notes say where that adds capacity.
+    /// </summary>
+    public static void Save(string file, StoredDesign design, LinkTerms terms, List<string> notes)
+    {
+        var network = design.Network;
+        double[] Directions(Link link) => [.. Enumerable.Range(2 * link.Index, 2).Select(arc => design.Capacities[design.LaneOf(arc)])];
+        string Row(Link link)
+        {
+            var term = terms[link.Index];
+            var ends = $"{Quoted(network.NameOf(link.Source))},{Quoted(network.NameOf(link.Target))}";
+            return FormattableString.Invariant($"{ends},{Directions(link).Max()},{term.Max},{term.Price}\n");
+        }
+
+        AtomicFile.Write(file, writer => writer.Write("source,target,installed,max,cost\n" + string.Concat(network.Links.Select(Row))));
+        if (network.Links.Count(link => Directions(link).Distinct().Count() > 1) is > 0 and var uneven)
+        {
+            notes.Add($"{file} gives both directions the larger capacity on {Wording.Count(uneven, "link")} whose directions differ");
+        }
+    }
+
+    /// <summary>A name as a CSV cell. The space, which readers trim, keeps a spreadsheet from running it as a formula.</summary>
+    public static string Quoted(string name) =>
+        name[0] is '=' or '+' or '-' or '@' or '#' || name.Any(c => c is ',' or ';' or '"' or < ' ')
+            ? $"\" {name.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : name;
 }

@@ -9,7 +9,7 @@ internal sealed class ProtectionDescription() : NetworkDescription("protect")
         var instance = file["instance"];
         var unit = instance["cost"].Text == "length" ? "fiber km" : "fibers";
         string[] parameters = [.. Given(instance, "wavelengths", "paths"), $"conversion {instance["conversion"].Text}"];
-        return new ProblemTerms("Dedicated path protection", unit, parameters) { Traffic = "request" };
+        return new ProblemTerms("Dedicated path protection", UnitOfCost(file, unit), parameters) { Traffic = "request" };
     }
 
     public override StoredDesign ReadDesign(Field file, Instance instance)

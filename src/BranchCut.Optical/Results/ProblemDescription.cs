@@ -41,4 +41,7 @@ internal abstract class NetworkDescription(string name) : ProblemDescription(nam
 
     /// <summary>The columns of the table of links, for a design from <see cref="ReadDesign"/>.</summary>
     public abstract LinkFigures ReadLinks(Field file, StoredDesign design);
+
+    /// <summary>What the objective counts under the file's link terms.</summary>
+    protected static string UnitOfCost(Field file, string usual) => PlanningJson.ReadTerms(file["instance"]).UnitOfCost(usual);
 }

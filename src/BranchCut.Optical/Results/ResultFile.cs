@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace BranchCut.Optical;
@@ -49,4 +50,10 @@ public sealed class ResultFile
 
     /// <summary>The file's text.</summary>
     public override string ToString() => JsonLayout.Format(json);
+
+    /// <summary>Adds a field after the headline, where a reader sees it before the long lists.</summary>
+    internal void Insert(string name, JsonNode? value) => json.Insert(json.IndexOf("plugins"), name, value);
+
+    /// <summary>Reads the file as if it had been saved.</summary>
+    internal T Read<T>(Func<Field, T> read) => read(new Field(JsonElement.Parse(json.ToJsonString()), "the result", ""));
 }

@@ -38,6 +38,12 @@ internal sealed record StoredDesign(Instance Instance, bool IsDirected, double[]
     /// <summary>By lane, what must fit in its capacity, where the two have one unit.</summary>
     public double[]? Fill { get; init; }
 
+    /// <summary>By lane, the part of its capacity that was there before. Null if the network started empty.</summary>
+    public double[]? Installed { get; init; }
+
+    /// <summary>By lane, the rest of its capacity. Null if the network started empty.</summary>
+    public double[]? Bought => Installed?.Select((installed, lane) => Capacities[lane] - installed).ToArray();
+
     public IReadOnlyList<StoredModule> Modules { get; init; } = [];
 
     /// <summary>Null where the file names links and demands by their ends.</summary>

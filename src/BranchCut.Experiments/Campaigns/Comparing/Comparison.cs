@@ -33,6 +33,9 @@ internal sealed class Comparison
     /// <summary>One for each set of cases that settings are planned on, if any round of it is finished.</summary>
     public IReadOnlyList<Contest> Contests { get; }
 
+    /// <summary>For each of our own runs that is compared, what its result file says of its root and its plug-ins.</summary>
+    public OrderedDictionary<PlannedRun, Effort> Efforts { get; } = [];
+
     public IReadOnlyList<string> Contradictions => [.. Values.Values.SelectMany(values => values.Contradictions())];
 
     /// <summary>All that a campaign's folder holds now.</summary>
@@ -43,21 +46,31 @@ internal sealed class Comparison
     {
         var planned = (folder.IntactPlan()?.Runs ?? []).ToLookup(run => run.Folder);
         PlannedRun AsMade(PlannedRun run) =>
-            (folder.MadeAs(run) ?? planned[run.Folder].FirstOrDefault() ?? run) with { Group = run.Group };
+            (folder.MadeAs(run) ?? planned[run.Folder].FirstOrDefault() ?? run) with { Group = run.Group, Variant = run.Variant };
         List<Trial> trials = [.. campaign.Runs.Select(run => folder.Record(run) is { } record ? new Trial(AsMade(run), record) : null)
             .OfType<Trial>()];
         var made = trials.ToDictionary(trial => trial.Run.Folder, trial => trial.Run);
         List<PlannedRun> runs = [.. campaign.Runs.Select(run => made.GetValueOrDefault(run.Folder, run))];
-        return new Comparison(campaign with { Runs = runs }, trials, trial => History(folder, trial));
+        List<Moment>? History(Trial trial) => FromResult(folder, trial, file => Integrals.Read(file, trial.Record.Seconds));
+        var comparison = new Comparison(campaign with { Runs = runs }, trials, History);
+        foreach (var trial in comparison.Scores.Select(score => score.Trial))
+        {
+            if (FromResult(folder, trial, Effort.In) is { } effort)
+            {
+                comparison.Efforts.Add(trial.Run, effort);
+            }
+        }
+
+        return comparison;
     }
 
-    private static List<Moment>? History(CampaignFolder folder, Trial trial)
+    private static T? FromResult<T>(CampaignFolder folder, Trial trial, Func<Field, T?> read)
+        where T : class
     {
         try
         {
-            return trial is { Run.Outside: null, Record.Answer: not null }
-                ? ResultReader.Read(folder.PathOf(trial.Run.ResultPath), file => Integrals.Read(file, trial.Record.Seconds))
-                : null;
+            var isOurs = trial is { Run.Outside: null, Record.Answer: not null };
+            return isOurs ? ResultReader.Read(folder.PathOf(trial.Run.ResultPath), read) : null;
         }
         catch (InputException)
         {

@@ -28,15 +28,16 @@ internal static partial class CampaignFile
         var text = File.Exists(path)
             ? TextFile.Load(path, isNetwork: false)
             : throw new InputException(path, Directory.Exists(path) ? "it is a folder, not a campaign file" : "no such file");
-        var file = Entry.Parse(text)
-            .Allow("title", "time-limit", "memory-limit", "threads", "gap", "seeds", "baseline", "cases", "settings");
-        List<CaseEntry> cases = [.. Section(file, "cases").Select(CaseEntry.Read)];
+        var file = Entry.Parse(text);
+        var lists = ValueLists.In(
+            file, "title", "time-limit", "memory-limit", "threads", "gap", "seeds", "seed", "baseline", "cases", "settings");
+        List<CaseEntry> cases = [.. Section(file, "cases").SelectMany(entry => CaseEntry.Read(entry, lists))];
         List<SettingEntry> settings = [.. Section(file, "settings").Select(entry => new SettingEntry(entry, cases))];
-        CheckNames(file, settings);
+        CheckNames(file, cases, settings);
 
         var home = Path.GetDirectoryName(Path.GetFullPath(path))!;
         var known = cases.Where(one => one.Known is not null).ToDictionary(one => one.Name, one => one.Known!);
-        cases = Select(cases, selection.Cases, "--cases", one => [one.Name]);
+        cases = Select(cases, selection.Cases, "--cases", one => one.Names);
         settings = Select(settings, selection.Settings, "--settings", setting => [setting.Name, setting.Group]);
         settings.ForEach(setting => setting.RequireProgram(home));
         return new Campaign(file["title"]?.Text ?? Path.GetFileNameWithoutExtension(path), Plan(file, cases, settings, selection.Seconds))
@@ -57,9 +58,16 @@ internal static partial class CampaignFile
     public static List<string> Options(Entry entry)
     {
         var words = Words.Split(entry).ConvertAll(word => WithVariables(word, entry));
-        return Words.FindOption(words, "--time-limit", "--memory-limit", "--threads", "--seed", "--gap", "--json", "--output") is { } own
-            ? throw entry.Bad($"has {own}, which the campaign sets; it has the keys time-limit, memory-limit, threads, seeds and gap")
-            : words;
+        ForbidOwnOptions(entry, words);
+        return words;
+    }
+
+    public static void ForbidOwnOptions(Entry entry, IEnumerable<string> words)
+    {
+        if (Words.FindOption(words, "--time-limit", "--memory-limit", "--threads", "--seed", "--gap", "--json", "--output") is { } own)
+        {
+            throw entry.Bad($"has {own}, which the campaign sets; it has the keys time-limit, memory-limit, threads, seeds and gap");
+        }
     }
 
     private static string WithVariables(string word, Entry entry) => Variable().Replace(word, match =>
@@ -100,9 +108,15 @@ internal static partial class CampaignFile
 
     private static List<int> Seeds(Entry file)
     {
-        List<int> seeds = [.. file["seeds"]?.List.Select(seed => seed.Whole(0, int.MaxValue)) ?? [1]];
+        if (file["seeds"] is not null && file["seed"] is { } second)
+        {
+            throw second.Bad("is another spelling of seeds, which is there too");
+        }
+
+        var list = file["seeds"] ?? file["seed"];
+        List<int> seeds = [.. list?.List.Select(seed => seed.Whole(0, int.MaxValue)) ?? [1]];
         return seeds.CountBy(seed => seed).Where(count => count.Value > 1).ToList() is [var twice, ..]
-            ? throw file["seeds"]!.Bad($"has {twice.Key} twice")
+            ? throw list!.Bad($"has {twice.Key} twice")
             : seeds;
     }
 
@@ -110,8 +124,13 @@ internal static partial class CampaignFile
         ? entries.FirstOrDefault(entry => string.IsNullOrWhiteSpace(entry.Name)) is { } blank ? throw blank.Bad("is no name") : entries
         : throw new InputException(file.Origin.File, $"it has no {name}; a campaign needs [cases], and at least one [settings.NAME]");
 
-    private static void CheckNames(Entry file, List<SettingEntry> settings)
+    private static void CheckNames(Entry file, List<CaseEntry> cases, List<SettingEntry> settings)
     {
+        if (cases.GroupBy(one => one.Name).FirstOrDefault(alike => alike.Count() > 1) is { } twice)
+        {
+            throw new InputException(twice.Last().Origin, $"two cases are called {Wording.Quote(twice.Key)}");
+        }
+
         if (settings.Find(setting => settings.Exists(other => other.Name == setting.Group)) is { } clash)
         {
             throw file["settings"]![clash.Name]!["group"]!.Bad($"is {Wording.Quote(clash.Group)}, which is a setting's name too");

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
@@ -14,6 +15,17 @@ internal sealed class Entry(string name, SourceLine origin, ValueSyntax? value)
     public SourceLine Origin => origin;
 
     public bool IsTable => value is null or InlineTableSyntax;
+
+    public bool IsList => value is ArraySyntax;
+
+    /// <summary>A number or a text, as a word of a command line.</summary>
+    public string Word => value switch
+    {
+        IntegerValueSyntax whole => whole.Value.ToString(CultureInfo.InvariantCulture),
+        FloatValueSyntax real when double.IsFinite(real.Value) => PlannedRun.Text(real.Value),
+        StringValueSyntax { Value: [_, ..] text } => text,
+        _ => throw Expected("a number, or a text in quotes"),
+    };
 
     /// <summary>A table's entries, in the file's order.</summary>
     public IReadOnlyList<Entry> Children => IsTable ? [.. children.Values] : throw Expected("a table");

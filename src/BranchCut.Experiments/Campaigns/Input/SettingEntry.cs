@@ -20,7 +20,7 @@ internal sealed partial class SettingEntry
         outside = ReadOutside();
         Threads = CampaignFile.Threads(entry);
         Group = entry["group"]?.Text;
-        if (entry["cases"]?.Items.FirstOrDefault(pattern => !cases.Any(one => Words.Matches(pattern.Text, one.Name))) is { } idle)
+        if (entry["cases"]?.Items.FirstOrDefault(pattern => !cases.Any(one => Fits(pattern.Text, one))) is { } idle)
         {
             throw idle.Bad($"names {Wording.Quote(idle.Text)}, which fits no case");
         }
@@ -32,12 +32,12 @@ internal sealed partial class SettingEntry
 
     public string? Group { get; }
 
-    public bool Takes(CaseEntry one) => entry["cases"] is null || Texts("cases").Any(pattern => Words.Matches(pattern, one.Name));
+    public bool Takes(CaseEntry one) => entry["cases"] is null || Texts("cases").Any(pattern => Fits(pattern, one));
 
     public PlannedRun Plan(CaseEntry one, int seed, RunLimits limits, double? gap)
     {
         var run = outside is null ? PlanOurs(one, seed, limits, gap) : PlanOutside(outside, one, seed, limits, gap);
-        return run with { Case = one.NameWith(seed), Instance = one.Arguments, Group = Group, Origin = one.Origin };
+        return run with { Case = one.NameWith(seed), Instance = one.Arguments, Variant = one.Variant, Group = Group, Origin = one.Origin };
     }
 
     /// <summary>Refuses a command whose program is not there, before the first run rather than at each.</summary>
@@ -51,6 +51,8 @@ internal sealed partial class SettingEntry
 
     [GeneratedRegex(@"(?<!\$)\{[a-z_-]+\}")]
     private static partial Regex Placeholder();
+
+    private static bool Fits(string pattern, CaseEntry one) => one.Names.Any(name => Words.Matches(pattern, name));
 
     private static Dictionary<string, string> ReadPatterns(Entry read) => read.IsTable
         ? read.Allow([.. SolverOutput.PatternNames]).Children.ToDictionary(pattern => pattern.Name, ReadPattern)

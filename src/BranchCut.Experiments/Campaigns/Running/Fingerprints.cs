@@ -16,7 +16,7 @@ internal sealed class Fingerprints(Launcher launcher, string home)
 
     public string Of(PlannedRun run) => Hash(
     [
-        CampaignJson.Write(run with { Group = null, Instance = null }).ToJsonString(),
+        CampaignJson.Write(run with { Group = null, Instance = null, Variant = null }).ToJsonString(),
         .. launcher.Files.Select(OfFile),
         .. NamedBy(run.Arguments).Select(OfFile),
         run.Outside is { } outside ? OfOutside(outside) : "",

@@ -11,10 +11,13 @@ internal sealed record LinkCapacity(double Forward, double Backward)
     /// <summary>What must fit, if it is to stand before the first capacity.</summary>
     public double? Load { get; init; }
 
+    /// <summary>What each direction had before, if it is to be told from what was bought.</summary>
+    public double? Installed { get; init; }
+
     /// <summary>One number if both are the same.</summary>
     public string[] Lines()
     {
-        string[] lines = [.. new[] { Forward, Backward }.Distinct().Select(value => Invariant($"{value:G10}"))];
+        string[] lines = [.. new[] { Forward, Backward }.Distinct().Select(Text)];
         return Load switch
         {
             null => lines,
@@ -22,6 +25,9 @@ internal sealed record LinkCapacity(double Forward, double Backward)
             _ => [Invariant($"{Load:0} / {lines[0]}"), .. lines[1..]],
         };
     }
+
+    private string Text(double value) =>
+        value > Installed ? Invariant($"{Installed:G10}+{value - Installed:G10}") : Invariant($"{value:G10}");
 }
 
 /// <summary>Where everything in a network's drawing lies. A label that found no room is null.</summary>

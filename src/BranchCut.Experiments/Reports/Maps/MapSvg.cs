@@ -18,9 +18,12 @@ internal static class MapSvg
         canvas.Add($"<g data-layer='links' fill='none' stroke='{LinkColor}'>");
         foreach (var (link, curve) in layout.Curves.Index())
         {
-            var width = capacities is null ? 2 : 1.2 + (5.0 * Math.Max(0, capacities[link].Larger) / largest);
+            var color = map.Colors.ElementAtOrDefault(link);
+            var width = capacities is null ? (color is null ? 2 : 5) : 1.2 + (5.0 * Math.Max(0, capacities[link].Larger) / largest);
             var dashes = capacities?[link].Larger <= 0 ? "4 5" : "none";
-            canvas.Add($"<path data-link='{link}' d='{curve.ToPath()}' stroke-width='{width}' stroke-dasharray='{dashes}'/>");
+            var path = curve.ToPath();
+            var stroke = color ?? LinkColor;
+            canvas.Add($"<path data-link='{link}' d='{path}' stroke='{stroke}' stroke-width='{width}' stroke-dasharray='{dashes}'/>");
         }
 
         canvas.Add($"</g><g data-layer='routes'></g><g data-layer='capacities'>");
@@ -82,15 +85,21 @@ internal static class MapSvg
     private static Box DrawKey(Canvas canvas, NetworkMap map)
     {
         var extent = map.Layout.Extent;
-        if (map.Capacities is not { } capacities)
+        var capacities = map.Capacities ?? [];
+        string?[] sentences =
+        [
+            map.IsRejected ? "Rejected by the verifier." : null,
+            map.Capacities is null ? null : $"Numbers: {map.Unit}.",
+            capacities.Any(capacity => capacity.Forward != capacity.Backward) ? "Arrows: where directions differ." : null,
+            capacities.Any(capacity => capacity.Larger <= 0) ? "Dashed: none." : null,
+            map.ColorKey,
+        ];
+        var key = string.Join(' ', sentences.OfType<string>());
+        if (key.Length == 0)
         {
             return extent;
         }
 
-        var key = (map.IsRejected ? "Rejected by the verifier. " : "")
-            + $"Numbers: {map.Unit}."
-            + (capacities.Any(capacity => capacity.Forward != capacity.Backward) ? " Arrows: where directions differ." : "")
-            + (capacities.Any(capacity => capacity.Larger <= 0) ? " Dashed: none." : "");
         var room = Box.Around(new Point(extent.Center.X, extent.Bottom + 10), TextWidth.Of(key, KeySize), 26);
         canvas.Text(room.Center, key, KeySize, color: Canvas.Gray);
         return Box.Enclosing([extent, room]);

@@ -36,6 +36,12 @@ internal sealed record NetworkMap : Drawing
 
     public MapLayout Layout { get; }
 
+    /// <summary>By link, its color, or null for the usual one. It is empty if no link stands out.</summary>
+    public IReadOnlyList<string?> Colors { get; init; } = [];
+
+    /// <summary>A sentence that says what the colors mean.</summary>
+    public string? ColorKey { get; init; }
+
     public IReadOnlyList<DemandRoutes> Demands { get; init; } = [];
 
     public override string? Script => Demands.Count == 0 ? null : "picking.js";

@@ -6,17 +6,24 @@ namespace BranchCut.Experiments.Reports;
 /// <summary>A design's demands with their routes: on the map, and as a table.</summary>
 internal static class DemandViews
 {
+    private const string Expanded = "#e08a00";
+
     public static NetworkMap Map(StoredDesign design, ProblemTerms terms, bool isRejected)
     {
         double On(int arc) => design.Capacities[design.LaneOf(arc)];
         LinkCapacity CapacityOf(Link link) => new(On(2 * link.Index), design.IsOneWay ? 0 : On((2 * link.Index) + 1))
         {
             Load = design.Fill?[design.LaneOf(2 * link.Index)],
+            Installed = design.Installed?[design.LaneOf(2 * link.Index)],
         };
+        var capacities = design.Network.Links.Select(CapacityOf).ToList();
+        var colors = capacities.ConvertAll(capacity => capacity.Larger > capacity.Installed ? Expanded : null);
         var routes = design.Routes.ToLookup(route => route.Demand);
         var unit = terms.CapacityUnit + (design.IsDirected ? " in each direction" : " on each link");
-        return new NetworkMap(design.Network, [.. design.Network.Links.Select(CapacityOf)], unit, isRejected)
+        return new NetworkMap(design.Network, capacities, unit, isRejected)
         {
+            Colors = colors,
+            ColorKey = colors.Contains(Expanded) ? "Orange: installed+bought." : null,
             Demands = [.. design.Demands.Select((_, index) => Show(design, terms, index, routes[index]))],
         };
     }

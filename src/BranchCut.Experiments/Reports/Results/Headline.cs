@@ -17,6 +17,7 @@ internal static class Headline
             ? [new("Status", "rejected", Tone.Bad), Count(terms.WithUnit("Claimed objective"), file["objective"])]
             :
             [
+                .. Carries(file["carries"]),
                 new("Status", status, status switch { "optimal" => Tone.Good, "feasible" => Tone.Plain, _ => Tone.Bad }),
                 Count(terms.WithUnit("Objective"), file["objective"]),
                 Count("Bound", file["bound"]),
@@ -47,6 +48,9 @@ internal static class Headline
                 Tone.Bad),
         };
     }
+
+    private static Fact[] Carries(Field answer) =>
+        answer.IsMissing ? [] : [new("Carries the traffic", LinkFailure.Word(answer.Flag), answer.Flag ? Tone.Good : Tone.Bad)];
 
     // A gap that is not closed must not be rounded to none.
     private static string Gap(double? gap) => gap is > 1e-9 and < 5e-5 ? "< 0.01%" : Cell.Percent(gap, 2).Text;

@@ -7,16 +7,25 @@ internal sealed class LinkViews(StoredDesign design, LinkFigures figures)
 {
     private const int MostCharted = 16;
 
-    public Sheet Table()
+    public Sheet Table(ProblemTerms terms)
     {
         var lanes = Enumerable.Range(0, design.Capacities.Length).ToList();
         double?[] lengths = [.. lanes.Select(lane => design.Network.Links[Network.LinkOf(design.ArcOf(lane))].Length)];
-        var shown = figures.Columns.Prepend(new LinkColumn("Length (km)", lengths))
+        LinkColumn[] purchases = design is { Installed: { } installed, Bought: { } bought }
+            ? [LinkColumn.Listed($"Installed {terms.CapacityUnit}", installed), LinkColumn.Listed($"Bought {terms.CapacityUnit}", bought)]
+            : [];
+        var shown = purchases.Concat(figures.Columns).Prepend(new LinkColumn("Length (km)", lengths))
             .Where(column => column.Values.Any(value => value is not null))
             .ToList();
         IReadOnlyList<Cell> Row(int lane) => [design.NameOf(lane), .. shown.Select(column => Amounts.Of(column.Values[lane]))];
         return new Sheet("links", "Links", ["Link", .. shown.Select(column => column.Heading)], [.. lanes.Select(Row)]);
     }
+
+    /// <summary>The totals of what was installed and what was bought, or null if the network started empty.</summary>
+    public Paragraph? Purchases(ProblemTerms terms) => design is { Installed: { } installed, Bought: { } bought }
+        ? new Paragraph($"Of the {terms.CapacityUnit}, {Amounts.Of(installed.Sum()).Text} were installed, and "
+            + $"{Amounts.Of(bought.Sum()).Text} are bought. The objective counts only what is bought.")
+        : null;
 
     /// <summary>The modules that are bought, or null if there are none.</summary>
     public Sheet? Modules()

@@ -38,12 +38,13 @@ internal static class ResultPage
             .. file["failure"].IsMissing ? [] : new[] { new Paragraph($"The run failed: {file["failure"].Text}", Tone.Bad) },
             .. design.Where(block => block is Paragraph or NetworkMap),
             .. notes,
+            .. Section("Link failures", instance is null ? [] : EvaluationViews.Failures(file, instance.Network, terms)),
             .. Section(terms.Use, design.Where(block => block is Chart or SpectrumGrid)),
             .. Section("Search", SearchViews.Of(file, terms)),
             .. Section(instance is null ? "Solution" : "Links and demands", design.OfType<Sheet>()),
             .. Section("Settings", SearchViews.Setup(file)),
         ];
-        string[] sizes = instance is null ? [] : [Sizes(instance)];
+        string[] sizes = instance is null ? [] : [Sizes(instance), .. Limits(file["instance"])];
         var name = file["instance"]["name"] is { IsMissing: false, Text: [_, ..] text } ? $": {text}" : "";
         return new Page(terms.Title + name, blocks) { Subtitle = string.Join(" · ", [.. sizes, .. terms.Parameters]) };
     }
@@ -54,25 +55,29 @@ internal static class ResultPage
         Wording.Count(instance.Network.Links.Count, "link"),
         Wording.Count(instance.Demands.Count, "demand"));
 
+    private static string[] Limits(Field instance) =>
+        PlanningJson.ReadLimits(instance) is var limits && limits != RouteLimits.None ? [$"paths of {limits.Describe()}"] : [];
+
     private static Block[] Section(string heading, IEnumerable<Block> blocks) =>
         blocks.ToList() is [_, ..] list ? [new Heading(heading), .. list] : [];
 
     private static Block[] Design(Field file, Instance instance, NetworkDescription problem, bool isRejected)
     {
-        if (file["design"].IsMissing)
-        {
-            return [new NetworkMap(instance.Network, null, "")];
-        }
-
         try
         {
+            if (file["design"].IsMissing)
+            {
+                return EvaluationViews.Bottleneck(file, instance.Network);
+            }
+
             var terms = problem.Terms(file);
             var design = problem.ReadDesign(file, instance);
             var links = new LinkViews(design, problem.ReadLinks(file, design));
             var wavelengths = file["instance"]["wavelengths"] is { IsMissing: false } given ? given.Integer : (int?)null;
             Block[] spectrum = design.Routes.Any(route => route.Wavelength is not null) ? [new SpectrumGrid(design, wavelengths)] : [];
-            Sheet?[] tables = [links.Table(), links.Modules(), DemandViews.Table(design, terms), DemandViews.Routes(design)];
-            return [DemandViews.Map(design, terms, isRejected), links.Chart(terms), .. spectrum, .. tables.OfType<Sheet>()];
+            Sheet?[] tables = [links.Table(terms), links.Modules(), DemandViews.Table(design, terms), DemandViews.Routes(design)];
+            Block?[] overview = [links.Purchases(terms), DemandViews.Map(design, terms, isRejected), links.Chart(terms)];
+            return [.. overview.OfType<Block>(), .. spectrum, .. tables.OfType<Sheet>()];
         }
         catch (WrongDesignException exception)
         {
