@@ -1,3 +1,5 @@
+using System.CommandLine.Parsing;
+
 namespace BranchCut.Cli;
 
 /// <summary>Solves a problem in which nothing can be bought, and says whether the network carries its traffic.</summary>
@@ -21,6 +23,7 @@ internal sealed class EvaluateCommand(Terminal terminal)
         ];
         var parent = new Command("evaluate", "Says whether the installed capacity carries the traffic. It takes the options of solve.");
         Array.ForEach(problems, problem => parent.Add(solve.For(problem, evaluate.failures)));
+        parent.Subcommands.Single(command => command.Name == "chance").Validators.Add(evaluate.ForbidFailuresOfSample);
         foreach (var problem in all.Where(problem => problem.WhyNoTerms is not null))
         {
             var refusal = new Command(problem.Name) { Hidden = true, TreatUnmatchedTokensAsErrors = false };
@@ -47,6 +50,14 @@ internal sealed class EvaluateCommand(Terminal terminal)
         return [["cut from", "to", "hit", "lost", "the rest carries all"], .. failures.Select(Row)];
     }
 
+    private void ForbidFailuresOfSample(CommandResult chance)
+    {
+        if (chance.GetResult(failures) is { Implicit: false } && chance.GetResult("--method") is { Tokens: [{ Value: "saa" }] })
+        {
+            chance.AddError("\"--failures\" cannot go with --method \"saa\", since rerouting holds to alpha and not to a sample");
+        }
+    }
+
     private Summary Conclude(Summary summary, ParseResult parsed, SolveRequest request)
     {
         var outcome = summary.File.Outcome;
@@ -67,11 +78,12 @@ internal sealed class EvaluateCommand(Terminal terminal)
             return Noted("there is no table of failures, since there is no routing even with all links");
         }
 
-        if (summary.Failures is not { } study || summary.File.Outcome.IsModelChanged)
+        if (summary.File.Outcome.IsModelChanged)
         {
-            throw new InputException("\"--failures\" cannot go with --method saa, or with a plug-in that adds rows or costs");
+            return Noted("there is no table of failures, since rerouting cannot honor the rows that a plug-in adds");
         }
 
+        var study = summary.Failures!;
         terminal.Note($"cutting each of {Wording.Count(study.Network.Links.Count, "link")}");
         var found = study.Run(request.Begin().Options, request.Cancellation);
         var json = new DesignJson(study.Network, []);

@@ -19,6 +19,7 @@ internal static class CampaignEffortTables
                 Amounts.Of(efforts.Average(effort => effort.RootLpBound)),
                 Amounts.Of(efforts.Average(effort => effort.RootBound)),
                 Amounts.Of(design),
+                Cell.Percent(efforts.Average(effort => SearchProgress.GapBetween(design, effort.RootBound)), 2),
                 Cell.Percent(efforts.Average(effort => effort.GapClosed(design))),
             ];
         }
@@ -30,10 +31,14 @@ internal static class CampaignEffortTables
                group run.Value by new { run.Key.Case, run.Key.Setting } into seeds
                select Row(seeds.Key.Case, seeds.Key.Setting, [.. seeds]),
         ];
-        string[] headings = ["Case", "Setting", "Bound before cuts", "Root bound", "Best design", "Root gap closed"];
+        string[] headings = ["Case", "Setting", "Bound before cuts", "Root bound", "Best design", "Root gap", "Root gap closed"];
         return rows.Count == 0 ? null : new Sheet("roots", "The root node", headings, rows)
         {
-            Notes = ["The gap closed is (root bound − bound before cuts) / (best design − bound before cuts). All are means over seeds."],
+            Notes =
+            [
+                "The gap closed is (root bound − bound before cuts) / (best design − bound before cuts). It is empty where the first LP "
+                + "left no gap, or a relaxator bounded the root without an LP. Figures are means over the seeds.",
+            ],
         };
     }
 

@@ -43,7 +43,7 @@ internal sealed class RobustFailures(RobustProblem problem, RobustDesign design)
 
     private sealed class SpareFibers(RobustProblem problem) : ISpareCapacity
     {
-        private const int Halvings = 24;
+        private const int Halvings = 20;
 
         private readonly double[][] shares = [.. problem.Network.Links.Select(_ => new double[problem.Demands.Count])];
         private readonly double[] traffic = new double[problem.Demands.Count];
@@ -57,6 +57,11 @@ internal sealed class RobustFailures(RobustProblem problem, RobustDesign design)
             if (Fits(demand, link, wanted))
             {
                 return wanted;
+            }
+
+            if (!Fits(demand, link, wanted / (1 << Halvings)))
+            {
+                return 0;
             }
 
             var room = 0.0;

@@ -21,20 +21,21 @@ internal sealed record Reply(int ExitCode, string Out, string Error)
     }
 
     /// <summary>Runs the tool as a process of its own, in a folder. One that hangs is ended, and fails the test.</summary>
-    public static Reply OfProcess(string line, string folder)
+    public static Reply OfProcess(string line, string folder) =>
+        Of(new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, .. line.Split(' ')]) { WorkingDirectory = folder });
+
+    /// <summary>Runs any program in the same way.</summary>
+    public static Reply Of(ProcessStartInfo start)
     {
-        using var tool = Process.Start(new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, .. line.Split(' ')])
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
+        using var tool = Process.Start(start)!;
         var output = tool.StandardOutput.ReadToEndAsync();
         var error = tool.StandardError.ReadToEndAsync();
         if (!tool.WaitForExit(TimeSpan.FromMinutes(2)))
         {
             tool.Kill();
-            Assert.Fail($"\"{line}\" did not end.");
+            Assert.Fail($"\"{string.Join(' ', start.ArgumentList)}\" did not end.");
         }
 
         return new Reply(tool.ExitCode, output.Result, error.Result);

@@ -1,8 +1,8 @@
 namespace BranchCut.Optical;
 
 /// <summary>
-/// The failures of a network without backup paths. The traffic that a cut hits is moved into spare capacity, while all other routes
-/// stay. If some is left over, the problem is solved without the link, since a wholly new routing may still carry everything.
+/// The failures of a network without backup paths. After a cut the traffic is rerouted greedily. If some is left over, the problem is
+/// solved without the link: that either carries everything after all, or proves that some loss cannot be avoided.
 /// </summary>
 /// <param name="network">The network.</param>
 /// <param name="demands">The demands.</param>
@@ -13,11 +13,6 @@ internal abstract class ReroutingStudy(
     Network network, IReadOnlyList<Demand> demands, LinkTerms terms, RouteLimits limits, IReadOnlyList<StoredRoute> routes)
     : FailureStudy(network, routes)
 {
-    // Less of a demand than this is the rounding of its shares.
-    private const double Negligible = 1e-7;
-
-    private readonly RouteFinder finder = new(network);
-
     /// <summary>The installed capacity, with no route on it yet.</summary>
     protected abstract ISpareCapacity CreateSpare();
 
@@ -30,7 +25,7 @@ internal abstract class ReroutingStudy(
     protected sealed override LinkFailure Cut(int link, RunSettings? settings, CancellationToken cancellation)
     {
         var hit = Routes.Where(route => Crosses(route, link)).Sum(TrafficOf);
-        var left = Reroute(link);
+        var left = Reroute(link, mayMoveAll: settings is not null);
         if (left.Count == 0)
         {
             return new LinkFailure(link, hit, 0, Carries: true);
@@ -56,54 +51,14 @@ internal abstract class ReroutingStudy(
         return Solve(rest, new LinkTerms(others.Select(link => terms[link.Index])), settings, cancellation);
     }
 
-    /// <summary>The traffic that finds no room.</summary>
-    private List<StoredRoute> Reroute(int cut)
+    /// <summary>The traffic that finds no room, if only what is hit moves or, where that loses more, if all of it does.</summary>
+    private List<StoredRoute> Reroute(int cut, bool mayMoveAll)
     {
-        var spare = CreateSpare();
+        Rerouter Fresh() => new(Network, demands, limits, cut, CreateSpare());
         var stays = Routes.ToLookup(route => route.Role == RouteRole.Working && !Crosses(route, cut));
-        foreach (var route in stays[true])
-        {
-            spare.Take(route);
-        }
-
-        // Short routes go first, since they take the least room.
-        var waiting = stays[false].OrderBy(route => route.Path!.Hops).GroupBy(route => route.Demand, route => route.Amount);
-        var left = new List<StoredRoute>();
-        foreach (var amounts in waiting)
-        {
-            var amount = amounts.Sum();
-            for (var layer = 0; layer < spare.Layers && amount > Negligible; layer++)
-            {
-                amount = Place(spare, cut, amounts.Key, layer, amount);
-            }
-
-            left.AddRange(amount > Negligible ? [new StoredRoute(amounts.Key, RouteRole.Blocked, null, amount)] : []);
-        }
-
-        return left;
-    }
-
-    /// <summary>Fills the demand's paths of fewest hops one after the other, and returns the amount that is left.</summary>
-    private double Place(ISpareCapacity spare, int cut, int index, int layer, double amount)
-    {
-        var demand = demands[index];
-        var hops = Network.Links.Select(link => link.Index == cut ? double.PositiveInfinity : 1).ToList().ByArc();
-        while (amount > Negligible && finder.Cheapest(demand.Source, demand.Target, hops, limits.Of(demand)) is { } path)
-        {
-            var rooms = path.Arcs.ToArray().ToDictionary(arc => arc, arc => spare.Room(index, arc, layer, amount));
-            var fits = rooms.Values.Min();
-            if (fits > 0)
-            {
-                spare.Take(new StoredRoute(index, RouteRole.Working, path, fits, layer));
-                amount -= fits;
-            }
-
-            foreach (var full in rooms.Keys.Where(arc => rooms[arc] == fits))
-            {
-                hops[full] = double.PositiveInfinity;
-            }
-        }
-
-        return amount;
+        var left = Fresh().Reroute(stays[true], stays[false]);
+        return left.Count > 0 && mayMoveAll && Fresh().Reroute([], Routes) is var anew && anew.Sum(TrafficOf) < left.Sum(TrafficOf)
+            ? anew
+            : left;
     }
 }

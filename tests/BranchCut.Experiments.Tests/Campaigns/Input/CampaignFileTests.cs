@@ -39,6 +39,31 @@ public sealed class CampaignFileTests
     }
 
     [Fact]
+    public void Lists_of_values_give_every_combination_and_a_cases_own_list_comes_before_the_files()
+    {
+        using var bench = new Bench("""
+            time-limit = 5
+            wavelengths = [4, 8]
+            seed = [3]
+            [cases]
+            a = "rwa dt14"
+            b = { solve = "rwa dt14", wavelengths = [2], path-choice = ["hops", "length"] }
+            [settings.default]
+            [settings.some]
+            cases = "a"
+            """);
+        var runs = CampaignFile.Read(bench.File, new Selection()).Runs;
+
+        Assert.Equal(
+            ["a wavelengths=4", "a wavelengths=8", "b wavelengths=2 path-choice=hops", "b wavelengths=2 path-choice=length"],
+            runs.Select(run => run.Case).Distinct());
+        Assert.Equal(2, runs.Count(run => run.Setting == "some"));
+        Assert.Equal("rwa dt14 --wavelengths 2 --path-choice length", string.Join(' ', runs[^1].Instance!));
+        Assert.All(runs, run => Assert.Equal(3, run.Seed));
+        Assert.Equal(2, CampaignFile.Read(bench.File, new Selection { Cases = ["b"] }).Runs.Count);
+    }
+
+    [Fact]
     public void An_environment_variable_is_expanded_within_its_argument_and_must_be_set()
     {
         const string Variable = "BRANCHCUT_TEST_NETWORKS";
@@ -98,6 +123,15 @@ public sealed class CampaignFileTests
     [InlineData($"{Start}[settings.x]\ncommand = \"./absent {{model}}\"", 5, "no such program")]
     [InlineData($"{Start}[settings.x]\ncommand = \"sh {{model}}\"\nread.bound = 'bound'", 6, "needs a group")]
     [InlineData($"{Start}[settings.x]\ncommand = \"sh {{model}}\"\nread.bound = '('", 6, "regular expression")]
+    [InlineData($"paths = [2, 2]\n{Start}[settings.x]", 1, "has 2 twice")]
+    [InlineData($"paths = []\n{Start}[settings.x]", 1, "at least one value")]
+    [InlineData($"paths = [true]\n{Start}[settings.x]", 1, "must be a number, or a text")]
+    [InlineData($"paths = 2\n{Start}[settings.x]", 1, "lists such as alpha")]
+    [InlineData($"pathz = [2]\n{Start}[settings.x]", 4, "\"--pathz\"")]
+    [InlineData($"output = [\"a\"]\n{Start}[settings.x]", 1, "which the campaign sets")]
+    [InlineData($"seeds = [1]\nseed = [2]\n{Start}[settings.x]", 2, "another spelling")]
+    [InlineData($"paths = [2]\n{Start}b = \"rwa dt14 --paths 3\"\n[settings.x]", 1, "has --paths already")]
+    [InlineData($"{Start}b = {{ solve = \"rwa dt14\", paths = [2], best-known = 3 }}\n[settings.x]", 4, "best-known")]
     [InlineData("[cases]\na = \"rwa dt14\"\n[settings.x]", 2, "no time-limit")]
     public void A_mistake_is_named_with_its_line_before_any_run(string text, int line, string cause)
     {

@@ -1,0 +1,2 @@
+- name: Reference
+  href: reference/

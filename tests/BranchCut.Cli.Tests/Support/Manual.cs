@@ -1,0 +1,37 @@
+using System.Text.RegularExpressions;
+
+namespace BranchCut.Cli.Tests;
+
+/// <summary>The examples of the manual, so that tests run them as they are printed.</summary>
+internal static partial class Manual
+{
+    /// <summary>A page's code blocks of one language.</summary>
+    public static List<string> Blocks(string page, string language)
+    {
+        var text = File.ReadAllText(Repository.File($"docs/{page}")).ReplaceLineEndings("\n");
+        return [.. Block().Matches(text).Where(block => block.Groups[1].Value == language).Select(block => block.Groups[2].Value)];
+    }
+
+    /// <summary>
+    /// Each line that the manual shows must begin a line of the output. Numbers and quoted names may differ, since they depend on how
+    /// ties between designs fall, and so may what follows three dots.
+    /// </summary>
+    public static void AssertShows(string shown, string output)
+    {
+        static string Shape(string line) => Spaces().Replace(Particulars().Replace(line, "#"), " ").Trim();
+        var lines = output.Split('\n').Select(Shape).ToList();
+        foreach (var start in shown.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => Shape(line.Split("...")[0])))
+        {
+            Assert.True(lines.Exists(line => line.StartsWith(start, StringComparison.Ordinal)), $"No line \"{start}\" in:\n{output}");
+        }
+    }
+
+    [GeneratedRegex("^```(\\w+)\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
+    private static partial Regex Block();
+
+    [GeneratedRegex("""\d+(\.\d+)?|"[^"]*"(, "[^"]*")*""")]
+    private static partial Regex Particulars();
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Spaces();
+}
