@@ -33,6 +33,7 @@ internal static class LinksFile
         var read = table.AllNotes();
         read.Add("took the usual terms for", rows.CountPassedOver(), "parallel link", "; each needs a row of its own");
         notes.AddRange(read);
+        notes.AddRange(rows.Count == 0 ? [$"{file}: no link follows the header, so nothing is installed, limited or priced"] : []);
         return new LinkTerms(terms.Select(term => term ?? new LinkTerm()));
     }
 

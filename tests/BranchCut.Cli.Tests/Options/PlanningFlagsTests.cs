@@ -76,6 +76,10 @@ public sealed class PlanningFlagsTests : IDisposable
         Reply.To($"solve {arguments}").AssertBadInput(message);
 
     [Fact]
+    public void A_file_without_rows_gets_a_note() => Assert.Contains(
+        "no link follows the header", square.Run($"solve {Square.Chance} --links {{}}", Links("")).Error, StringComparison.Ordinal);
+
+    [Fact]
     public void Two_files_that_disagree_about_a_link_are_refused()
     {
         var links = Links("A,B,3,,");
