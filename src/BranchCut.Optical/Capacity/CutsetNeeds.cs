@@ -14,7 +14,7 @@ internal sealed class CutsetNeed(Cutset cutset, double need)
 
     public NodeSet Complement => field ??= Cutset.Nodes.Complement();
 
-    /// <summary>Where links buy modules, its rows, once they were asked for.</summary>
+    /// <summary>Its rounded rows, once they were asked for.</summary>
     public ModuleCut[]? Rounded { get; set; }
 
     public double Carried(double[] capacityByArc)
@@ -70,6 +70,14 @@ internal sealed class CutsetNeeds
     /// <summary>Whether <see cref="Small"/> holds every cut that matters.</summary>
     public bool IsComplete { get => small.Value is not null && field; private set; }
 
+    private Derivation? Origin { get; init; }
+
+    /// <summary>Other needs of the same sets, which are listed and computed only once for both.</summary>
+    /// <param name="derive">What a set needs, given what it needs here.</param>
+    /// <param name="capacities">By arc, if they are not the same as here.</param>
+    public CutsetNeeds Derive(Func<CutsetNeed, double> derive, Variable[]? capacities = null) =>
+        new(Network, capacities ?? Capacities, cutset => derive(Of(cutset.Nodes))) { Origin = new Derivation(this, derive) };
+
     public CutsetNeed Of(NodeSet nodes)
     {
         if (known.TryGetValue(nodes, out var need))
@@ -101,6 +109,12 @@ internal sealed class CutsetNeeds
 
     private List<CutsetNeed> ListSmall()
     {
+        if (Origin is var (source, derive))
+        {
+            IsComplete = source.IsComplete;
+            return source.Small.ConvertAll(cut => new CutsetNeed(cut.Cutset, derive(cut)));
+        }
+
         var needs = new List<CutsetNeed>();
         foreach (var cutset in Cutsets.Small(Network, EnumerationLimit, out var isComplete))
         {
@@ -116,4 +130,6 @@ internal sealed class CutsetNeeds
 
         return needs;
     }
+
+    private sealed record Derivation(CutsetNeeds Source, Func<CutsetNeed, double> Derive);
 }

@@ -12,7 +12,7 @@ internal sealed class ConflictRepair(Resources resources, int seed)
     protected override FiberPlan? Mend(StoredDesign earlier)
     {
         var shares = KeptRoutes.Distribute(
-            resources.Commodities, earlier, resources.Allowed, problem.Range.IsOpen, c => resources.WaysOf(c)[0].Route);
+            resources.Commodities, earlier, resources.Allowed, problem.Range.IsOpen, c => resources.ShortestWay(c).Route);
         var router = new Router(resources, seed);
         router.Set(shares.Select(path => new UsedPath(new PathKey(path.Commodity, path.Route), path.Amount)));
         int Clamped(double count, int link) =>

@@ -98,6 +98,8 @@ public sealed class ProtectionProblem
     /// <summary>The demands that have requests.</summary>
     internal List<Commodity> Commodities => field ??= Commodity.Of(Demands, Limits);
 
+    internal TrafficMatrix Traffic => field ??= new TrafficMatrix(Network, Commodities);
+
     internal bool HasLimits => Commodities.Exists(commodity => commodity.IsLimited);
 
     /// <summary>The copies of the network that a lightpath cannot move between: one for each wavelength, or one for all.</summary>

@@ -17,6 +17,8 @@ internal sealed class NodeDistances(Network network)
                 || KmFrom(source)[tail] + network.Links[Network.LinkOf(arc)].Length + KmFrom(target)[head] <= limits.Reach * (1 + 1e-12));
     }
 
+    public double Hops(int source, int target) => HopsFrom(source)[target];
+
     private double[] HopsFrom(int node) => hops[node] ??= From(node, [.. Enumerable.Repeat(1.0, network.ArcCount)]);
 
     private double[] KmFrom(int node) => km[node] ??= From(node, network.RequireLengths().ByArc());

@@ -15,6 +15,9 @@ internal interface ILevelVariables
     /// <summary>The binary variable that is 1 at a level.</summary>
     Variable OptionOf(int level);
 
+    /// <summary>Whether the engine can split on a mixture of the open levels without an LP.</summary>
+    bool CanSplit(OpenLevels open, ReadOnlySpan<float> weights) => open.Count > 1;
+
     /// <summary>Writes the values that stand for a mixture of levels into a point.</summary>
     void Write(ReadOnlySpan<float> weights, Span<double> point);
 }

@@ -55,7 +55,7 @@ internal sealed class LinkRelaxator(LinkModel model) : IRelaxator
         }
 
         Suggest(context);
-        var canSplit = Enumerable.Range(0, model.Levels.Count).Any(arc => relaxation.OpenLevelsOf(arc).Count > 1);
+        var canSplit = model.Levels.Where((own, arc) => own.CanSplit(relaxation.OpenLevelsOf(arc), relaxation.LevelWeights(arc))).Any();
         var skipsLp = canSplit && context.TrySkipLp();
 
         // An LP in the tree that inherits no cuts has too few rounds to find its own. At the root its own are the cheaper ones.
@@ -143,18 +143,34 @@ internal sealed class LinkRelaxator(LinkModel model) : IRelaxator
         var cutoff = context.FixingCutoff;
         for (var arc = 0; arc < model.Levels.Count; arc++)
         {
-            var open = relaxation.OpenLevelsOf(arc);
-            for (var k = 0; k < open.Count; k++)
+            if (!ExcludeDearLevels(context, arc, bound, cutoff))
             {
-                if (bound + relaxation.Penalty(arc, k) >= cutoff && !model.Levels[arc].Exclude(context, open.Levels[k]))
-                {
-                    return false;
-                }
+                return false;
             }
         }
 
         // Each arc's cheapest level has no penalty, so none is left without a level.
         return ReadLevels(context);
+    }
+
+    /// <summary>Goes from both ends toward the cheapest level, as a range can only lose its ends. False if the node is closed.</summary>
+    private bool ExcludeDearLevels(RelaxationContext context, int arc, double bound, double cutoff)
+    {
+        var open = relaxation.OpenLevelsOf(arc);
+        bool Check(int k) => !(bound + relaxation.Penalty(arc, k) >= cutoff) || model.Levels[arc].Exclude(context, open.Levels[k]);
+        var isOpen = true;
+        var cheapest = 0;
+        for (; cheapest < open.Count && relaxation.Penalty(arc, cheapest) > 0; cheapest++)
+        {
+            isOpen = isOpen && Check(cheapest);
+        }
+
+        for (var k = open.Count - 1; k > cheapest; k--)
+        {
+            isOpen = isOpen && Check(k);
+        }
+
+        return isOpen;
     }
 
     /// <summary>False if some arc has no level left.</summary>

@@ -44,7 +44,7 @@ internal sealed class ChanceRelaxation
         var change = asBuilt.FindChange();
         if (change == ModelChange.Costs)
         {
-            return new Idle();
+            return new IdleRelaxator();
         }
 
         // Without an incumbent, only a ceiling lets the bound show that a node is empty. A user's rows may ask for more than it.
@@ -108,11 +108,5 @@ internal sealed class ChanceRelaxation
             var ranking = new Ranking(loads.Length);
             return [.. formulation.Levels.Select(_ => new WeightSubproblem(limits, ranking))];
         };
-    }
-
-    /// <summary>Stands in where a user has set another objective, of which the arcs' levels say nothing.</summary>
-    private sealed class Idle : IRelaxator
-    {
-        public void Relax(RelaxationContext context) => context.WarmStart = null;
     }
 }

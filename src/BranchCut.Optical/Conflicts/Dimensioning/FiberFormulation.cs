@@ -114,7 +114,9 @@ internal sealed class FiberFormulation : IFormulation
     {
         Solver.Separators.Add("cutset", () => new CutsetSeparator(Needs), isDefault: false);
         Solver.Separators.Add("partition", () => new PartitionSeparator(Needs), isDefault: false);
-        Solver.Heuristics.Add("fiber-search", () => new FiberSearchHeuristic(this));
+        Solver.Separators.Add("connectivity", CreateConnectivity, isDefault: false);
+        Solver.Separators.Add("zero-half", () => ZeroHalfSeparator.Over(Needs), isDefault: false);
+        Solver.Heuristics.Add("fiber-search", () => new FiberSearchHeuristic(Resources, new ConflictLayouts(this)));
         Solver.Heuristics.Add("routing", () => new RoutingHeuristic(this));
         Solver.Heuristics.Add("fiber-diving", CreateDive);
         if (isComplete)
@@ -124,7 +126,13 @@ internal sealed class FiberFormulation : IFormulation
 
         Array.ForEach(Fibers, variable => variable.Priority = 2);
         Array.ForEach(Pairs, variable => variable.Priority = 1);
-        Solver.Separators.SetDefaults("cutset", "partition");
+        var isSparse = Resources.Problem.Installed is null && Resources.MeanFibers() < 1;
+        Solver.Separators.SetDefaults(isSparse ? ["cutset", "partition", "connectivity", "zero-half"] : ["cutset", "partition"]);
+        if (Resources.Problem.Installed is null)
+        {
+            FiberRelaxation.AddTo(Solver, Resources, Fibers, isDefault: false);
+        }
+
         Solver.Heuristics.SetDefaults("fiber-search", "routing", "fiber-diving");
         Solver.Cuts = new CutSettings { RootRounds = 200, StallRounds = 8, NodeRounds = 3, CutsPerRound = 40, LpAge = 4 };
         Flows.AddPricerTo(Solver, () => new TurnOracle(Flows));
@@ -135,6 +143,12 @@ internal sealed class FiberFormulation : IFormulation
         {
             Solver.LazyConstraints.Add("conflict", () => new ConflictSeparator(this));
         }
+    }
+
+    private ConnectivitySeparator CreateConnectivity()
+    {
+        double FibersOf(int commodity) => (double)Resources.Commodities[commodity].Amount / Resources.Wavelengths;
+        return new(Resources.Network, Fibers, ConnectivitySeparator.TrafficOf(Resources.Network, Resources.Commodities, FibersOf));
     }
 
     private CapacityDive CreateDive() => new(Fibers)

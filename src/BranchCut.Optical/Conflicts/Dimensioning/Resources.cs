@@ -1,16 +1,15 @@
 namespace BranchCut.Optical;
 
-/// <summary>A route, and the resources that a lightpath on it takes one unit of.</summary>
-internal sealed record Way(Route Route, int[] Resources);
-
 /// <summary>
 /// Stage one as the local searches see it: the links and then the transit sets are resources, with room that the fibers decide.
 /// </summary>
-internal sealed class Resources
+internal sealed class Resources : FiberNetwork
 {
     private const int CandidatesWithoutLimit = 30;
 
     private readonly ILookup<int, int> setsAtNode;
+    private readonly int[][] setsOfLink;
+    private readonly TrafficMatrix traffic;
     private readonly Way[]?[] ways;
 
     public Resources(ConflictProblem problem)
@@ -20,14 +19,26 @@ internal sealed class Resources
         Allowed = problem.Paths is { } count ? PathOptions.Shortest(Network, Commodities, problem.Lengths, count) : null;
         Sets = TransitSet.Of(problem);
         setsAtNode = Enumerable.Range(0, Sets.Count).ToLookup(set => Sets[set].Node);
+        var sets = Sets.SelectMany((set, k) => set.Links.Select(link => KeyValuePair.Create(link, Links + k)))
+            .ToLookup(entry => entry.Key, entry => entry.Value);
+        setsOfLink = [.. Network.Links.Select(link => sets[link.Index].ToArray())];
+        traffic = new TrafficMatrix(Network, Commodities);
         ways = new Way[]?[Commodities.Count];
     }
 
     public ConflictProblem Problem { get; }
 
-    public Network Network => Problem.Network;
+    public override Network Network => Problem.Network;
 
-    public IReadOnlyList<Commodity> Commodities { get; }
+    public override int Wavelengths => Problem.Wavelengths;
+
+    public override bool IsByLink => true;
+
+    public override double[] Prices => Problem.Prices;
+
+    public override LinkTerms Range => Problem.Range;
+
+    public override IReadOnlyList<Commodity> Commodities { get; }
 
     public Route[][]? Allowed { get; }
 
@@ -35,7 +46,7 @@ internal sealed class Resources
 
     public int Links => Network.Links.Count;
 
-    public int Count => Links + Sets.Count;
+    public override int Count => Links + Sets.Count;
 
     /// <summary>
     /// A commodity's paths to choose from, shortest first: the allowed ones, or else some short ones. Any thread may ask.
@@ -43,6 +54,9 @@ internal sealed class Resources
     public Way[] WaysOf(int commodity) =>
         ways[commodity] ??= Array.ConvertAll(
             Allowed?[commodity] ?? PathOptions.Shortest(Network, [Commodities[commodity]], UsableLengths(), CandidateCount)[0], WayOf);
+
+    public Way ShortestWay(int commodity) =>
+        WayOf(Allowed?[commodity][0] ?? PathOptions.Shortest(Network, [Commodities[commodity]], UsableLengths(), count: 1)[0][0]);
 
     public Way WayOf(Route route)
     {
@@ -66,18 +80,38 @@ internal sealed class Resources
         return new Way(route, [.. resources]);
     }
 
-    /// <summary>By resource, the lightpaths that fit.</summary>
-    public int[] Room(IReadOnlyList<int> fibers) =>
-        [.. fibers.Concat(Sets.Select(set => set.Pairs(fibers)))
-            .Select(count => (int)Math.Min((long)count * Problem.Wavelengths, int.MaxValue))];
+    public override double MostFibers(int duct) => Range.Most(duct, FiberCover.Enough(Problem));
+
+    public override int RoomOf(int resource, IReadOnlyList<int> fibers) =>
+        UnitsOf(resource < Links ? fibers[resource] : Sets[resource - Links].Pairs(fibers));
+
+    public override int[] DependentsOf(int duct) => setsOfLink[duct];
+
+    public override IWayFinder CreateFinder() => new Finder(this);
 
     /// <summary>The fibers that a cut needs.</summary>
-    public double Crossing(Cutset cutset) =>
-        (double)Commodities.Sum(own => own.Crosses(cutset.Nodes) ? own.Amount : 0) / Problem.Wavelengths;
+    public double Crossing(Cutset cutset) => (double)traffic.Crossing(cutset.Nodes) / Problem.Wavelengths;
 
     // A path costs a search for each of its nodes, so a large problem gets fewer.
     private int CandidateCount => (int)Math.Clamp(2e6 / (1.0 + ((double)Commodities.Count * Network.ArcCount)), 3, CandidatesWithoutLimit);
 
     private double[] UsableLengths() =>
         [.. Problem.Lengths.Select((length, link) => Problem.Range.IsOpen(link) ? length : double.PositiveInfinity)];
+
+    private sealed class Finder(Resources resources) : IWayFinder
+    {
+        private readonly RouteFinder paths = new(resources.Network);
+
+        public int Work { get; private set; }
+
+        public Way? Find(int commodity, double[] costsByArc)
+        {
+            var own = resources.Commodities[commodity];
+            var costs = resources.Range.HasMax ? resources.Range.BanClosed(costsByArc) : costsByArc;
+            var allowed = resources.Allowed?[commodity];
+            Work = 1 + ((allowed?.Length / 20) ?? ((own.IsLimited ? 5 : 1) * paths.Work));
+            var route = allowed?.MinBy(path => path.Cost(costs)) ?? paths.Cheapest(own.Source, own.Target, costs, own.Limits);
+            return route is null ? null : resources.WayOf(route);
+        }
+    }
 }

@@ -34,7 +34,16 @@ internal sealed class TransitSet(Network network, int node, int[] links) : IRowE
     }
 
     /// <summary>The lightpaths that one wavelength can take through.</summary>
-    public int Pairs(IReadOnlyList<int> fibers) => Links.Sum(link => fibers[link]) / 2;
+    public int Pairs(IReadOnlyList<int> fibers)
+    {
+        var sum = 0;
+        foreach (var link in Links)
+        {
+            sum += fibers[link];
+        }
+
+        return sum / 2;
+    }
 
     public bool Holds(int arcIn, int arcOut) => Links.Contains(Network.LinkOf(arcIn)) && Links.Contains(Network.LinkOf(arcOut));
 

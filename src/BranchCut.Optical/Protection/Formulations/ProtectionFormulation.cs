@@ -35,7 +35,10 @@ internal abstract class ProtectionFormulation : IFormulation
         Solver = new Solver(Model);
         Solver.Heuristics.Add("rerouting", () => new ReroutingHeuristic(this));
         Solver.Heuristics.Add("fiber-diving", CreateDive);
-        ProtectionCutsets.AddTo(Solver, problem, Fibers);
+        Ducts = new ProtectedNetwork(problem, allowed);
+        Solver.Heuristics.Add("fiber-search", () => new FiberSearchHeuristic(Ducts, new ProtectionLayouts(this)));
+        Cutsets = new ProtectionCutsets(problem, Fibers);
+        Cutsets.AddTo(Solver, roundsSums: false);
         sums = new Lazy<ConstantSums>(() => new ConstantSums(problem));
         Solver.Separators.Add("metric", () => new MetricSeparator(problem, Fibers, sums), isDefault: problem.Cost == FiberCost.Fibers);
     }
@@ -50,10 +53,14 @@ internal abstract class ProtectionFormulation : IFormulation
     /// <summary>By arc.</summary>
     public Variable[] Fibers { get; }
 
+    public ProtectionCutsets Cutsets { get; }
+
     /// <summary>The cheapest design that was encoded. A flow forgets how its lightpaths were paired.</summary>
     public ProtectionDesign? BestEncoded { get; private set; }
 
     protected Model Model { get; } = new("protect");
+
+    protected ProtectedNetwork Ducts { get; }
 
     protected Network Network => Problem.Network;
 

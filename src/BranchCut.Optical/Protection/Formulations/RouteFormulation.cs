@@ -41,8 +41,10 @@ internal sealed class RouteFormulation : ProtectionFormulation
         if (allowed is null)
         {
             Solver.Separators.SetDefaults([.. Solver.Separators.Defaults.Except(["gomory", "mir", "knapsack-cover"])]);
-            Solver.Heuristics.SetDefaults("rerouting", "fiber-diving");
+            Solver.Heuristics.SetDefaults("rerouting", "fiber-diving", "fiber-search");
         }
+
+        FiberRelaxation.AddTo(Solver, Ducts, Fibers, isDefault: problem.HasConversion && Ducts.MeanFibers() < 1.5);
     }
 
     public Constraint Capacity(int arc, int layer) => capacities[(arc * Problem.Layers) + layer];

@@ -87,7 +87,7 @@ internal abstract class ModuleFormulation : IFormulation
         TightCuts OfThread() => tight.GetOrAdd(Environment.CurrentManagedThreadId, _ => new TightCuts());
         CutsetSeparator Cutsets() => new(Plant.Needs, new ModuleCutsetRows(Plant, OfThread())) { SearchesRoot = part is null };
         Solver.Separators.Add("cutset", Cutsets, areDefaults);
-        Solver.Separators.Add("zero-half", () => new ZeroHalfSeparator(Plant, OfThread()), areDefaults);
+        Solver.Separators.Add("zero-half", () => new ZeroHalfSeparator(Plant.ModuleCount, _ => OfThread().All), areDefaults);
         Solver.Separators.Add("spanning", () => new SpanningSeparator(Plant.Network, Plant.Traffic.Commodities, Uses), areDefaults);
     }
 

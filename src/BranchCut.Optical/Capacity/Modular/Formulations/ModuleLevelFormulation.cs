@@ -15,7 +15,8 @@ internal sealed class ModuleLevelFormulation : MetricFormulation
     {
         levels = [.. plant.Links.Select((link, index) => new Levels(Model, link, index, Counts[index]))];
         var objective = Model.Objective;
-        Solver.Relaxators.Add("links", () => ReferenceEquals(Model.Objective, objective) ? new LinkRelaxator(Describe()) : new Idle());
+        Solver.Relaxators.Add(
+            "links", () => ReferenceEquals(Model.Objective, objective) ? new LinkRelaxator(Describe()) : new IdleRelaxator());
     }
 
     /// <summary>The levels leave out dominated purchases, which is a reduction. The relaxation loads one lane a link.</summary>
@@ -130,14 +131,6 @@ internal sealed class ModuleLevelFormulation : MetricFormulation
             {
                 point[options[level].Index] = weights[level];
             }
-        }
-    }
-
-    /// <summary>Stands in where a user has changed the objective, which the relaxation would not see.</summary>
-    private sealed class Idle : IRelaxator
-    {
-        public void Relax(RelaxationContext context)
-        {
         }
     }
 }

@@ -8,19 +8,37 @@ namespace BranchCut.Optical;
 /// number, and the slacks together with the counts whose coefficients add up to odd numbers stay below 1. Such sums are looked for
 /// by Gaussian elimination modulo 2, the largest counts first (Koster, Zymolka and Kutschka, 2009).
 /// </summary>
-internal sealed class ZeroHalfSeparator(Plant plant, TightCuts tight) : ISeparator
+/// <param name="variables">How many of the model's first variables the cuts may hold. These must be whole and not negative.</param>
+/// <param name="listTight">The rounded cuts that have little slack at a point.</param>
+internal sealed class ZeroHalfSeparator(int variables, Func<double[], IEnumerable<ModuleCut>> listTight) : ISeparator
 {
     private const int MostCuts = 40;
+    private const double MostSlack = 0.6;
 
-    private readonly double[] values = new double[plant.ModuleCount];
+    private readonly double[] values = new double[variables];
+
+    /// <summary>For the cutsets of one integer variable an arc.</summary>
+    public static ZeroHalfSeparator Over(CutsetNeeds needs)
+    {
+        int[] indices = [.. needs.Capacities.Select(capacity => capacity.Index)];
+        IEnumerable<ModuleCut> ListTight(double[] point)
+        {
+            var byArc = Array.ConvertAll(indices, index => point[index]);
+            return needs.Small.FindAll(set => set.Carried(byArc) < set.Units + MostSlack).Select(set => (set.Rounded ??= [RowOf(set)])[0]);
+        }
+
+        ModuleCut RowOf(CutsetNeed set) =>
+            new(Array.ConvertAll(set.Cutset.Arcs, arc => indices[arc]), Array.ConvertAll(set.Cutset.Arcs, _ => 1.0), set.Units);
+        return new ZeroHalfSeparator(indices.DefaultIfEmpty(-1).Max() + 1, ListTight);
+    }
 
     public void Separate(SeparationContext context)
     {
         context.Values[..values.Length].CopyTo(values);
         int[] columns = [.. Enumerable.Range(0, values.Length).Where(j => values[j] > 1e-6).OrderByDescending(j => values[j])];
-        var cuts = tight.All.Concat(RowsOfLp(context))
+        var cuts = listTight(values).Concat(RowsOfLp(context))
             .Select(cut => KeyValuePair.Create(cut, Math.Max(0, cut.Slack(values))))
-            .Where(cut => cut.Value < 0.6 && Math.Abs(cut.Key.Need - Math.Round(cut.Key.Need)) < 1e-6)
+            .Where(cut => cut.Value < MostSlack && Math.Abs(cut.Key.Need - Math.Round(cut.Key.Need)) < 1e-6)
             .OrderBy(cut => cut.Value + (0.03 * context.Random.NextDouble()))
             .Take(context.Depth == 0 ? 500 : 150)
             .ToList();

@@ -1,0 +1,80 @@
+namespace BranchCut.Optical;
+
+/// <summary>Fibers by duct, and a way for each unit that fits in them.</summary>
+internal sealed record FiberLayout(int[] Fibers, Way[] Ways);
+
+/// <summary>How a <see cref="FiberSearchHeuristic"/> reads and writes the solutions of a formulation.</summary>
+internal interface IFiberLayouts
+{
+    /// <summary>Some cuts, with what they need.</summary>
+    CutDemand[] ListCuts();
+
+    /// <summary>A design to start from: the incumbent's, or one that is made and submitted now, or null.</summary>
+    FiberLayout? FindStart(HeuristicContext context);
+
+    void Submit(HeuristicContext context, FiberLayout layout);
+}
+
+/// <summary>Runs a <see cref="FiberWalk"/> in coolings that grow longer, each from the incumbent and at a heat of its own.</summary>
+internal sealed class FiberSearchHeuristic(FiberNetwork network, IFiberLayouts layouts) : IHeuristic
+{
+    // Beyond this, one fiber is so small a part of a duct's that the LP finds the better designs.
+    private const int MostUnitsPerDuct = 500;
+
+    private readonly long units = network.Commodities.Sum(commodity => (long)commodity.Amount);
+    private FiberWalk? walk;
+    private double known = double.PositiveInfinity;
+    private double hottest;
+    private int coolingSteps = 2 * network.Ducts;
+    private int stepsLeft;
+
+    public HeuristicSchedule Schedule { get; } = ScheduleFor(network);
+
+    public void Run(HeuristicContext context)
+    {
+        var isWorthwhile = units > 0 && units <= (long)MostUnitsPerDuct * network.Ducts && Negotiation.IsAffordable(network);
+        do
+        {
+            var isBeaten = context.Incumbent?.Objective < known;
+            if ((stepsLeft == 0 || isBeaten) && !StartCooling(context, isWorthwhile))
+            {
+                return;
+            }
+
+            var heat = (double)stepsLeft-- / coolingSteps;
+            if (walk!.Step(hottest * (0.4 + (0.6 * heat))) && walk.Cost < known * (1 - 1e-9))
+            {
+                known = walk.Cost;
+                layouts.Submit(context, walk.Layout);
+            }
+
+            context.Spend(walk.TakeWork());
+        }
+        while (context.HasBudget);
+    }
+
+    private static HeuristicSchedule ScheduleFor(FiberNetwork network)
+    {
+        var slice = Math.Clamp((long)network.Commodities.Count * network.Ducts, 10_000, 200_000);
+        return new() { NeedsLp = false, Share = 0.5, Slice = slice, Advance = slice };
+    }
+
+    private bool StartCooling(HeuristicContext context, bool isWorthwhile)
+    {
+        var start = isWorthwhile || context.Incumbent is null ? layouts.FindStart(context) : null;
+        if (start is null || !isWorthwhile || !context.HasBudget)
+        {
+            return false;
+        }
+
+        walk ??= new FiberWalk(network, layouts.ListCuts(), context.Random.Next());
+        walk.Adopt(start);
+        known = Math.Min(walk.Cost, context.Incumbent?.Objective ?? known);
+        stepsLeft = coolingSteps = Math.Min((int)(1.5 * coolingSteps), 40 * network.Ducts);
+
+        // Where all fibers cost the same, a design has no neighbors of nearly its cost, and it takes more heat to get anywhere.
+        var isUniform = network.Prices.Distinct().Count() == 1;
+        hottest = (isUniform ? 0.4 : 0.15) * (1 + context.Random.NextDouble());
+        return true;
+    }
+}
