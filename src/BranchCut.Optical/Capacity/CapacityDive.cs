@@ -52,13 +52,33 @@ internal sealed class CapacityDive(Variable[] capacities) : IHeuristic
         Descend(new Descent(context, probe, threshold, endWork), depth: 0);
     }
 
+    /// <summary>The value of the probe's LP with all the rows that it needs, or null if that is not below the limit.</summary>
+    public double? SolveBelow(double limit, HeuristicContext context, Probe probe)
+    {
+        for (var round = 0; !context.IsStopping; round++)
+        {
+            var result = probe.Solve(PricesAll ? int.MaxValue : 10_000, PricesAll);
+            if (!result.IsOptimal || result.Objective >= limit)
+            {
+                return null;
+            }
+
+            if (round == MaxRowRounds || MissingRows is null || !probe.AddCuts(MissingRows.ViolatedBy(context, probe.Values)))
+            {
+                return result.Objective;
+            }
+        }
+
+        return null;
+    }
+
     private static double Fraction(double value) => value - Math.Floor(value);
 
     /// <summary>Whether the dive is over. If not, it has met a dead end, and goes on from an earlier step.</summary>
     private bool Descend(Descent descent, int depth)
     {
         var (context, probe, threshold, endWork) = descent;
-        if (!SolvesWithPromise(context, probe))
+        if (SolveBelow(context.Cutoff, context, probe) is null)
         {
             return ++deadEnds == MaxDeadEnds || context.IsStopping;
         }
@@ -86,25 +106,6 @@ internal sealed class CapacityDive(Variable[] capacities) : IHeuristic
 
         var isUpFirst = Fraction(probe.Values[next.Index]) >= threshold;
         return Round(isUpFirst) || Round(!isUpFirst) || MaxDeadEnds is null;
-    }
-
-    private bool SolvesWithPromise(HeuristicContext context, Probe probe)
-    {
-        for (var round = 0; !context.IsStopping; round++)
-        {
-            var result = probe.Solve(PricesAll ? int.MaxValue : 10_000, PricesAll);
-            if (!result.IsOptimal || result.Objective >= context.Cutoff)
-            {
-                return false;
-            }
-
-            if (round == MaxRowRounds || MissingRows is null || !probe.AddCuts(MissingRows.ViolatedBy(context, probe.Values)))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private List<Variable> Fractional(Probe probe)

@@ -37,6 +37,9 @@ internal sealed class NodeSet : IEquatable<NodeSet>
 
     public bool Contains(int node) => ((words[node >> 6] >> node) & 1) != 0;
 
+    /// <summary>1 if it holds just one of the two nodes, and 0 otherwise.</summary>
+    public int Separates(int first, int second) => (int)(((words[first >> 6] >> first) ^ (words[second >> 6] >> second)) & 1);
+
     public NodeSet Toggle(int node)
     {
         ulong[] copy = [.. words];

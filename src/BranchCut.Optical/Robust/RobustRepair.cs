@@ -19,9 +19,8 @@ internal sealed class RobustRepair(Provisioning provisioning)
             .DefaultIfEmpty(new UsedPath(new PathKey(c, provisioning.Cheapest(c, rates, finder)!), 1));
         var routing = Relieve(provisioning.Normalized([.. provisioning.Commodities.SelectMany(PathsOf)]), rates);
         var loads = provisioning.Loads(routing);
-        var routes = routing.OrderBy(used => used.Path.Commodity)
-            .Select(used => new RouteShare(provisioning.Commodities[used.Path.Commodity].Demand, used.Path.Route, used.Amount));
-        return new RobustDesign(Counts(provisioning.Fibers, loads), Counts(provisioning.Channels, loads), [.. routes]);
+        var routes = provisioning.RoutesOf(routing);
+        return new RobustDesign(Counts(provisioning.Fibers, loads), Counts(provisioning.Channels, loads), routes);
     }
 
     protected override IEnumerable<StoredRoute> RoutesOf(RobustDesign design) => design.Routes.Select(route => new StoredRoute(

@@ -68,11 +68,15 @@ public static class RobustSolver
 
     private static void Search(Run<RobustDesign> run, string name, Provisioning provisioning, RobustDesign? start)
     {
-        var formulation = run.Build(reductions => Formulate(provisioning, name, start, reductions));
-        run.Recall(new RobustRepair(provisioning));
-        var options = run.OptionsFor((design, addColumn) => formulation.Encode(RoutingOf(provisioning, design)!, addColumn));
-        run.Search(name, formulation.Solver, solution => formulation.Decode(solution, keepsSpares: run.UserTerms.ChangeProblem), options);
+        // A plug-in may look at each demand's own flow, so it sees no twins.
         var problem = provisioning.Problem;
+        var mayPair = name is "dual-paths" or "worst-case-rows" && problem is { Uncertainty: not HoseUncertainty, Paths: null };
+        Provisioning Posed(Reductions reductions) =>
+            mayPair && reductions == Reductions.On && !run.UserTerms.AreLoaded ? new Provisioning(problem, pairsTwins: true) : provisioning;
+        var formulation = run.Build(reductions => Formulate(Posed(reductions), name, start, reductions));
+        run.Recall(new RobustRepair(provisioning));
+        var options = run.OptionsFor((design, addColumn) => formulation.Encode(RoutingOf(formulation.Provisioning, design)!, addColumn));
+        run.Search(name, formulation.Solver, solution => formulation.Decode(solution, keepsSpares: run.UserTerms.ChangeProblem), options);
         run.Explain(
             BottlenecksOf(problem), (links, brief) => Solve(problem.OfFibers(links), brief, null, run.Limits.Cancellation).Design?.Fibers);
     }
@@ -91,7 +95,7 @@ public static class RobustSolver
         var routing = new List<UsedPath>();
         foreach (var (c, commodity) in provisioning.Commodities.Index())
         {
-            var routes = byDemand[commodity.Demand].ToList();
+            var routes = provisioning.RoutesOf(commodity, byDemand).ToList();
             bool IsAllowed(RouteShare route) => provisioning.Allowed?[c].Contains(route.Route)
                 ?? RouteChecks.FindFault(network, provisioning.Problem.Demands, route.Demand, route.Route) is null;
             if (routes.Count == 0 || !routes.TrueForAll(route => IsAllowed(route) && commodity.Limits.Allow(network, route.Route)))

@@ -43,6 +43,12 @@ public sealed class HeuristicContext : NodeContext
     public Probe Probe() => StartProbe(counters);
 
     /// <summary>
+    /// The same from the variables' bounds in the whole search, so that it can look around an incumbent that lies outside the node.
+    /// The node's own rows, from branching or local cuts, stay in the LP.
+    /// </summary>
+    public Probe ProbeWholeProblem() => StartProbe(counters, leavesNode: true);
+
+    /// <summary>
     /// Runs this engine, within the budget, on the problem with these bounds by <see cref="Variable.Index"/>, and submits what
     /// it finds. Lazy constraints hold there too; no columns are priced.
     /// </summary>

@@ -41,6 +41,9 @@ internal static unsafe partial class HighsNative
     [LibraryImport(Library, EntryPoint = "Highs_startCallback")]
     public static partial int StartCallback(nint highs, int type);
 
+    [LibraryImport(Library, EntryPoint = "Highs_getCallbackDataOutItem")]
+    public static partial int* GetCallbackItem(nint output, ReadOnlySpan<byte> item);
+
     [LibraryImport(Library, EntryPoint = "Highs_addCols")]
     public static partial int AddColumns(
         nint highs, int count, ReadOnlySpan<double> costs, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper,

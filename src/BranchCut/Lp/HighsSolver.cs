@@ -15,7 +15,10 @@ internal sealed unsafe class HighsSolver : ILpSolver
     private const int SteepestEdge = 2;
 
     private readonly nint highs;
-    private GCHandle shouldStop;
+    private readonly EdgeWeights? edgeWeights;
+    private readonly SolveMonitor monitor;
+    private GCHandle monitorHandle;
+    private int rowCount;
     private double cutoff = double.PositiveInfinity;
     private int iterationLimit = int.MaxValue;
     private LpMethod method = LpMethod.Warm;
@@ -26,10 +29,12 @@ internal sealed unsafe class HighsSolver : ILpSolver
     {
         _ = HighsLibrary.Version;
         highs = HighsNative.Create();
-        this.shouldStop = GCHandle.Alloc(shouldStop);
+        edgeWeights = usesSteepestEdge ? new EdgeWeights() : null;
+        monitor = new SolveMonitor(shouldStop);
+        monitorHandle = GCHandle.Alloc(monitor);
         Check(HighsNative.SetBool(highs, "output_flag"u8, 0));
         Check(HighsNative.SetInt(highs, "threads"u8, 1));
-        Check(HighsNative.SetInt(highs, "simplex_dual_edge_weight_strategy"u8, usesSteepestEdge ? SteepestEdge : Devex));
+        Check(HighsNative.SetInt(highs, "simplex_dual_edge_weight_strategy"u8, Devex));
         Check(HighsNative.SetDouble(highs, "small_matrix_value"u8, 1e-12));
 
         // This only saves time, and later versions of HiGHS no longer have the option.
@@ -40,25 +45,42 @@ internal sealed unsafe class HighsSolver : ILpSolver
 
         // On some LPs without an optimum the interior point method never ends.
         Check(HighsNative.SetInt(highs, "ipm_iteration_limit"u8, 300));
-        Check(HighsNative.SetCallback(highs, &Interrupt, GCHandle.ToIntPtr(this.shouldStop)));
+        Check(HighsNative.SetCallback(highs, &Interrupt, GCHandle.ToIntPtr(monitorHandle)));
         Check(HighsNative.StartCallback(highs, SimplexInterruptCallback));
         Check(HighsNative.StartCallback(highs, InteriorPointInterruptCallback));
     }
 
     public int Iterations { get; private set; }
 
-    public void AddColumns(SparseBatch columns) => Check(HighsNative.AddColumns(
-        highs, columns.Count, AsSpan(columns.Costs), AsSpan(columns.Lower), AsSpan(columns.Upper),
-        columns.Indices.Count, AsSpan(columns.Starts), AsSpan(columns.Indices), AsSpan(columns.Values)));
+    public void AddColumns(SparseBatch columns)
+    {
+        edgeWeights?.Lose();
+        Check(HighsNative.AddColumns(
+            highs, columns.Count, AsSpan(columns.Costs), AsSpan(columns.Lower), AsSpan(columns.Upper),
+            columns.Indices.Count, AsSpan(columns.Starts), AsSpan(columns.Indices), AsSpan(columns.Values)));
+    }
 
-    public void AddRows(SparseBatch rows) => Check(HighsNative.AddRows(
-        highs, rows.Count, AsSpan(rows.Lower), AsSpan(rows.Upper),
-        rows.Indices.Count, AsSpan(rows.Starts), AsSpan(rows.Indices), AsSpan(rows.Values)));
+    public void AddRows(SparseBatch rows)
+    {
+        edgeWeights?.Lose();
+        rowCount += rows.Count;
+        Check(HighsNative.AddRows(
+            highs, rows.Count, AsSpan(rows.Lower), AsSpan(rows.Upper),
+            rows.Indices.Count, AsSpan(rows.Starts), AsSpan(rows.Indices), AsSpan(rows.Values)));
+    }
 
-    public void DeleteRows(ReadOnlySpan<int> ascendingRows) => Check(HighsNative.DeleteRows(highs, ascendingRows.Length, ascendingRows));
+    public void DeleteRows(ReadOnlySpan<int> ascendingRows)
+    {
+        edgeWeights?.Lose();
+        rowCount -= ascendingRows.Length;
+        Check(HighsNative.DeleteRows(highs, ascendingRows.Length, ascendingRows));
+    }
 
-    public void DeleteColumns(ReadOnlySpan<int> ascendingColumns) =>
+    public void DeleteColumns(ReadOnlySpan<int> ascendingColumns)
+    {
+        edgeWeights?.Lose();
         Check(HighsNative.DeleteColumns(highs, ascendingColumns.Length, ascendingColumns));
+    }
 
     public void SetBounds(ReadOnlySpan<int> ascendingColumns, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper) =>
         Check(HighsNative.ChangeBounds(highs, ascendingColumns.Length, ascendingColumns, lower, upper));
@@ -66,9 +88,11 @@ internal sealed unsafe class HighsSolver : ILpSolver
     public LpStatus Solve(LpMethod method, double cutoff, int iterationLimit)
     {
         Configure(method, cutoff, iterationLimit);
-        var failed = HighsNative.Run(highs) == HighsNative.Error;
+        monitor.Start();
+        var failed = HighsNative.Run(highs) == HighsNative.Error || monitor.HasStalled;
         hasRun = true;
         Iterations = HighsNative.GetIntInfo(highs, "simplex_iteration_count"u8, out var count) == 0 ? Math.Max(0, count) : 0;
+        edgeWeights?.Count(Iterations);
         return failed ? LpStatus.Failed : HighsNative.GetModelStatus(highs) switch
         {
             7 => LpStatus.Optimal,
@@ -95,6 +119,7 @@ internal sealed unsafe class HighsSolver : ILpSolver
     public void SetBasis(ReadOnlySpan<int> columns, ReadOnlySpan<int> rows)
     {
         hasRun = true;
+        edgeWeights?.Lose();
         if (HighsNative.SetBasis(highs, columns, rows) == HighsNative.Error)
         {
             Check(HighsNative.ClearSolver(highs));
@@ -108,17 +133,29 @@ internal sealed unsafe class HighsSolver : ILpSolver
 
     public void Dispose()
     {
-        if (shouldStop.IsAllocated)
+        if (monitorHandle.IsAllocated)
         {
             HighsNative.Destroy(highs);
-            shouldStop.Free();
+            monitorHandle.Free();
         }
     }
 
     // The first field of the structure that HiGHS hands in is its interrupt flag.
     [UnmanagedCallersOnly]
-    private static void Interrupt(int type, nint message, nint output, int* interrupt, nint data) =>
-        *interrupt = ((Func<bool>)GCHandle.FromIntPtr(data).Target!)() ? 1 : 0;
+    private static void Interrupt(int type, nint message, nint output, int* interrupt, nint data)
+    {
+        var monitor = (SolveMonitor)GCHandle.FromIntPtr(data).Target!;
+        if (type == SimplexInterruptCallback && monitor.IsCheckDue())
+        {
+            var count = HighsNative.GetCallbackItem(output, "simplex_iteration_count"u8);
+            if (count is not null)
+            {
+                monitor.Check(*count);
+            }
+        }
+
+        *interrupt = monitor.ShouldStop() ? 1 : 0;
+    }
 
     private static void Check(int status, [CallerArgumentExpression(nameof(status))] string call = "")
     {
@@ -134,6 +171,12 @@ internal sealed unsafe class HighsSolver : ILpSolver
         {
             presolves = false;
             Check(HighsNative.SetString(highs, "presolve"u8, "off"u8));
+        }
+
+        if (edgeWeights is { AreLost: true })
+        {
+            var strategy = edgeWeights.ArePaidBack(rowCount) ? SteepestEdge : Devex;
+            Check(HighsNative.SetInt(highs, "simplex_dual_edge_weight_strategy"u8, strategy));
         }
 
         if (next != LpMethod.Warm)

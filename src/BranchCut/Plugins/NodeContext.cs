@@ -61,6 +61,6 @@ public abstract class NodeContext
     /// <summary>Counts the plug-in's own work, in units of about a microsecond. Count steps, not time, so that runs repeat.</summary>
     public void Spend(long work) => Worker.Work += work;
 
-    private protected Probe StartProbe(PluginCounters owner) =>
-        HasLp ? new Probe(Worker, owner) : throw new InvalidOperationException("There is no LP to probe at this node.");
+    private protected Probe StartProbe(PluginCounters owner, bool leavesNode = false) =>
+        HasLp ? new Probe(Worker, owner, leavesNode) : throw new InvalidOperationException("There is no LP to probe at this node.");
 }

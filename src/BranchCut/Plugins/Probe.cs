@@ -11,15 +11,26 @@ public sealed class Probe : IDisposable
 {
     private readonly Worker worker;
     private readonly PluginCounters owner;
+    private readonly int nodeMark;
     private readonly int start;
+
+    // What is proved of all that the probe can reach.
+    private readonly double knownBound;
     private bool isEmpty;
     private bool hasSolved;
 
-    internal Probe(Worker worker, PluginCounters owner)
+    internal Probe(Worker worker, PluginCounters owner, bool leavesNode = false)
     {
         this.owner = owner;
         this.worker = worker;
+        nodeMark = worker.Domain.Mark;
+        if (leavesNode)
+        {
+            worker.Domain.Widen();
+        }
+
         start = worker.Domain.Mark;
+        knownBound = leavesNode ? double.NegativeInfinity : worker.Bound;
         worker.Watch?.IsProbing = true;
     }
 
@@ -47,7 +58,8 @@ public sealed class Probe : IDisposable
     /// <summary>Undoes all changes, and returns to the node's basis, which is the best start for the next trial.</summary>
     public void Reset()
     {
-        Backtrack(start);
+        worker.Domain.Backtrack(Math.Min(start, Mark));
+        isEmpty = false;
         if (hasSolved)
         {
             hasSolved = false;
@@ -67,7 +79,7 @@ public sealed class Probe : IDisposable
 
         hasSolved = true;
         var result = worker.Pricing.Solve(iterationLimit, onlyToPrune: !priceAll);
-        var bound = Math.Max(worker.Bound, result.Bound);
+        var bound = Math.Max(knownBound, result.Bound);
         var estimate = result.Status == LpStatus.Optimal || worker.Problem.IsPriced ? worker.Relaxation.Objective : bound;
         return new ProbeResult(result.Status == LpStatus.Optimal, Math.Max(bound, estimate), bound);
     }
@@ -100,6 +112,7 @@ public sealed class Probe : IDisposable
     public void Dispose()
     {
         Reset();
+        worker.Domain.Backtrack(nodeMark);
         worker.Watch?.IsProbing = false;
     }
 

@@ -88,6 +88,21 @@ internal sealed class Domain(Problem problem)
         return Tighten(change);
     }
 
+    /// <summary>Gives every variable its bounds of the whole search, in a way that <see cref="Backtrack"/> undoes.</summary>
+    public void Widen()
+    {
+        for (var k = trail.Count - 1; k >= 0; k--)
+        {
+            var j = trail[k].Index;
+            if (Lower[j] != GlobalLower[j] || Upper[j] != GlobalUpper[j])
+            {
+                trail.Add(new BoundChange(j, Lower[j], Upper[j]));
+                Lower[j] = GlobalLower[j];
+                Upper[j] = GlobalUpper[j];
+            }
+        }
+    }
+
     public void Backtrack(int mark)
     {
         for (var k = trail.Count - 1; k >= mark; k--)

@@ -6,6 +6,7 @@ internal sealed class NodeSolver(Worker worker)
     private readonly SharedSearch search = worker.Search;
     private readonly NodeEntry entry = new(worker);
     private readonly PluginCounters relaxationCounters = worker.Search.Plugins.CountersFor("engine", "relaxation");
+    private readonly StoredProofs proofs = new(worker.Problem, worker.Domain);
     private ReducedCostFixing? rootFixing;
     private int narrowings;
     private bool hasStartedOver;
@@ -39,7 +40,7 @@ internal sealed class NodeSolver(Worker worker)
             return [];
         }
 
-        if (!Relax(node))
+        if (!ApplyStoredProofs() || !Relax(node))
         {
             return [];
         }
@@ -52,6 +53,12 @@ internal sealed class NodeSolver(Worker worker)
         var startWork = worker.Work;
         var startBound = worker.Bound;
         entry.LoadLp(node, isChild);
+        if (!worker.Propagator.PropagateCuts(worker.Relaxation.Rows))
+        {
+            worker.RaiseBound(search.Incumbent.ExactCutoff, "the propagation of cuts");
+            return [];
+        }
+
         var byLp = SolveByLp(node);
         if (worker.Relaxators.IsTrial)
         {
@@ -59,6 +66,19 @@ internal sealed class NodeSolver(Worker worker)
         }
 
         return byLp;
+    }
+
+    /// <summary>False if the node is closed.</summary>
+    private bool ApplyStoredProofs()
+    {
+        var threshold = search.Incumbent.ExactCutoff;
+        var mark = worker.Domain.Mark;
+        var bound = proofs.Apply(threshold);
+        worker.Work += proofs.Terms / 300;
+
+        // Once something is cut off, a bound holds only for the solutions that are left, and the rest cost the threshold or more.
+        worker.RaiseBound(worker.Propagator.Propagate(mark) ? Math.Min(bound, threshold) : threshold, StoredProofs.Source);
+        return !search.Prunes(worker.Bound);
     }
 
     /// <summary>False if the node is closed.</summary>
@@ -101,6 +121,11 @@ internal sealed class NodeSolver(Worker worker)
             var result = SolveRelaxation(node, isFirst);
             if (search.Prunes(worker.Bound))
             {
+                if (result.HasProof)
+                {
+                    proofs.Add(worker.Relaxation);
+                }
+
                 return [];
             }
 

@@ -31,6 +31,28 @@ internal sealed class Propagator(Worker worker)
     /// <summary>Propagates the changes since the mark. False if they leave no solution.</summary>
     public bool Propagate(int mark) => Run(mark, boundsContinuous: false);
 
+    /// <summary>Propagates each of an LP's cuts once, and what follows in the model. False if that leaves no better solution.</summary>
+    public bool PropagateCuts(List<LpRow> rows)
+    {
+        var mark = domain.Mark;
+        var entries = 0L;
+        for (var i = problem.Constraints.Count; i < rows.Count; i++)
+        {
+            var row = rows[i].Source;
+            if (!rows[i].IsOpen && row.Indices is [.., var last] && last < problem.Variables.ModelCount)
+            {
+                entries += row.Indices.Length + 4;
+                if (!PropagateSide(row, 1, row.Upper, boundsContinuous: false) || !PropagateSide(row, -1, -row.Lower, boundsContinuous: false))
+                {
+                    return false;
+                }
+            }
+        }
+
+        worker.Work += WorkUnits.OfScan(3 * entries);
+        return Propagate(mark);
+    }
+
     private bool Run(int mark, bool boundsContinuous)
     {
         var feasible = true;

@@ -20,7 +20,7 @@ internal sealed class CompactFormulation : ShareFormulation
         : base(provisioning, model => CreateFlows(model, provisioning, pricesPaths), fixesFreeCapacity: isOurs, reductions)
     {
         ModelSize.Require(8.0 * provisioning.Commodities.Count * Network.Links.Count, "the default formulation is far smaller");
-        demands = [.. provisioning.Commodities.Select(commodity => provisioning.Problem.Demands[commodity.Demand])];
+        demands = provisioning.Demands;
         duals = new Variable[Network.Links.Count][];
         for (var link = 0; link < Loads.Length; link++)
         {
@@ -86,8 +86,10 @@ internal sealed class CompactFormulation : ShareFormulation
         else if (Provisioning.Problem.Uncertainty is IntervalUncertainty interval)
         {
             var deviations = demands.Select((demand, c) => (double)demand.Deviation! * shares[c] / Unit).ToList();
-            var alpha = deviations.OrderDescending().ElementAtOrDefault((int)Math.Min(interval.Budget!.Value, demands.Count));
-            values.AddRange(deviations.Select((deviation, c) => new Term(duals[link][c], Math.Max(0, deviation - alpha))));
+            var copies = Provisioning.Copies;
+            var byCopy = deviations.SelectMany((deviation, c) => Enumerable.Repeat(deviation / copies[c], copies[c]));
+            var alpha = byCopy.OrderDescending().ElementAtOrDefault((int)BudgetOf(interval));
+            values.AddRange(deviations.Select((deviation, c) => new Term(duals[link][c], Math.Max(0, deviation - (copies[c] * alpha)))));
             values.Add(new Term(duals[link][^1], alpha));
         }
 
@@ -128,11 +130,14 @@ internal sealed class CompactFormulation : ShareFormulation
         foreach (var (c, demand) in demands.Index().Where(d => d.Item.Deviation > 0))
         {
             var use = ShareOf(c, link, (double)demand.Deviation! / Unit);
-            Model.Add(Flows.AtMost(use, [new Term(alpha, -1), new Term(duals[link][c], -1)], 0), $"deviation_{link}_{c}");
+            List<Term> cover = [new Term(alpha, -Provisioning.Copies[c]), new Term(duals[link][c], -1)];
+            Model.Add(Flows.AtMost(use, cover, 0), $"deviation_{link}_{c}");
         }
 
-        return [.. duals[link][..^1].Select(beta => new Term(beta, 1)), new Term(alpha, Math.Min(interval.Budget!.Value, demands.Count))];
+        return [.. duals[link][..^1].Select(beta => new Term(beta, 1)), new Term(alpha, BudgetOf(interval))];
     }
+
+    private double BudgetOf(IntervalUncertainty interval) => Math.Min(interval.Budget!.Value, Provisioning.Copies.Sum());
 
     private Row NominalLoad(int link, List<Term> deviations) =>
         Flows.AtMost(

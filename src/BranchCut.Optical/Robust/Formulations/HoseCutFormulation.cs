@@ -30,6 +30,7 @@ internal sealed class HoseCutFormulation : RobustFormulation
         Solver.Separators.Add("residual-capacity", () => new HoseResidualSeparator(this, hose, Duals));
         UseOurSearch(nodeRounds: 10);
         Solver.Separators.Add("demand-cut", () => new DemandCutRows(this));
+        Solver.Heuristics.Add("hub", () => new HubHeuristic(this, hose));
     }
 
     /// <summary>One commodity for each pair of nodes with a demand, whichever way.</summary>

@@ -6,14 +6,20 @@ namespace BranchCut.Optical;
 internal sealed class Provisioning
 {
     private readonly ConcurrentBag<WorstCase> idle = [];
-    private readonly ConcurrentDictionary<NodeSet, double> crossing = [];
+    private readonly Dictionary<int, int> twins;
 
-    public Provisioning(RobustProblem problem)
+    /// <param name="problem">The problem.</param>
+    /// <param name="pairsTwins">Whether <see cref="Twins"/> become one commodity. That needs all paths, and no hose.</param>
+    public Provisioning(RobustProblem problem, bool pairsTwins = false)
     {
         var equipment = problem.Equipment;
         Problem = problem;
         Commodities = [.. problem.Demands.Index().Where(d => problem.HasTraffic(d.Item))
             .Select(d => new Commodity(d.Index, d.Item.Source, d.Item.Target, 1) { Limits = problem.Limits.Of(d.Item) })];
+        twins = pairsTwins ? Twins.Find(Commodities, problem.Demands) : [];
+        Commodities = [.. Commodities.ExceptBy(twins.Values, commodity => commodity.Demand)];
+        Copies = [.. Commodities.Select(commodity => twins.ContainsKey(commodity.Demand) ? 2 : 1)];
+        Demands = [.. Commodities.Zip(Copies, (commodity, copies) => Times(copies, problem.Demands[commodity.Demand]))];
         Allowed = problem.Paths is { } count ? PathOptions.Shortest(Network, Commodities, problem.Lengths, count) : null;
         LoadPrice = 2 * equipment.TerminalPrice / equipment.TerminalCapacity;
         var fiberPrices = problem.Links.Prices(Prices(equipment.AmplifierPrice, equipment.AmplifierSpacing));
@@ -32,6 +38,12 @@ internal sealed class Provisioning
 
     /// <summary>One for each demand with traffic. Its one unit is split into shares.</summary>
     public IReadOnlyList<Commodity> Commodities { get; }
+
+    /// <summary>By commodity, how many demands it stands for.</summary>
+    public int[] Copies { get; }
+
+    /// <summary>By commodity, those demands together.</summary>
+    public List<Demand> Demands { get; }
 
     public Route[][]? Allowed { get; }
 
@@ -77,22 +89,34 @@ internal sealed class Provisioning
         Allowed?[commodity].MinBy(route => route.Cost(costs))
         ?? finder.Cheapest(Commodities[commodity].Source, Commodities[commodity].Target, costs, Commodities[commodity].Limits);
 
-    public WorstCase CreateWorstCase() => WorstCase.For(Problem, Commodities);
+    public WorstCase CreateWorstCase() => Problem.Uncertainty is HoseUncertainty
+        ? WorstCase.For(Problem, Commodities)
+        : new IntervalWorstCase(Demands, (Problem.Uncertainty as IntervalUncertainty)?.Budget ?? 0, Copies);
 
-    /// <summary>
-    /// The most traffic that can cross a cut. Under the hose model this is a maximum flow, which is less than the paper's
-    /// min(b(S), b(N \ S)) where some pairs have no demand.
-    /// </summary>
-    public double Crossing(NodeSet nodes)
+    /// <summary>The demands' routes in a routing.</summary>
+    public List<RouteShare> RoutesOf(IEnumerable<UsedPath> routing)
     {
-        if (crossing.Count > 200_000)
+        var routes = new List<RouteShare>();
+        foreach (var ((c, route), share) in routing)
         {
-            crossing.Clear();
+            var demand = Commodities[c].Demand;
+            routes.Add(new RouteShare(demand, route, share));
+            routes.AddRange(twins.TryGetValue(demand, out var twin) ? [new RouteShare(twin, Twins.Reversed(route), share)] : []);
         }
 
-        return crossing.GetOrAdd(
-            nodes, set => WorstLoad([.. Commodities.Select(c => c.Crosses(set) ? 1.0 : 0)]));
+        return [.. routes.OrderBy(route => route.Demand)];
     }
+
+    /// <summary>The routes of a commodity's demands, all from its source to its target.</summary>
+    public IEnumerable<RouteShare> RoutesOf(Commodity commodity, ILookup<int, RouteShare> byDemand)
+    {
+        var others = twins.TryGetValue(commodity.Demand, out var twin) ? byDemand[twin] : [];
+        var reversed = others.Select(other => new RouteShare(commodity.Demand, Twins.Reversed(other.Route), other.Share));
+        return byDemand[commodity.Demand].Concat(reversed);
+    }
+
+    /// <summary>The most traffic that can cross a cut.</summary>
+    public double Crossing(NodeSet nodes) => Ask(worstCase => worstCase.Crossing(nodes));
 
     /// <summary>A routing's shares, by link and then by commodity.</summary>
     public double[][] Shares(IEnumerable<UsedPath> routing)
@@ -125,13 +149,18 @@ internal sealed class Provisioning
         return routing.ConvertAll(used => used with { Amount = used.Amount / totals[used.Path.Commodity] });
     }
 
-    private double WorstLoad(double[] shares)
+    private static Demand Times(int copies, Demand demand) =>
+        demand with { Value = copies * demand.Value, Deviation = copies * demand.Deviation };
+
+    private double WorstLoad(double[] shares) => Ask(worstCase => worstCase.Find(shares, new double[shares.Length]));
+
+    private double Ask(Func<WorstCase, double> question)
     {
         Deadline.Check();
         var worstCase = idle.TryTake(out var spare) ? spare : CreateWorstCase();
-        var load = worstCase.Find(shares, new double[shares.Length]);
+        var answer = question(worstCase);
         idle.Add(worstCase);
-        return load;
+        return answer;
     }
 
     private double[] Prices(double price, double spacing) => Array.ConvertAll(Problem.Lengths, km => price * Equipment.Sites(km, spacing));

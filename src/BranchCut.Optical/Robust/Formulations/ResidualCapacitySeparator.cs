@@ -1,27 +1,59 @@
 namespace BranchCut.Optical;
 
 /// <summary>
-/// <see cref="ResidualCapacity"/> on the demands' shares of a link. Under uncertainty their traffic is the link's worst matrix.
+/// <see cref="ResidualCapacity"/> on the demands' shares of a link. Under uncertainty their traffic is the link's worst matrix. For one
+/// demand and a link's first fiber it says share ≤ fibers. Such rows are sparse, so they are preferred wherever one is violated.
 /// </summary>
 internal sealed class ResidualCapacitySeparator(ShareFormulation formulation) : ISeparator
 {
+    private const int SinglesPerLink = 20;
+
     private readonly LinkShares point = new(formulation);
+
+    // Rows on the channels are dense and gain little, which only a small LP can afford.
+    private readonly bool roundsChannels = (long)formulation.Provisioning.Commodities.Count * formulation.Loads.Length <= 5000;
 
     public void Separate(SeparationContext context)
     {
         point.Read(context.Variables, context.Values);
         for (var link = 0; link < point.Shares.Length; link++)
         {
-            point.WorstLoad(point.Shares[link]);
-            foreach (var (module, count) in formulation.ModulesOf(link))
+            if (!OfferSingles(context, link))
             {
-                if (ResidualCapacity.FindViolated(point.Traffic, point.Shares[link], module.Size, context[count]) is { } cut)
-                {
-                    context.Add(formulation.Flows.AtMost(ArcUse.OfLink(link, cut.Weights), [new Term(count, -cut.Residue)], cut.Limit));
-                }
+                OfferSets(context, link);
             }
         }
 
         context.Spend(point.TakeWork());
+    }
+
+    private bool OfferSingles(SeparationContext context, int link)
+    {
+        var fibers = formulation.Fibers[link];
+        var shares = point.Shares[link];
+        var count = context[fibers];
+        var violated = Enumerable.Range(0, count < 1 ? shares.Length : 0)
+            .Where(c => shares[c] > count + 0.01)
+            .OrderByDescending(c => (shares[c] - count) * formulation.Provisioning.PeakOf(c))
+            .Take(SinglesPerLink)
+            .ToList();
+        foreach (var commodity in violated)
+        {
+            context.Add(formulation.Flows.AtMost(new ArcUse(2 * link, [commodity]) { BothWays = true }, [new Term(fibers, -1)], 0));
+        }
+
+        return violated.Count > 0;
+    }
+
+    private void OfferSets(SeparationContext context, int link)
+    {
+        point.WorstLoad(point.Shares[link]);
+        foreach (var (module, count) in formulation.ModulesOf(link).Take(roundsChannels ? 2 : 1))
+        {
+            if (ResidualCapacity.FindViolated(point.Traffic, point.Shares[link], module.Size, context[count]) is { } cut)
+            {
+                context.Add(formulation.Flows.AtMost(ArcUse.OfLink(link, cut.Weights), [new Term(count, -cut.Residue)], cut.Limit));
+            }
+        }
     }
 }

@@ -21,12 +21,15 @@ internal abstract class RobustFormulation : IFormulation
             ChannelsByLink = Channels,
         };
         FiberNeeds = Needs(Fibers, provisioning.Fibers);
-        ChannelNeeds = Needs(Channels, provisioning.Channels);
-        Solver.Separators.Add("cutset", () => new Combined(new CutsetSeparator(FiberNeeds), new CutsetSeparator(ChannelNeeds)), false);
+        ChannelNeeds = FiberNeeds.Derive(cut => cut.Need * provisioning.Fibers.Size / provisioning.Channels.Size, Channels.ByArc());
+        Solver.Separators.Add(
+            "cutset", () => new Combined(new CutsetSeparator(FiberNeeds), new CutsetSeparator(ChannelNeeds) { SearchesRoot = false }), false);
+        Solver.Separators.Add("zero-half", () => ZeroHalfSeparator.Over(FiberNeeds), isDefault: false);
         Solver.Separators.Add(
             "partition", () => new Combined(new PartitionSeparator(FiberNeeds), new PartitionSeparator(ChannelNeeds)), false);
         Solver.Heuristics.Add("slope-scaling", () => new SlopeScalingHeuristic(this));
         Solver.Heuristics.Add("round-and-reroute", () => CreateDive(threshold: (0.3, 0.6)));
+        Solver.Heuristics.Add("neighborhood", () => new CapacityNeighborhoods(Network, Fibers, CreateDive(threshold: (0.5, 0.5))));
         Solver.Heuristics.Add("take-out", () => new TakeOutHeuristic(this));
     }
 
@@ -70,9 +73,7 @@ internal abstract class RobustFormulation : IFormulation
 
         int[] Counts(Module module, Variable[] counts) =>
             [.. loads.Select((load, link) => Math.Max(module.Terms.Installed(link), Count(module, load, (int)solution[counts[link]])))];
-        var routes = routing.OrderBy(used => used.Path.Commodity)
-            .Select(used => new RouteShare(Provisioning.Commodities[used.Path.Commodity].Demand, used.Path.Route, used.Amount));
-        return new RobustDesign(Counts(Provisioning.Fibers, Fibers), Counts(Provisioning.Channels, Channels), [.. routes])
+        return new RobustDesign(Counts(Provisioning.Fibers, Fibers), Counts(Provisioning.Channels, Channels), Provisioning.RoutesOf(routing))
         {
             AllowsSpares = keepsSpares,
         };
@@ -135,7 +136,7 @@ internal abstract class RobustFormulation : IFormulation
     protected void UseOurSearch(int nodeRounds)
     {
         Solver.Separators.SetDefaults("cutset", "partition", "residual-capacity");
-        Solver.Heuristics.SetDefaults("slope-scaling", "round-and-reroute", "take-out");
+        Solver.Heuristics.SetDefaults("slope-scaling", "round-and-reroute", "neighborhood", "take-out");
         Solver.UsesSteepestEdge = true;
         Solver.Cuts = new CutSettings
         {

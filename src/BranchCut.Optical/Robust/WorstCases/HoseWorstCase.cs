@@ -23,6 +23,7 @@ internal sealed class HoseWorstCase(double[] bounds, IReadOnlyList<Commodity> co
     private readonly int[] receiverOf = new int[bounds.Length];
     private readonly bool[] isSettled = new bool[bounds.Length];
     private long steps;
+    private bool? hasAllPairs;
 
     public override double Find(ReadOnlySpan<double> shares, Span<double> traffic)
     {
@@ -55,6 +56,20 @@ internal sealed class HoseWorstCase(double[] bounds, IReadOnlyList<Commodity> co
 
         Work = 1 + ((shares.Length + flow.Length + steps) / 400);
         return load;
+    }
+
+    /// <summary>A maximum flow, which is less than the paper's min(b(S), b(N \ S)) only where some pairs have no demand.</summary>
+    public override double Crossing(NodeSet nodes)
+    {
+        hasAllPairs ??= commodities.DistinctBy(own => (Math.Min(own.Source, own.Target) * n) + Math.Max(own.Source, own.Target)).Count()
+            == n * (n - 1) / 2;
+        if (hasAllPairs.Value)
+        {
+            double Supply(bool side) => bounds.Where((_, node) => nodes.Contains(node) == side).Sum();
+            return Math.Min(Supply(side: true), Supply(side: false));
+        }
+
+        return Find([.. commodities.Select(own => (double)nodes.Separates(own.Source, own.Target))], new double[commodities.Count]);
     }
 
     /// <summary>The dual w of a node in the last solution.</summary>

@@ -10,6 +10,7 @@ internal sealed class NeighborhoodHeuristic(OwnFormulation formulation) : IHeuri
     private readonly Plant plant = formulation.Plant;
     private readonly Method own = new(formulation.Within);
     private readonly Method onCapacities = new(part => new MetricFormulation(formulation.Plant, part));
+    private readonly Regions regions = new(formulation.Plant.Network);
     private int calls;
 
     public HeuristicSchedule Schedule { get; } = new() { NeedsLp = false, Share = 1.5, Slice = 300_000, Advance = 100_000 };
@@ -22,7 +23,8 @@ internal sealed class NeighborhoodHeuristic(OwnFormulation formulation) : IHeuri
             var method = ChooseMethod();
             var part = method.Formulate(Around(incumbent, ChooseLinks(context, incumbent, (int)method.FreeLinks)));
             part.Start = formulation.Decode(incumbent);
-            var result = Solve(context, part.Solver);
+            var result = InnerSearch.Solve(context, part.Solver, Schedule.Slice);
+            context.Spend(10 * plant.ModuleCount);
             var isFinished = result.Status is SolveStatus.Optimal or SolveStatus.Infeasible;
             method.FreeLinks = Math.Clamp(method.FreeLinks * (isFinished ? 1.06 : 0.88), 6, 0.8 * plant.Links.Length);
             if (result.Solution is { } solution)
@@ -44,20 +46,9 @@ internal sealed class NeighborhoodHeuristic(OwnFormulation formulation) : IHeuri
         return calls % 5 < 4 ? leader : other;
     }
 
-    private SolverResult Solve(HeuristicContext context, Solver solver)
-    {
-        using var stop = new CancellationTokenSource();
-        solver.Observers.Add("stop", () => new Stopper(context, stop));
-        var options = new SolverOptions { Threads = 1, Seed = context.Random.Next(), WorkLimit = Schedule.Slice, Gap = 1e-4 };
-        var result = solver.Solve(options, stop.Token);
-        context.Spend(result.Statistics.Work + (10 * plant.ModuleCount));
-        return result;
-    }
-
     private List<int> ChooseLinks(HeuristicContext context, Solution incumbent, int count)
     {
         var random = context.Random;
-        var network = plant.Network;
         double[] scores;
         if (calls++ % 3 == 2 && context.Values.Length >= plant.ModuleCount)
         {
@@ -69,13 +60,10 @@ internal sealed class NeighborhoodHeuristic(OwnFormulation formulation) : IHeuri
         }
         else
         {
-            var distances = new double[network.Nodes.Count];
-            double[] lengths = [.. Enumerable.Range(0, network.ArcCount).Select(_ => 0.3 + random.NextDouble())];
-            new PathFinder(network).Distances(random.Next(distances.Length), lengths, distances);
-            scores = [.. network.Links.Select(link => distances[link.Source] + distances[link.Target] + random.NextDouble())];
+            scores = regions.AroundNode(random);
         }
 
-        return [.. Enumerable.Range(0, scores.Length).OrderBy(link => scores[link]).Take(count)];
+        return Regions.Lowest(scores, count);
     }
 
     private Neighborhood Around(Solution incumbent, List<int> links)
@@ -97,16 +85,5 @@ internal sealed class NeighborhoodHeuristic(OwnFormulation formulation) : IHeuri
         public Func<Neighborhood, OwnFormulation> Formulate { get; } = formulate;
 
         public double FreeLinks { get; set; } = 15;
-    }
-
-    private sealed class Stopper(HeuristicContext context, CancellationTokenSource stop) : ISearchObserver
-    {
-        public void Observe(SearchEvent searchEvent)
-        {
-            if (context.IsStopping)
-            {
-                stop.Cancel();
-            }
-        }
     }
 }

@@ -1,0 +1,86 @@
+namespace BranchCut.Optical;
+
+/// <summary>
+/// A hose design from a much smaller problem: every node sends its bound to one hub. With those shares as the duals w, any two nodes can
+/// reach each other through the hub. With single paths and linear costs such a tree is optimal (Goyal, Olver and Shepherd, 2013).
+/// Each call solves this network loading problem for the next of the most central hubs.
+/// </summary>
+internal sealed class HubHeuristic(HoseCutFormulation formulation, HoseUncertainty hose) : IHeuristic
+{
+    private const int Hubs = 3;
+
+    private readonly Provisioning provisioning = formulation.Provisioning;
+    private readonly Network network = formulation.Network;
+    private readonly int[] ends = [.. formulation.Pairs.SelectMany(pair => new[] { pair.Source, pair.Target }).Distinct()];
+    private Queue<int>? hubs;
+
+    // A case that is solved within seconds does not need it.
+    public HeuristicSchedule Schedule { get; } = new() { NeedsLp = false, Share = 0.5, Slice = 400_000, Advance = 0 };
+
+    // Where many pairs have no demand, meeting at a hub is a detour.
+    private bool Suits => 10 * formulation.Pairs.Count >= 4 * ends.Length * (ends.Length - 1)
+        && ends.Sum(node => hose.Bounds![node]) < 1e6 * provisioning.Fibers.Size
+        && network.Links.All(link => provisioning.Fibers.Prices[link.Index] < 1e12 && provisioning.Rate(link.Index) < 1e12);
+
+    public void Run(HeuristicContext context)
+    {
+        hubs ??= new Queue<int>(Suits ? MostCentral() : []);
+        if (!hubs.TryDequeue(out var hub))
+        {
+            return;
+        }
+
+        int[] senders = [.. ends.Where(node => node != hub)];
+        var inner = CapacitySolver.Formulate(new Plant(Pose(senders, hub), Reductions.On), "paths");
+        var result = InnerSearch.Solve(context, inner.Solver, Schedule.Slice);
+        if (result.Solution is { } solution)
+        {
+            var routing = formulation.RoutingAt(context.Variables, PointOf(inner.Plant.DesignOf(inner.Decode(solution)), senders));
+            formulation.Offer(context, routing, provisioning.Loads(routing));
+        }
+    }
+
+    private IEnumerable<int> MostCentral()
+    {
+        var finder = new PathFinder(network);
+        var rates = provisioning.Fibers.Terms.BanClosed(network.Links.Select(link => provisioning.Rate(link.Index)).ToList().ByArc());
+        var distances = new double[network.Nodes.Count];
+        double Remoteness(int hub)
+        {
+            finder.Distances(hub, rates, distances);
+            return ends.Sum(node => hose.Bounds![node] * distances[node]);
+        }
+
+        return Enumerable.Range(0, distances.Length).Where(hub => double.IsFinite(Remoteness(hub))).OrderBy(Remoteness).Take(Hubs);
+    }
+
+    // Channels are so small that they count as a cost of routing.
+    private CapacityProblem Pose(int[] senders, int hub)
+    {
+        var fibers = provisioning.Fibers;
+        LinkOffer OfferOf(Link link) => new([new CapacityModule(fibers.Size, fibers.Prices[link.Index])])
+        {
+            Installed = fibers.Size * fibers.Terms.Installed(link.Index),
+            MaxCapacity = fibers.Size * fibers.Terms.Most(link.Index),
+            RoutingCost = provisioning.LoadPrice + (provisioning.Channels.Prices[link.Index] / provisioning.Channels.Size),
+        };
+        var demands = Array.ConvertAll(senders, node => new Demand(node, hub, (decimal)hose.Bounds![node]));
+        return new CapacityProblem("hub", network, demands, [.. network.Links.Select(OfferOf)], LinkSharing.Together);
+    }
+
+    /// <summary>The senders' shares as duals, with a fiber on every link so that only these limit the routing.</summary>
+    private double[] PointOf(CapacityDesign design, int[] senders)
+    {
+        var point = new double[formulation.Solver.Model.Variables.Count];
+        Array.ForEach(formulation.Fibers, fibers => point[fibers.Index] = 1);
+        foreach (var (demand, route, amount) in design.Routes)
+        {
+            foreach (var arc in route.Arcs)
+            {
+                point[formulation.Duals[Network.LinkOf(arc)][senders[demand]].Index] += amount / hose.Bounds![senders[demand]];
+            }
+        }
+
+        return point;
+    }
+}
