@@ -10,7 +10,7 @@ namespace BranchCut.Optical;
 /// <param name="dive">Solves the LPs, and completes a design.</param>
 internal sealed class CapacityNeighborhoods(Network network, Variable[] capacities, CapacityDive dive) : IHeuristic
 {
-    private static readonly int MostNodes = (int)Knob.Get("NN", 20);
+    private const int MostNodes = 20;
     private const int FewestFree = 4;
 
     private readonly Regions regions = new(network);
@@ -22,7 +22,7 @@ internal sealed class CapacityNeighborhoods(Network network, Variable[] capaciti
     private int pause = 4;
 
     // A small network has no part that is much easier than the whole.
-    public HeuristicSchedule Schedule { get; } = new() { Share = network.Links.Count > 20 ? Knob.Get("NS", 0.6) : 0, Slice = 1_000_000, Advance = 0 };
+    public HeuristicSchedule Schedule { get; } = new() { Share = network.Links.Count > 30 ? 0.4 : 0, Slice = 1_000_000, Advance = 0 };
 
     public void Run(HeuristicContext context)
     {
@@ -38,7 +38,6 @@ internal sealed class CapacityNeighborhoods(Network network, Variable[] capaciti
         while (context.HasBudget)
         {
             Search(context, probe, Regions.Lowest(regions.Draw(context.Random), (int)freeLinks));
-            if (Knob.Get("LOG", 0) > 0) Console.Error.WriteLine($"nb {freeLinks:0.0} left {nodesLeft} {bestValue:0} work {context.Work}");
             freeLinks = Math.Clamp(freeLinks * (nodesLeft > 0 ? 1.15 : 0.85), FewestFree, network.Links.Count);
         }
 

@@ -17,6 +17,9 @@ internal sealed class DualProof(Problem problem, Domain domain)
     // A bound this far away would blow rounding error up just as a missing one does.
     private const double FarBound = 1e9;
 
+    // Ten times the tolerance of the LP solver's duals.
+    private const double SolverTolerance = 1e-6;
+
     private WideSum[] sums = [];
     private double[] reducedCosts = [];
 
@@ -41,6 +44,57 @@ internal sealed class DualProof(Problem problem, Domain domain)
     }
 
     private Proof Evaluate(List<LpRow> rows, ReadOnlySpan<double> values, double costWeight)
+    {
+        var proof = Sum(rows, values, costWeight);
+        return double.IsFinite(proof.Value) || !LowerDualsOfEquations(rows, costWeight) ? proof : Sum(rows, values, costWeight);
+    }
+
+    /// <summary>
+    /// A priced column has no upper bound, so a reduced cost that is negative within the LP solver's tolerance ruins the proof. Lowering
+    /// the dual of an equation that holds the column mends that, at a loss just as small. False if no dual was changed.
+    /// </summary>
+    private bool LowerDualsOfEquations(List<LpRow> rows, double costWeight)
+    {
+        var tolerance = SolverTolerance * (costWeight == 0 ? 1 : problem.CostUnit);
+        var drops = new Dictionary<int, double>();
+        for (var j = problem.Variables.ModelCount; j < reducedCosts.Length; j++)
+        {
+            if (reducedCosts[j] >= 0 || domain.Upper[j] < FarBound)
+            {
+                continue;
+            }
+
+            if (reducedCosts[j] < -tolerance || EquationOf(problem.Variables[j].Column!) is not { } entry)
+            {
+                return false;
+            }
+
+            var row = entry.Constraint.Index;
+            drops[row] = Math.Max(drops.GetValueOrDefault(row), -reducedCosts[j] / entry.Coefficient);
+        }
+
+        foreach (var (row, drop) in drops)
+        {
+            rows[row].Dual -= drop;
+        }
+
+        return drops.Count > 0;
+    }
+
+    private static ColumnEntry? EquationOf(Column column)
+    {
+        foreach (var entry in column.Entries)
+        {
+            if (entry.Coefficient > 0 && entry.Constraint.Row.Lower == entry.Constraint.Row.Upper)
+            {
+                return entry;
+            }
+        }
+
+        return null;
+    }
+
+    private Proof Sum(List<LpRow> rows, ReadOnlySpan<double> values, double costWeight)
     {
         Array.Resize(ref sums, values.Length);
         Array.Resize(ref reducedCosts, values.Length);

@@ -79,8 +79,3 @@ internal sealed class FiberRelaxation
         return Array.ConvertAll(levels, Create);
     }
 }
-
-internal static class Knob
-{
-    public static double Get(string name, double usual) => Environment.GetEnvironmentVariable(name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : usual;
-}

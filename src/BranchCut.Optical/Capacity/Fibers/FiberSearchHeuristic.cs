@@ -32,31 +32,48 @@ internal sealed class FiberSearchHeuristic(FiberNetwork network, IFiberLayouts l
 
     public void Run(HeuristicContext context)
     {
-        var isWorthwhile = units > 0 && units <= (long)MostUnitsPerDuct * network.Ducts && Negotiation.IsAffordable(network);
-        do
+        while (Cool(context) && context.HasBudget)
         {
-            var isBeaten = context.Incumbent?.Objective < known;
-            if ((stepsLeft == 0 || isBeaten) && !StartCooling(context, isWorthwhile))
-            {
-                return;
-            }
-
-            var heat = (double)stepsLeft-- / coolingSteps;
-            if (walk!.Step(hottest * (0.4 + (0.6 * heat))) && walk.Cost < known * (1 - 1e-9))
-            {
-                known = walk.Cost;
-                layouts.Submit(context, walk.Layout);
-            }
-
-            context.Spend(walk.TakeWork());
+            context.Spend(1);
         }
-        while (context.HasBudget);
     }
 
     private static HeuristicSchedule ScheduleFor(FiberNetwork network)
     {
         var slice = Math.Clamp((long)network.Commodities.Count * network.Ducts, 10_000, 200_000);
         return new() { NeedsLp = false, Share = 0.5, Slice = slice, Advance = slice };
+    }
+
+    /// <summary>Goes on until the cooling or the budget ends. False if there is nothing to search.</summary>
+    private bool Cool(HeuristicContext context)
+    {
+        var isWorthwhile = units > 0 && units <= (long)MostUnitsPerDuct * network.Ducts && Negotiation.IsAffordable(network);
+        var isBeaten = context.Incumbent?.Objective < known * (1 - 1e-9);
+        if ((stepsLeft == 0 || isBeaten) && !StartCooling(context, isWorthwhile))
+        {
+            return false;
+        }
+
+        // Each design that is submitted adds its routes to the LP, so only the best of a call or a cooling is.
+        FiberLayout? best = null;
+        while (stepsLeft > 0 && context.HasBudget)
+        {
+            var heat = (double)stepsLeft-- / coolingSteps;
+            if (walk!.Step(hottest * (0.4 + (0.6 * heat))) && walk.Cost < known * (1 - 1e-9))
+            {
+                known = walk.Cost;
+                best = walk.Layout;
+            }
+
+            context.Spend(walk.TakeWork());
+        }
+
+        if (best is not null)
+        {
+            layouts.Submit(context, best);
+        }
+
+        return true;
     }
 
     private bool StartCooling(HeuristicContext context, bool isWorthwhile)

@@ -9,10 +9,9 @@ internal sealed class FiberWalk
 {
     private const int MostRepairs = 6;
     private const int Patience = 1280;
-    private const int StirringMoves = 160;
 
     // Among designs of one cost, the one with shorter ways has more room to spare.
-    private const double UsageWeight = 0.4;
+    private const double UsageWeight = 0.3;
 
     private readonly FiberNetwork network;
     private readonly Negotiation routing;
@@ -122,7 +121,7 @@ internal sealed class FiberWalk
     /// <summary>Lets the units take up the new room, and drops the fibers that this empties. False if they no longer fit.</summary>
     private bool Tidy()
     {
-        routing.Stir(StirringMoves);
+        routing.Stir(moves: Math.Clamp(routing.Ways.Length / 5, 160, 800));
         if (!routing.Negotiate(Patience / 2))
         {
             return false;

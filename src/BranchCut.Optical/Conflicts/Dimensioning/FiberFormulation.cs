@@ -119,6 +119,7 @@ internal sealed class FiberFormulation : IFormulation
         Solver.Heuristics.Add("fiber-search", () => new FiberSearchHeuristic(Resources, new ConflictLayouts(this)));
         Solver.Heuristics.Add("routing", () => new RoutingHeuristic(this));
         Solver.Heuristics.Add("fiber-diving", CreateDive);
+        Solver.Heuristics.Add("neighborhood", () => new CapacityNeighborhoods(Resources.Network, Fibers, CreateDive()), isDefault: false);
         if (isComplete)
         {
             return;
@@ -126,8 +127,7 @@ internal sealed class FiberFormulation : IFormulation
 
         Array.ForEach(Fibers, variable => variable.Priority = 2);
         Array.ForEach(Pairs, variable => variable.Priority = 1);
-        var isSparse = Resources.Problem.Installed is null && Resources.MeanFibers() < 1;
-        Solver.Separators.SetDefaults(isSparse ? ["cutset", "partition", "connectivity", "zero-half"] : ["cutset", "partition"]);
+        Solver.Separators.SetDefaults("cutset", "partition", "connectivity", "zero-half");
         if (Resources.Problem.Installed is null)
         {
             FiberRelaxation.AddTo(Solver, Resources, Fibers, isDefault: false);

@@ -35,6 +35,7 @@ internal abstract class ProtectionFormulation : IFormulation
         Solver = new Solver(Model);
         Solver.Heuristics.Add("rerouting", () => new ReroutingHeuristic(this));
         Solver.Heuristics.Add("fiber-diving", CreateDive);
+        Solver.Heuristics.Add("neighborhood", () => new CapacityNeighborhoods(Network, Fibers, CreateDive()), isDefault: false);
         Ducts = new ProtectedNetwork(problem, allowed);
         Solver.Heuristics.Add("fiber-search", () => new FiberSearchHeuristic(Ducts, new ProtectionLayouts(this)));
         Cutsets = new ProtectionCutsets(problem, Fibers);

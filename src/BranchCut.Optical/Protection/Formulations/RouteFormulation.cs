@@ -44,7 +44,8 @@ internal sealed class RouteFormulation : ProtectionFormulation
             Solver.Heuristics.SetDefaults("rerouting", "fiber-diving", "fiber-search");
         }
 
-        FiberRelaxation.AddTo(Solver, Ducts, Fibers, isDefault: problem.HasConversion && Ducts.MeanFibers() < 1.5);
+        // The relaxator sees that a demand needs a whole first fiber, which matters only where arcs have few.
+        FiberRelaxation.AddTo(Solver, Ducts, Fibers, isDefault: problem.HasConversion && Ducts.MeanFibers() < 1.7);
     }
 
     public Constraint Capacity(int arc, int layer) => capacities[(arc * Problem.Layers) + layer];

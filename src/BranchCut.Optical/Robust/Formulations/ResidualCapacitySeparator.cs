@@ -2,7 +2,8 @@ namespace BranchCut.Optical;
 
 /// <summary>
 /// <see cref="ResidualCapacity"/> on the demands' shares of a link. Under uncertainty their traffic is the link's worst matrix. For one
-/// demand and a link's first fiber it says share ≤ fibers. Such rows are sparse, so they are preferred wherever one is violated.
+/// demand and a link's first fiber it says share ≤ fibers. Such rows are sparse, so they are preferred where a few of them hold
+/// most of the violation.
 /// </summary>
 internal sealed class ResidualCapacitySeparator(ShareFormulation formulation) : ISeparator
 {
@@ -32,17 +33,20 @@ internal sealed class ResidualCapacitySeparator(ShareFormulation formulation) : 
         var fibers = formulation.Fibers[link];
         var shares = point.Shares[link];
         var count = context[fibers];
-        var violated = Enumerable.Range(0, count < 1 ? shares.Length : 0)
-            .Where(c => shares[c] > count + 0.01)
-            .OrderByDescending(c => (shares[c] - count) * formulation.Provisioning.PeakOf(c))
-            .Take(SinglesPerLink)
-            .ToList();
-        foreach (var commodity in violated)
+        double Excess(int commodity) => (shares[commodity] - count) * formulation.Provisioning.PeakOf(commodity);
+        var violated = Enumerable.Range(0, count < 1 ? shares.Length : 0).Where(c => shares[c] > count + 0.01).ToList();
+        var largest = violated.OrderByDescending(Excess).Take(SinglesPerLink).ToList();
+        if (largest.Count == 0 || largest.Sum(Excess) < 0.9 * violated.Sum(Excess))
+        {
+            return false;
+        }
+
+        foreach (var commodity in largest)
         {
             context.Add(formulation.Flows.AtMost(new ArcUse(2 * link, [commodity]) { BothWays = true }, [new Term(fibers, -1)], 0));
         }
 
-        return violated.Count > 0;
+        return true;
     }
 
     private void OfferSets(SeparationContext context, int link)

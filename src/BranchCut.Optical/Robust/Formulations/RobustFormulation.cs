@@ -29,7 +29,8 @@ internal abstract class RobustFormulation : IFormulation
             "partition", () => new Combined(new PartitionSeparator(FiberNeeds), new PartitionSeparator(ChannelNeeds)), false);
         Solver.Heuristics.Add("slope-scaling", () => new SlopeScalingHeuristic(this));
         Solver.Heuristics.Add("round-and-reroute", () => CreateDive(threshold: (0.3, 0.6)));
-        Solver.Heuristics.Add("neighborhood", () => new CapacityNeighborhoods(Network, Fibers, CreateDive(threshold: (0.5, 0.5))));
+        Solver.Heuristics.Add("neighborhood", () => new CapacityNeighborhoods(Network, Fibers, CreateDive((0.5, 0.5))), isDefault: false);
+        Solver.Heuristics.Add("peak-loading", () => new PeakLoadingHeuristic(this), isDefault: false);
         Solver.Heuristics.Add("take-out", () => new TakeOutHeuristic(this));
     }
 
@@ -136,7 +137,7 @@ internal abstract class RobustFormulation : IFormulation
     protected void UseOurSearch(int nodeRounds)
     {
         Solver.Separators.SetDefaults("cutset", "partition", "residual-capacity");
-        Solver.Heuristics.SetDefaults("slope-scaling", "round-and-reroute", "neighborhood", "take-out");
+        Solver.Heuristics.SetDefaults("slope-scaling", "peak-loading", "round-and-reroute", "neighborhood", "take-out");
         Solver.UsesSteepestEdge = true;
         Solver.Cuts = new CutSettings
         {

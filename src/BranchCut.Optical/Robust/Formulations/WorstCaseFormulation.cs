@@ -19,7 +19,10 @@ internal sealed class WorstCaseFormulation : ShareFormulation
         values = [.. provisioning.Demands.Select(demand => (double)demand.Value)];
         var hasNominalLoads = provisioning.Problem.Uncertainty is IntervalUncertainty { Budget: > 0 };
         nominalLoads = hasNominalLoads ? [.. Loads.Select((load, link) => Model.AddContinuous($"nominal_{link}", 0, load.Upper))] : [];
-        var usual = UsualTraffic();
+        Likelihoods = FindLikelihoods();
+        var usual = provisioning.Problem.Uncertainty is HoseUncertainty hose ? UsualTraffic(hose) : null;
+        var worstCase = provisioning.CreateWorstCase();
+        var likely = new double[values.Length];
         for (var link = 0; link < Loads.Length; link++)
         {
             Deadline.Check();
@@ -28,7 +31,12 @@ internal sealed class WorstCaseFormulation : ShareFormulation
                 Model.Add(Flows.AtMost(ArcUse.OfLink(link, values, 1 / Unit), [new Term(nominalLoads[link], -1)], 0), $"nominal_{link}");
             }
 
-            Model.Add(Carries(link, usual), $"usual_{link}");
+            if (usual is null)
+            {
+                worstCase.Find(Likelihoods[link], likely);
+            }
+
+            Model.Add(Carries(link, usual ?? likely), $"usual_{link}");
         }
 
         Solver.Separators.Add("residual-capacity", () => new ResidualCapacitySeparator(this));
@@ -39,6 +47,9 @@ internal sealed class WorstCaseFormulation : ShareFormulation
             Solver.Separators.Add("worst-case", () => new WorstCaseRows(this));
         }
     }
+
+    /// <summary>By link and then by commodity, a guess at the share before any LP. It is never zero.</summary>
+    public double[][] Likelihoods { get; }
 
     private bool IsUncertain => Provisioning.Problem.Uncertainty is HoseUncertainty or IntervalUncertainty { Budget: > 0 };
 
@@ -63,16 +74,25 @@ internal sealed class WorstCaseFormulation : ShareFormulation
             : [new Term(Loads[link], load / Unit), new Term(nominalLoads[link], TensorPrimitives.Dot<double>(values, shares) / Unit)];
 
     /// <summary>A matrix of the set in which every demand has traffic, so that no path looks free to the first LP.</summary>
-    private double[] UsualTraffic()
+    private double[] UsualTraffic(HoseUncertainty hose) => HoseScaling.Within(hose.Bounds!, Provisioning.Demands, [.. values], rounds: 20);
+
+    // Each hop of a detour over the link makes it ten times less likely.
+    private double[][] FindLikelihoods()
     {
-        var problem = Provisioning.Problem;
-        var demands = Provisioning.Demands;
-        if (problem.Uncertainty is not HoseUncertainty hose)
+        var distances = new NodeDistances(Network);
+        double Over(Commodity own, int tail, int head) => distances.Hops(own.Source, tail) + 1 + distances.Hops(own.Target, head);
+        double Likelihood(Link link, Commodity own)
         {
-            var part = Math.Min(1, ((problem.Uncertainty as IntervalUncertainty)?.Budget ?? 0) / Math.Max(1, Provisioning.Copies.Sum()));
-            return [.. demands.Select(demand => (double)demand.Value + (part * (double)(demand.Deviation ?? 0)))];
+            var hops = Math.Min(Over(own, link.Source, link.Target), Over(own, link.Target, link.Source));
+            return double.IsFinite(hops) ? Math.Pow(0.1, Math.Min(20, hops - distances.Hops(own.Source, own.Target))) : 1e-20;
         }
 
-        return HoseScaling.Within(hose.Bounds!, demands, [.. demands.Select(demand => (double)demand.Value)], rounds: 20);
+        double[] OfLink(Link link)
+        {
+            Deadline.Check();
+            return [.. Provisioning.Commodities.Select(own => Likelihood(link, own))];
+        }
+
+        return [.. Network.Links.Select(OfLink)];
     }
 }

@@ -4,7 +4,8 @@ namespace BranchCut.Optical;
 
 /// <summary>
 /// A link's load variable ≥ Σ traffic · share, for the matrix that is worst at the point. Of the many matrices that are worst, the
-/// one that is also bad for the earlier points lasts longest, so their running average breaks ties.
+/// one that is also bad for the earlier points lasts longest, so their running average breaks ties, and then how near a
+/// demand lies to the link.
 /// </summary>
 internal sealed class WorstCaseRows(WorstCaseFormulation formulation) : MissingRows
 {
@@ -26,7 +27,7 @@ internal sealed class WorstCaseRows(WorstCaseFormulation formulation) : MissingR
             for (var c = 0; c < blend.Length; c++)
             {
                 average[link][c] = (Memory * average[link][c]) + ((1 - Memory) * shares[c]);
-                blend[c] = shares[c] + (0.01 * average[link][c]) + 1e-6;
+                blend[c] = shares[c] + (0.01 * average[link][c]) + (1e-3 * formulation.Likelihoods[link][c]);
             }
 
             var worst = point.WorstLoad(shares);

@@ -18,9 +18,7 @@ internal sealed class HubHeuristic(HoseCutFormulation formulation, HoseUncertain
     public HeuristicSchedule Schedule { get; } = new() { NeedsLp = false, Share = 0.5, Slice = 400_000, Advance = 0 };
 
     // Where many pairs have no demand, meeting at a hub is a detour.
-    private bool Suits => 10 * formulation.Pairs.Count >= 4 * ends.Length * (ends.Length - 1)
-        && ends.Sum(node => hose.Bounds![node]) < 1e6 * provisioning.Fibers.Size
-        && network.Links.All(link => provisioning.Fibers.Prices[link.Index] < 1e12 && provisioning.Rate(link.Index) < 1e12);
+    private bool Suits => ends.Length > 2 && 10 * formulation.Pairs.Count >= 4 * ends.Length * (ends.Length - 1);
 
     public void Run(HeuristicContext context)
     {
@@ -31,11 +29,17 @@ internal sealed class HubHeuristic(HoseCutFormulation formulation, HoseUncertain
         }
 
         int[] senders = [.. ends.Where(node => node != hub)];
-        var inner = CapacitySolver.Formulate(new Plant(Pose(senders, hub), Reductions.On), "paths");
+        var demands = Array.ConvertAll(senders, node => new Demand(node, hub, (decimal)hose.Bounds![node]));
+        if (LoadingProxy.Of(provisioning, demands, demands.Select(_ => RouteLimits.None)) is not { } plant)
+        {
+            return;
+        }
+
+        var inner = CapacitySolver.Formulate(plant, "paths");
         var result = InnerSearch.Solve(context, inner.Solver, Schedule.Slice);
         if (result.Solution is { } solution)
         {
-            var routing = formulation.RoutingAt(context.Variables, PointOf(inner.Plant.DesignOf(inner.Decode(solution)), senders));
+            var routing = formulation.RoutingAt(context.Variables, PointOf(plant.DesignOf(inner.Decode(solution)), senders));
             formulation.Offer(context, routing, provisioning.Loads(routing));
         }
     }
@@ -52,20 +56,6 @@ internal sealed class HubHeuristic(HoseCutFormulation formulation, HoseUncertain
         }
 
         return Enumerable.Range(0, distances.Length).Where(hub => double.IsFinite(Remoteness(hub))).OrderBy(Remoteness).Take(Hubs);
-    }
-
-    // Channels are so small that they count as a cost of routing.
-    private CapacityProblem Pose(int[] senders, int hub)
-    {
-        var fibers = provisioning.Fibers;
-        LinkOffer OfferOf(Link link) => new([new CapacityModule(fibers.Size, fibers.Prices[link.Index])])
-        {
-            Installed = fibers.Size * fibers.Terms.Installed(link.Index),
-            MaxCapacity = fibers.Size * fibers.Terms.Most(link.Index),
-            RoutingCost = provisioning.LoadPrice + (provisioning.Channels.Prices[link.Index] / provisioning.Channels.Size),
-        };
-        var demands = Array.ConvertAll(senders, node => new Demand(node, hub, (decimal)hose.Bounds![node]));
-        return new CapacityProblem("hub", network, demands, [.. network.Links.Select(OfferOf)], LinkSharing.Together);
     }
 
     /// <summary>The senders' shares as duals, with a fiber on every link so that only these limit the routing.</summary>
