@@ -35,10 +35,11 @@ internal sealed class CapacityNeighborhoods(Network network, Variable[] capaciti
         var start = best = Array.ConvertAll(capacities, count => incumbent[count]);
         bestValue = context.Cutoff;
         Search(context, probe, free: []);
-        while (context.HasBudget)
+        for (var isExhausted = false; context.HasBudget && !isExhausted;)
         {
             Search(context, probe, Regions.Lowest(regions.Draw(context.Random), (int)freeLinks));
-            freeLinks = Math.Clamp(freeLinks * (nodesLeft > 0 ? 1.15 : 0.85), FewestFree, network.Links.Count);
+            isExhausted = nodesLeft > 0 && freeLinks >= network.Links.Count;
+            freeLinks = Math.Max(FewestFree, freeLinks * (nodesLeft > 0 && !isExhausted ? 1.15 : 0.85));
         }
 
         if (!best.SequenceEqual(start) && Confine(context, probe, free: []))

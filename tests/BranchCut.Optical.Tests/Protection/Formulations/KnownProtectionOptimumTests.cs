@@ -7,6 +7,7 @@ public class KnownProtectionOptimumTests
     [InlineData("cutset")]
     [InlineData("survivable-cutset")]
     [InlineData("metric")]
+    [InlineData("zero-half")]
     public void No_cut_removes_the_optimum(string separator)
     {
         var found = 0L;
@@ -55,7 +56,7 @@ public class KnownProtectionOptimumTests
             // With routes branched on first, the pricer must keep looking past columns that are held down.
             var priced = new RouteFormulation(TinyProtection.Problem(seed, hasConversion, FiberCost.Length), allowed: null);
             Array.ForEach(priced.Fibers, fibers => fibers.Priority = seed % 2 == 0 ? 1 : -1);
-            var options = Runs.Exact(heuristics: false).Options;
+            var options = Runs.Exact(heuristics: false).Options with { Relaxators = [] };
             var result = priced.Solver.Solve(options);
             var listed = ProtectionSolver.CreateSolver(TinyProtection.Problem(seed, hasConversion, FiberCost.Length, 1000)).Solve(options);
             Assert.Empty(result.Warnings);
