@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace BranchCut.Optical;
 
 /// <summary>
@@ -6,14 +8,19 @@ namespace BranchCut.Optical;
 /// </summary>
 internal sealed class ProtectionStages(ProtectionProblem problem, RunSettings? settings, CancellationToken cancellation)
 {
-    private const long AssignmentWorkPerRoute = 30_000;
+    private const long FittingWorkPerRoute = 10_000;
+    private const long FittingTurn = 10_000;
     private const long ReroutingWorkPerDemand = 5000;
     private const long MaxReroutingWork = 10_000_000;
+
+    // Where the search with conversion does not end in time, the far larger one without would gain nothing from more of it.
+    private const double ConversionTimeShare = 0.9;
 
     private readonly Run<ProtectionDesign> run = new(settings, design => ProtectionVerifier.Verify(problem, design), cancellation);
     private readonly HashSet<int> refined = [];
     private PathPair[][]? allowed;
     private MatchingTest? matching;
+    private ProtectionDesign? converted;
 
     /// <summary>The local search alone.</summary>
     public Outcome<ProtectionDesign> SolveByRerouting() => run.Through(
@@ -56,28 +63,37 @@ internal sealed class ProtectionStages(ProtectionProblem problem, RunSettings? s
             search.Adopt(start);
         }
 
-        Improve(search, budget, goal: double.NegativeInfinity);
+        run.Measure("heuristic", "rerouting", () => search.Run(IsStopping, budget));
+        Offer(search.Best, "rerouting");
         run.GiveUp(StopReason.WorkLimit);
     }
 
-    private void Improve(DesignSearch search, long budget, double goal)
-    {
-        bool IsDone() => (search.Best is { } best && problem.CostOf(best) <= goal) || IsStopping();
-        run.Measure("heuristic", "rerouting", () => search.Run(IsDone, budget));
-        Offer(search.Best);
-    }
-
-    private void Offer(ProtectionDesign? design)
+    private void Offer(ProtectionDesign? design, string finder)
     {
         if (design is not null)
         {
-            run.Offer(design, problem.CostOf(design), "rerouting");
+            run.Offer(design, problem.CostOf(design), finder);
         }
     }
 
+    private ProtectionFormulation Formulate(string name, Reductions reductions)
+    {
+        var formulation = ProtectionSolver.Formulate(problem, name, allowed, refined, reductions);
+        if (!problem.HasConversion)
+        {
+            AddFitting(formulation, _ => converted, (context, design) => context.Submit(formulation.Encode(design, context.AddColumn)));
+        }
+
+        return formulation;
+    }
+
+    private void AddFitting(
+        ProtectionFormulation formulation, Func<HeuristicContext, ProtectionDesign?> routingOf, Action<HeuristicContext, ProtectionDesign> take) =>
+        formulation.Solver.Heuristics.Add(WavelengthSearch.Name, () => new FittingHeuristic(problem, allowed, routingOf, take));
+
     private void Search(string name)
     {
-        ProtectionFormulation Build() => run.Build(reductions => ProtectionSolver.Formulate(problem, name, allowed, refined, reductions));
+        ProtectionFormulation Build() => run.Build(reductions => Formulate(name, reductions));
         var formulation = Build();
         Recall();
 
@@ -102,32 +118,70 @@ internal sealed class ProtectionStages(ProtectionProblem problem, RunSettings? s
         }
     }
 
-    /// <summary>Conversion is a relaxation, whose optimum often takes wavelengths at no cost. It gets half of each limit.</summary>
+    /// <summary>
+    /// Conversion is a relaxation, whose designs mostly take wavelengths at no cost. It gets most of the time, and half of the nodes
+    /// and the work.
+    /// </summary>
     private SolverResult SolveWithConversion()
     {
-        var formulation = run.Build(reductions => new RouteFormulation(problem.WithConversion(), allowed, reductions));
+        // The run takes designs only from one thread at a time, which is so where it hears of bounds.
+        var fitted = new ConcurrentQueue<ProtectionDesign>();
+        void TakeFitted()
+        {
+            while (fitted.TryDequeue(out var design))
+            {
+                Offer(design, WavelengthSearch.Name);
+            }
+        }
+
+        var formulation = run.Build(reductions =>
+        {
+            var built = new RouteFormulation(problem.WithConversion(), allowed, reductions);
+            AddFitting(built, context => context.Incumbent is { } best ? built.Decode(best).Design : null, (_, lit) => fitted.Enqueue(lit));
+            return built;
+        });
         var options = run.OptionsFor((design, addColumn) => formulation.Encode(Unlit(design), addColumn));
-        options = options with { Start = null, KnownSolution = null };
-        options = options with { TimeLimit = options.TimeLimit / 2, NodeLimit = options.NodeLimit / 2, WorkLimit = options.WorkLimit / 2 };
-        var result = run.SearchAside("route", formulation.Solver, options, run.Raise);
+        options = options with { Start = null, KnownSolution = null, TimeLimit = options.TimeLimit * ConversionTimeShare };
+        options = options with { NodeLimit = options.NodeLimit / 2, WorkLimit = options.WorkLimit / 2 };
+        var result = run.SearchAside("route", formulation.Solver, options, bound =>
+        {
+            run.Raise(bound);
+            TakeFitted();
+        });
+        TakeFitted();
         if (result.Solution is null)
         {
             return result;
         }
 
-        var converted = formulation.Decode(result.Solution).Design!;
-        var cost = problem.CostOf(converted);
+        converted = formulation.Decode(result.Solution).Design!;
         var rank = result.Status == SolveStatus.Optimal ? "optimal design" : "best design found";
-        run.Note(FormattableString.Invariant($"With conversion, the {rank} costs {cost}."));
-        if (run.Options.Heuristics?.Contains("rerouting") ?? true)
+        run.Note(FormattableString.Invariant($"With conversion, the {rank} costs {problem.CostOf(converted)}."));
+        var chosen = run.Options.Heuristics ?? formulation.Solver.Heuristics.Defaults;
+        if (chosen.Contains(WavelengthSearch.Name) || chosen.Contains("rerouting"))
         {
-            var search = new DesignSearch(problem, allowed, run.Options.Seed);
-            search.Adopt(converted);
-            var budget = Math.Min(AssignmentWorkPerRoute * converted.Routes.Count, run.Limits.Remaining().WorkLimit ?? long.MaxValue);
-            Improve(search, budget, goal: cost);
+            Fit(converted);
         }
 
         return result;
+    }
+
+    /// <summary>Gives a routing wavelengths, on every thread, until one has a design of its cost.</summary>
+    private void Fit(ProtectionDesign routing)
+    {
+        var cost = problem.CostOf(routing);
+        var budget = Math.Min(FittingWorkPerRoute * routing.Routes.Count, run.Limits.Remaining().WorkLimit ?? long.MaxValue);
+        var team = SearchTeam.Run(run.Threads, run.Options.Seed, seed => new FittingSeries(problem, allowed, seed));
+        for (var spent = 0L; !(run.Objective <= cost) && (spent == 0 || (spent < budget && !IsStopping()));)
+        {
+            run.Measure("heuristic", WavelengthSearch.Name, () =>
+            {
+                var works = SearchTeam.Run(team, fittings => fittings.Run(cost, () => routing, FittingTurn));
+                spent += Math.Max(FittingTurn, works.Max());
+                return works.Sum();
+            });
+            Array.ForEach(team, fittings => Offer(fittings.Best, WavelengthSearch.Name));
+        }
     }
 
     private ProtectionDesign Unlit(ProtectionDesign design) =>
@@ -145,7 +199,7 @@ internal sealed class ProtectionStages(ProtectionProblem problem, RunSettings? s
         }
 
         var result = run.Search(name, formulation.Solver, Decode, HandOverBooks(formulation));
-        Offer(formulation.BestEncoded);
+        Offer(formulation.BestEncoded, "rerouting");
         if (decoded is not null && !problem.HasConversion && formulation is FlowFormulation && name != "flow")
         {
             matching = new MatchingTest(decoded.PassedAtOnce && matching?.PassedAtOnce != false, refined.Count);

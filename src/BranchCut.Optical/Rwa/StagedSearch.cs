@@ -8,7 +8,6 @@ internal sealed class StagedSearch(Run<List<Placement>> run, RouteSpace space)
 {
     private const string Name = "staged";
     private const long FirstBudget = 8_000;
-    private const int MaxEpochs = 200;
     private const double MaxEntries = 5e6;
 
     private readonly MetricBound metric = new(space);
@@ -32,23 +31,21 @@ internal sealed class StagedSearch(Run<List<Placement>> run, RouteSpace space)
         BoundCheaply();
         for (var budget = FirstBudget; !run.IsOver; budget *= 2)
         {
-            if (run.Options.Heuristics is not [])
+            PriceArcs(budget);
+            if (!run.IsOver && run.Options.Heuristics is not [])
             {
-                team ??= new EjectionTeam(run, space, metric.Prices);
-                team.Improve(budget);
+                team ??= new EjectionTeam(run, space);
+                team.Improve(metric.Guide!, budget);
             }
 
-            PriceArcs(budget);
             Prove(budget / 4);
         }
     }
 
-    // Prices guide the local search too, so they get some steps even if they can prove no more.
+    // The local search needs the guide, even if the prices can prove no more.
     private void PriceArcs(long budget)
     {
-        var isWorthIt = space.Wavelengths is null ? WholeBounds.RoundUp(metric.Ceiling) > run.WholeBound : budget < 100 * FirstBudget;
-        budget = isWorthIt ? budget : budget / 16;
-        for (var epoch = 0; epoch < MaxEpochs && budget > 0 && !run.IsOver; epoch++)
+        while (budget > 0 && !run.IsOver && (!metric.IsGuideFinal || metric.CanExceed(run.WholeBound)))
         {
             run.Measure("bound", "arc-prices", () =>
             {
@@ -95,7 +92,7 @@ internal sealed class StagedSearch(Run<List<Placement>> run, RouteSpace space)
         areLoadsSettled = result.Status == SolveStatus.Optimal;
         if (result.Solution is { } solution && result.Objective < run.WholeObjective)
         {
-            team?.ImproveFrom(formulation.Decode(solution), 4 * budget);
+            team?.ImproveFrom(formulation.Decode(solution), metric.Guide!, 4 * budget);
         }
     }
 

@@ -53,17 +53,19 @@ internal sealed class StageTwo(Resources resources, FiberPlan plan, AssignmentSe
 
     private Lighting Search(Lighting start, bool reroutes, long work)
     {
-        var search = new LightingSearch(resources, plan.Fibers, start, reroutes, seed);
         var least = reroutes ? 0 : problem.Lightpaths - Report(start, problem.Lightpaths).Bound;
 
         // A small case has soon been searched through.
-        var moves = 200L * problem.Lightpaths * problem.Wavelengths;
-        for (var step = 0; step < moves && search.Best.Blocked > least && search.Work < work && (step % 64 != 0 || !IsStopping()); step++)
+        var budget = Math.Min(work, 200L * problem.Lightpaths * problem.Wavelengths);
+        var relighting = new Relighting(resources, plan.Fibers, reroutes);
+        var best = start;
+        foreach (var style in new[] { SearchStyle.Roomy, SearchStyle.Selective })
         {
-            search.Step();
+            Lighting Improve(long own) => relighting.Improve(best, style, own, least, budget / 2, IsStopping);
+            best = SearchTeam.Run(run.Threads, seed, Improve).MinBy(lighting => lighting.Blocked)!;
         }
 
-        return search.Best;
+        return best;
     }
 
     private BoundedLighting Prove(Lighting lighting)

@@ -1,8 +1,8 @@
 namespace BranchCut.Optical;
 
 /// <summary>
-/// The whole local search, which needs no LP: a <see cref="PairAnnealer"/>, and without conversion a
-/// <see cref="WavelengthAssigner"/> that takes turns with it on the cheapest routing.
+/// The whole local search, which needs no LP: a <see cref="PairAnnealer"/>, and without conversion a <see cref="FiberFitting"/> that
+/// takes turns with it on the cheapest routing.
 /// </summary>
 internal sealed class DesignSearch(ProtectionProblem problem, PathPair[][]? allowed, int seed)
 {
@@ -10,10 +10,8 @@ internal sealed class DesignSearch(ProtectionProblem problem, PathPair[][]? allo
 
     private readonly PairAnnealer annealer = new(problem, allowed, seed);
     private readonly ProtectionProblem converting = problem.WithConversion();
-    private WavelengthAssigner? assigner;
+    private readonly FittingSeries fittings = new(problem, allowed, seed);
     private double routingCost = double.PositiveInfinity;
-    private int turnsLeft;
-    private int attempts;
 
     /// <summary>The cheapest design, which is there after the first step unless links may hold only so much.</summary>
     public ProtectionDesign? Best { get; private set; }
@@ -42,25 +40,18 @@ internal sealed class DesignSearch(ProtectionProblem problem, PathPair[][]? allo
             work += annealer.Step();
         }
 
-        // Some routings have no assignment within their fibers, and the annealer keeps finding others of the same cost.
-        if (annealer.BestCost < routingCost || (assigner is { IsDone: false } && --turnsLeft == 0))
+        if (!problem.HasConversion)
+        {
+            // Some routings have no assignment within their fibers, and the annealer keeps finding others of the same cost.
+            work += fittings.Run(annealer.BestCost, () => converting.Design(annealer.Best()), Turn);
+            Best = fittings.Best;
+        }
+        else if (annealer.BestCost < routingCost)
         {
             var routing = converting.Design(annealer.Best());
             routingCost = annealer.BestCost;
-            assigner = problem.HasConversion ? null : new WavelengthAssigner(problem, routing, seed + attempts);
-            turnsLeft = 4 + attempts++;
-            Best = problem.HasConversion && problem.Allows(routing) ? routing : Best;
+            Best = problem.Allows(routing) ? routing : Best;
             work += 5 * routing.Routes.Count;
-        }
-
-        for (var end = work + Turn; assigner is { IsDone: false } && work < end;)
-        {
-            work += assigner.Step();
-        }
-
-        if (assigner?.Best is { } assigned && assigned != Best && problem.Allows(assigned))
-        {
-            Best = problem.Cheaper(Best, assigned);
         }
 
         return work;

@@ -1,161 +1,86 @@
 namespace BranchCut.Optical;
 
 /// <summary>
-/// The LP on link loads, approached from its dual side. Under any arc prices y ≥ 0, a wavelength holds paths worth at most Σ y,
-/// and the lightpaths need Σ amount · distance, so their quotient bounds the wavelengths. Multiplicative weights raise the prices
-/// of crowded arcs. A step costs one shortest path tree for each source, where the simplex method needs a row for each pair.
+/// The LP on link loads, from its dual side. Under any arc prices y ≥ 0, a wavelength holds paths worth at most Σ y, and the lightpaths
+/// need Σ amount · distance, so their quotient bounds the wavelengths. With W wavelengths given, at least
+/// Σ amount · min(1, distance) − W · Σ y are blocked. The prices come from a <see cref="BalancedRouting"/>, but any would do.
 /// </summary>
-internal sealed class MetricBound
+internal sealed class MetricBound(RouteSpace space)
 {
-    private const int StepsPerEpoch = 25;
+    // The sharpness rises over the first passes. The multipliers move only after those, since they make the prices a poor guide.
+    private const int GuidePasses = 36;
+    private const double Sharpness = 40;
+    private const double MultiplierStep = 0.4;
+    private const int PassesPerEpoch = 4;
+    private const int MaxPasses = 2000;
 
-    // Above zero, so that distances grow along every path of a tree.
-    private const double LeastPrice = 1e-7;
-    private static readonly double[] Thresholds = [0.5, 0.15];
-
-    private readonly RouteSpace space;
-    private readonly PathFinder finder;
-    private readonly double[] prices;
-    private readonly double[] loads;
-    private readonly double[] meanLoads;
-    private readonly double[] distances;
-    private readonly int[] lastArcs;
-    private readonly long workPerRouting;
-    private int steps;
-
-    public MetricBound(RouteSpace space)
-    {
-        this.space = space;
-        var network = space.Network;
-        finder = new PathFinder(network);
-        prices = [.. Enumerable.Repeat(1.0, network.ArcCount)];
-        Prices = [.. prices];
-        loads = new double[network.ArcCount];
-        meanLoads = new double[network.ArcCount];
-        distances = new double[network.Nodes.Count];
-        lastArcs = new int[network.Nodes.Count];
-        workPerRouting = 1 + (space.Candidates is { } candidates
-            ? candidates.Sum(routes => routes.Sum(route => 3L + route.Hops)) / 300
-            : (((long)space.BySource.Length * network.ArcCount) + space.Commodities.Count) / 40);
-    }
+    private readonly BalancedRouting routing = new(space);
+    private readonly CheapestPaths cheapest = new(space);
+    private int passes;
 
     /// <summary>The best bound on the objective so far.</summary>
     public double Bound { get; private set; }
 
-    /// <summary>The average of the recent prices, by arc. Their mean is 1.</summary>
-    public double[] Prices { get; }
-
-    /// <summary>The highest load of a fractional routing, which no prices can prove more than.</summary>
+    /// <summary>The objective of a fractional routing, which no prices can prove more than.</summary>
     public double Ceiling { get; private set; } = double.PositiveInfinity;
 
-    /// <summary>Takes some more steps, and returns their work.</summary>
+    /// <summary>Where a local search should start. It is there after the first epoch, and does not change once it is final.</summary>
+    public RoutingGuide? Guide { get; private set; }
+
+    public bool IsGuideFinal => passes >= GuidePasses;
+
+    /// <summary>Whether more epochs may prove more than a whole bound that is known.</summary>
+    public bool CanExceed(int known) => passes < MaxPasses && WholeBounds.RoundUp(Ceiling) > known && Ceiling - Bound > 1e-4;
+
+    /// <summary>An epoch of a few passes. Returns its work.</summary>
     public long Improve()
     {
-        for (var k = 0; k < StepsPerEpoch; k++)
+        var wasFinal = IsGuideFinal;
+        for (var k = 0; k < PassesPerEpoch; k++)
         {
-            var level = Route(prices);
-            var share = 4.0 / (4 + steps++);
-            var rate = 0.6 / Math.Sqrt(8 + steps);
-            for (var arc = 0; arc < prices.Length; arc++)
+            Deadline.Check();
+            if (wasFinal)
             {
-                Prices[arc] += share * (prices[arc] - Prices[arc]);
-                meanLoads[arc] += share * (loads[arc] - meanLoads[arc]);
-                prices[arc] = Math.Max(LeastPrice, prices[arc] * Math.Exp(Math.Min(1, rate * ((loads[arc] / level) - 1))));
+                routing.RaiseMultipliers(MultiplierStep);
             }
 
-            var mean = prices.Average();
-            for (var arc = 0; arc < prices.Length; arc++)
-            {
-                prices[arc] /= mean;
-            }
+            routing.Balance(Math.Min(Sharpness, 2 + (1.25 * passes++)));
+            Ceiling = Math.Min(Ceiling, ObjectiveOfRouting());
         }
 
-        Route(Prices);
-        Ceiling = Math.Min(Ceiling, meanLoads.Max());
-
-        // The best prices are often equal on a few arcs and zero on the rest, which the steps approach only slowly.
-        var highest = Prices.Max();
-        foreach (var threshold in Thresholds)
+        Bound = Math.Max(Bound, BoundAt(routing.Prices));
+        if (!wasFinal)
         {
-            Route(Array.ConvertAll(Prices, price => price >= threshold * highest ? 1 : LeastPrice));
-            Route(Array.ConvertAll(Prices, price => price >= threshold * highest ? price : LeastPrice));
+            var mean = routing.Prices.Average();
+            Guide = new RoutingGuide([.. routing.Round()], Array.ConvertAll(routing.Prices, price => price / mean));
         }
 
-        return (StepsPerEpoch + 1 + (2 * Thresholds.Length)) * workPerRouting;
+        return (PassesPerEpoch * routing.Work) + cheapest.Work;
     }
 
-    /// <summary>Loads every commodity on its cheapest path, takes the bound, and returns the wavelengths that it shows.</summary>
-    private double Route(double[] y)
+    // Scaling all flows down makes them fit the given wavelengths.
+    private double ObjectiveOfRouting() => space.Wavelengths is { } given
+        ? space.Unreachable + space.Lightpaths - ((space.Lightpaths - routing.BlockedAmount) * Math.Min(1, given / routing.HighestLoad))
+        : routing.HighestLoad;
+
+    private double BoundAt(double[] prices)
     {
-        Array.Clear(loads);
         var need = 0.0;
-        var farthest = 0.0;
         foreach (var group in space.BySource)
         {
-            if (space.Candidates is null)
-            {
-                GrowTree(space.Commodities[group[0]].Source, y);
-            }
-
+            cheapest.Grow(space.Commodities[group[0]].Source, prices);
             foreach (var c in group)
             {
-                var commodity = space.Commodities[c];
-                var distance = space.Candidates is { } candidates ? LoadCheapest(commodity, candidates[c], y) : LoadTree(commodity);
-                need += commodity.Amount * distance;
-                farthest = Math.Max(farthest, distance);
+                cheapest.PathOf(c, out var distance);
+                need += space.Commodities[c].Amount * (space.Wavelengths is null ? distance : Math.Min(1, distance));
             }
         }
 
-        // With W wavelengths, the blocked lightpaths must make up for the need beyond W · Σ y, each by its distance.
-        var supply = y.Sum();
-        var bound = space.Wavelengths is { } given ? space.Unreachable + ((need - (given * supply)) / farthest) : need / supply;
-        Bound = Math.Max(Bound, bound);
-        return need / supply;
-    }
-
-    private void GrowTree(int source, double[] y)
-    {
-        var network = space.Network;
-        finder.Distances(source, y, distances);
-        for (var arc = 0; arc < y.Length; arc++)
-        {
-            var from = distances[network.Tail(arc)];
-            var to = distances[network.Head(arc)];
-            if (from + y[arc] <= to && from < to)
-            {
-                lastArcs[network.Head(arc)] = arc;
-            }
-        }
-    }
-
-    private double LoadTree(Commodity commodity)
-    {
-        for (var node = commodity.Target; node != commodity.Source; node = space.Network.Tail(lastArcs[node]))
-        {
-            loads[lastArcs[node]] += commodity.Amount;
-        }
-
-        return distances[commodity.Target];
-    }
-
-    private double LoadCheapest(Commodity commodity, Route[] routes, double[] y)
-    {
-        var best = routes[0];
-        var least = double.PositiveInfinity;
-        foreach (var route in routes)
-        {
-            if (route.Cost(y) is var cost && cost < least)
-            {
-                best = route;
-                least = cost;
-            }
-        }
-
-        foreach (var arc in best.Arcs)
-        {
-            loads[arc] += commodity.Amount;
-        }
-
-        return least;
+        return space.Wavelengths is { } given ? space.Unreachable + need - (given * cheapest.TotalPrice) : need / cheapest.TotalPrice;
     }
 }
+
+/// <summary>A routing with even loads, and the prices under which it is cheapest.</summary>
+/// <param name="Routes">For each lightpath, the commodities' in turn; null where it is better blocked.</param>
+/// <param name="Scarcities">By arc, with a mean of 1.</param>
+internal sealed record RoutingGuide(Route?[] Routes, double[] Scarcities);

@@ -75,7 +75,7 @@ internal sealed class WavelengthPricer(Run<List<Placement>> run, RouteSpace spac
 
     private int[] PackGreedily(double[] worths)
     {
-        var spectrum = new FreeSpectrum(space, 1);
+        var spectrum = new FreePaths(space, 1);
         var packed = new List<int>();
         foreach (var c in Enumerable.Range(0, worths.Length).OrderByDescending(c => worths[c] / space.Shortest[c].Hops))
         {

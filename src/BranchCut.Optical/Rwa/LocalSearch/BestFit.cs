@@ -8,17 +8,31 @@ internal static class BestFit
     /// <summary>A first design for either objective.</summary>
     public static List<Placement> Design(RouteSpace space, out long work)
     {
-        var spectrum = new FreeSpectrum(space, 0);
-        var placements = new List<Placement>();
-        foreach (var c in Enumerable.Range(0, space.Commodities.Count).OrderByDescending(c => space.Shortest[c].Hops))
+        var placements = Complete(space, [], out work);
+        if (space.Wavelengths is not { } given || placements.TrueForAll(placement => placement.Wavelength < given))
+        {
+            return placements;
+        }
+
+        work *= 2;
+        return Fill(space, [], given);
+    }
+
+    /// <summary>Adds the lightpaths that a design lacks, the longest first, on more wavelengths where they find no room.</summary>
+    public static List<Placement> Complete(RouteSpace space, List<Placement> design, out long work)
+    {
+        var spectrum = new FreePaths(space, design.Select(placement => placement.Wavelength + 1).DefaultIfEmpty().Max());
+        var placements = design.ConvertAll(spectrum.Take);
+        var left = Lacking(space, placements);
+        foreach (var c in Enumerable.Range(0, left.Length).OrderByDescending(c => space.Shortest[c].Hops))
         {
             Deadline.Check();
-            for (var left = space.Commodities[c].Amount; left > 0;)
+            while (left[c] > 0)
             {
                 if (spectrum.TryPlace(c, space.Shortest[c].Hops + Detour) is { } placement)
                 {
                     placements.Add(placement);
-                    left--;
+                    left[c]--;
                 }
                 else
                 {
@@ -28,22 +42,15 @@ internal static class BestFit
         }
 
         work = spectrum.Work;
-        if (space.Wavelengths is not { } given || given >= spectrum.Wavelengths)
-        {
-            return placements;
-        }
-
-        work *= 2;
-        return Fill(space, [], given);
+        return placements;
     }
 
     /// <summary>Keeps a design's fullest wavelengths, and adds what else fits on them, the shortest lightpaths first.</summary>
     public static List<Placement> Fill(RouteSpace space, IEnumerable<Placement> design, int wavelengths)
     {
-        var spectrum = new FreeSpectrum(space, wavelengths);
+        var spectrum = new FreePaths(space, wavelengths);
         var placements = Placement.KeepFullest(design, wavelengths).ConvertAll(spectrum.Take);
-        var left = space.Commodities.Select(commodity => commodity.Amount).ToArray();
-        placements.ForEach(placement => left[placement.Commodity]--);
+        var left = Lacking(space, placements);
         foreach (var c in Enumerable.Range(0, left.Length).OrderBy(c => space.Shortest[c].Hops))
         {
             while (left[c]-- > 0 && spectrum.TryPlace(c, int.MaxValue) is { } placement)
@@ -58,8 +65,15 @@ internal static class BestFit
     /// <summary>Gives a routing wavelengths, the longest path first, and leaves out the lightpaths that find none.</summary>
     public static List<Placement> Color(RouteSpace space, IEnumerable<Placement> routing, int wavelengths)
     {
-        var spectrum = new FreeSpectrum(space, wavelengths);
+        var spectrum = new FreePaths(space, wavelengths);
         var longestFirst = routing.OrderByDescending(routed => routed.Route.Hops);
         return [.. longestFirst.Select(routed => spectrum.TryPlace(routed.Commodity, routed.Route)).OfType<Placement>()];
+    }
+
+    private static int[] Lacking(RouteSpace space, List<Placement> placements)
+    {
+        var left = space.Commodities.Select(commodity => commodity.Amount).ToArray();
+        placements.ForEach(placement => left[placement.Commodity]--);
+        return left;
     }
 }

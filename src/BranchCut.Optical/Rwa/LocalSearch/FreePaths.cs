@@ -2,27 +2,27 @@ using System.Numerics;
 
 namespace BranchCut.Optical;
 
-/// <summary>The wavelengths still free on each arc, as bit sets, so that one breadth-first search tries 64 of them at once.</summary>
-internal sealed class FreeSpectrum
+/// <summary>Places lightpaths on paths that are still free. One breadth-first search tries 64 wavelengths at once.</summary>
+internal sealed class FreePaths
 {
     private readonly RouteSpace space;
     private readonly Network network;
-    private readonly List<ulong[]> words = [];
 
     // By hops and then by node, the wavelengths of one word on which the node is first reached after so many hops.
     private readonly List<ulong[]> levels = [];
     private readonly ulong[] reached;
+
+    // It may have more wavelengths than are in use yet.
+    private Spectrum spectrum;
     private long steps;
 
-    public FreeSpectrum(RouteSpace space, int wavelengths)
+    public FreePaths(RouteSpace space, int wavelengths)
     {
         this.space = space;
         network = space.Network;
         reached = new ulong[network.Nodes.Count];
-        while (Wavelengths < wavelengths)
-        {
-            Widen();
-        }
+        spectrum = new Spectrum(Enumerable.Repeat(1, network.ArcCount), wavelengths);
+        Wavelengths = wavelengths;
     }
 
     public int Wavelengths { get; private set; }
@@ -32,24 +32,17 @@ internal sealed class FreeSpectrum
     /// <summary>Adds a wavelength.</summary>
     public void Widen()
     {
-        if (Wavelengths % 64 == 0)
+        if (++Wavelengths > spectrum.Wavelengths)
         {
-            words.Add(new ulong[network.ArcCount]);
+            spectrum = spectrum.Widened(2 * Wavelengths);
         }
-
-        foreach (ref var free in words[^1].AsSpan())
-        {
-            free |= 1UL << Wavelengths;
-        }
-
-        Wavelengths++;
     }
 
     public Placement Take(Placement placement)
     {
         foreach (var arc in placement.Route.Arcs)
         {
-            words[placement.Wavelength >> 6][arc] &= ~(1UL << placement.Wavelength);
+            spectrum.Add(placement.Commodity, arc, placement.Wavelength);
         }
 
         return placement;
@@ -71,7 +64,7 @@ internal sealed class FreeSpectrum
         }
         else
         {
-            for (var word = 0; word < words.Count && best?.Route.Hops != space.Shortest[commodity].Hops; word++)
+            for (var word = 0; 64 * word < Wavelengths && best?.Route.Hops != space.Shortest[commodity].Hops; word++)
             {
                 best = Search(commodity, word, best?.Route.Hops - 1 ?? maxHops) ?? best;
             }
@@ -82,30 +75,17 @@ internal sealed class FreeSpectrum
 
     private Placement? FindOn(int commodity, Route route)
     {
-        for (var word = 0; word < words.Count; word++)
-        {
-            var free = ulong.MaxValue;
-            foreach (var arc in route.Arcs)
-            {
-                free &= words[word][arc];
-            }
-
-            steps += 4 + route.Hops;
-            if (free != 0)
-            {
-                return new Placement(commodity, route, (64 * word) + BitOperations.TrailingZeroCount(free));
-            }
-        }
-
-        return null;
+        var wavelength = spectrum.FirstFree(route.Arcs);
+        steps += (4 + route.Hops) * (1 + ((wavelength ?? Wavelengths) / 64));
+        return wavelength < Wavelengths ? new Placement(commodity, route, wavelength.Value) : null;
     }
 
     private Placement? Search(int commodity, int word, int maxHops)
     {
         var (_, source, target, _) = space.Commodities[commodity];
-        var free = words[word];
+        var free = spectrum.Free(word);
         Array.Clear(reached);
-        ClearLevel(0)[source] = reached[source] = ulong.MaxValue;
+        ClearLevel(0)[source] = reached[source] = Spectrum.Below(Wavelengths, word);
         var isGrowing = true;
         for (var hops = 1; hops <= maxHops && isGrowing; hops++)
         {
@@ -146,7 +126,7 @@ internal sealed class FreeSpectrum
         return levels[hops];
     }
 
-    private Route Trace(int node, int hops, ulong[] free, ulong wavelength)
+    private Route Trace(int node, int hops, ReadOnlySpan<ulong> free, ulong wavelength)
     {
         var arcs = new int[hops];
         while (hops-- > 0)
