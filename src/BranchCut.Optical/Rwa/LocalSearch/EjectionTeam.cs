@@ -11,9 +11,13 @@ internal sealed class EjectionTeam(Run<List<Placement>> run, RouteSpace space)
     // With less work for each lightpath, a search would hardly get past its start.
     private const long LeastWorkPerLightpath = 10;
 
+    private const long TightWorkPerLightpath = 250;
+
     private readonly int[] commodityOf = [.. space.Commodities.SelectMany((commodity, c) => Enumerable.Repeat(c, commodity.Amount))];
     private readonly int[] fibers = [.. Enumerable.Repeat(1, space.Network.ArcCount)];
     private WavelengthSearch[] descent = [];
+    private RoutingGuide? triedGuide;
+    private bool isTightAhead;
     private int starts;
 
     /// <summary>One round, with this budget for each thread.</summary>
@@ -42,35 +46,64 @@ internal sealed class EjectionTeam(Run<List<Placement>> run, RouteSpace space)
         Work(Start(unlit, space.Wavelengths ?? run.WholeBound, style, guide), budget);
     }
 
-    // A balanced routing often fits in as few wavelengths as the bound, and otherwise leaves only a few lightpaths over.
+    private static int FewestWaiting(WavelengthSearch[] team) => team.Min(search => (int?)search.Waiting) ?? int.MaxValue;
+
+    // The style that left fewer lightpaths waiting gets most of the next round.
     private void UseFewer(RoutingGuide guide, long budget)
     {
-        var bold = Start(LightpathsOf(guide), run.WholeBound, SearchStyle.Roomy, guide);
-        Work(bold, budget / 4);
-        if (!run.IsOver)
+        if (guide != triedGuide)
         {
-            var partial = PlacementsOf(bold.MinBy(search => search.Waiting)!);
-            run.Offer(space, BestFit.Complete(space, partial, out _), Name);
+            triedGuide = guide;
+            AimAtBound(guide, budget / 2);
         }
 
-        for (var left = budget / 2; left > 0 && !run.IsOver;)
+        var tightBudget = isTightAhead ? budget - (budget / 6) : budget / 4;
+        var leftByRoomy = Descend(guide, budget - tightBudget);
+        isTightAhead = PackTightly(guide, tightBudget) < leftByRoomy;
+    }
+
+    // A balanced routing often fits in as few wavelengths as the bound, and otherwise leaves only a few lightpaths over.
+    private void AimAtBound(RoutingGuide guide, long budget)
+    {
+        var team = Start(LightpathsOf(guide), run.WholeBound, SearchStyle.Roomy, guide);
+        Work(team, budget);
+        if (!run.IsOver)
+        {
+            run.Offer(space, BestFit.Complete(space, PlacementsOf(team.MinBy(search => search.Waiting)!), out _), Name);
+        }
+    }
+
+    /// <summary>Empties one wavelength of the best design after another. Returns the lightpaths that are left waiting.</summary>
+    private int Descend(RoutingGuide guide, long budget)
+    {
+        while (budget > 0 && !run.IsOver)
         {
             if (descent is [] || descent[0].Wavelengths >= run.WholeObjective)
             {
                 var fullest = Placement.KeepFullest(run.Best!, run.WholeObjective - 1);
                 descent = Start(LightpathsOf(fullest), run.WholeObjective - 1, SearchStyle.Roomy, guide);
-                left -= descent[0].Work;
+                budget -= descent[0].Work;
             }
 
-            left -= Work(descent, left);
+            budget -= Work(descent, budget);
         }
 
-        // A perfect packing needs a start that wastes nothing, and is soon found or not at all. So this search begins anew each round.
-        if (!run.IsOver)
+        return FewestWaiting(descent);
+    }
+
+    /// <summary>A perfect packing needs a start that wastes nothing, and is soon found or not at all. So each try begins anew.</summary>
+    private int PackTightly(RoutingGuide guide, long budget)
+    {
+        var fewest = int.MaxValue;
+        while (budget > LeastWorkPerLightpath * space.Lightpaths && !run.IsOver)
         {
-            var aim = run.WholeObjective - run.WholeBound <= 1 + (run.WholeBound / 100) ? run.WholeBound : run.WholeObjective - 1;
-            Work(Start(LightpathsOf(guide), aim, SearchStyle.Tight, guide), budget / 2);
+            var isNear = run.WholeObjective - run.WholeBound <= 1 + (run.WholeBound / 100);
+            var team = Start(LightpathsOf(guide), isNear ? run.WholeBound : run.WholeObjective - 1, SearchStyle.Tight, guide);
+            budget -= team[0].Work + Work(team, Math.Min(budget, TightWorkPerLightpath * space.Lightpaths));
+            fewest = Math.Min(fewest, FewestWaiting(team));
         }
+
+        return fewest;
     }
 
     // Forcing all in is the stronger search where few are blocked, and of no use where many are.
