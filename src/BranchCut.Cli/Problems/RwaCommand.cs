@@ -8,7 +8,9 @@ internal sealed class RwaCommand() : ProblemCommand("rwa", "Routing and waveleng
     private readonly Flag pathChoice = new("--path-choice", ["length", "hops", "diverse"], "Which K paths are kept.");
     private readonly Flag method =
         new("--method", ["exact", "lp-piecewise", "lp-min-max", "ilp-min-max"], "All but exact are the paper's.");
-    private readonly Flag perturbation = new("--perturbation", ["on", "off"], "lp-piecewise: whether the slopes are perturbed.");
+    private readonly Flag perturbation = new("--perturbation", ["on", "off"], "lp-piecewise: whether ties are broken at random.");
+    private readonly Flag spare =
+        new("--spare-wavelengths", "N", "The paper's methods: start with N more than the LP needs. Default: 0.");
 
     protected override string? WhyNoLinks => "it has one fiber each way, and buys none";
 
@@ -20,7 +22,8 @@ internal sealed class RwaCommand() : ProblemCommand("rwa", "Routing and waveleng
         var problem = Problem(parsed, instance);
         if (PaperMethod(parsed) is { } chosen)
         {
-            var trial = RwaSolver.SolveBy(chosen, problem, request.Begin(), request.Cancellation);
+            var extra = (int)(spare.Whole(parsed, 0, int.MaxValue) ?? 0);
+            var trial = RwaSolver.SolveBy(chosen, problem, request.Begin(), extra, request.Cancellation);
             var summary = Summarize(problem, instance, RwaResult.Create(problem, trial, request.Given.Options), trial.Outcome.Design);
             var metrics = trial.Metrics;
             return summary with
@@ -53,7 +56,7 @@ internal sealed class RwaCommand() : ProblemCommand("rwa", "Routing and waveleng
     protected override void AddOptions(Command command)
     {
         instanceFlags.AddTo(command);
-        Array.ForEach<Option>([wavelengths, paths, pathChoice, method, perturbation], command.Add);
+        Array.ForEach<Option>([wavelengths, paths, pathChoice, method, perturbation, spare], command.Add);
     }
 
     private static Summary Summarize(RwaProblem problem, Instance instance, ResultFile file, RwaDesign? design)
@@ -101,6 +104,11 @@ internal sealed class RwaCommand() : ProblemCommand("rwa", "Routing and waveleng
         if (paths.Text(parsed) is null && PaperMethod(parsed) is null)
         {
             pathChoice.Forbid(parsed, "needs --paths K");
+        }
+
+        if (PaperMethod(parsed) is null || wavelengths.Text(parsed) is not null)
+        {
+            spare.Forbid(parsed, "needs one of the paper's methods, and no --wavelengths");
         }
 
         return new RwaProblem(

@@ -18,6 +18,7 @@ public static class RwaResult
             ["metrics"] = new JsonObject
             {
                 ["usedWavelengths"] = trial.Outcome.Design?.Wavelengths,
+                ["highestLoad"] = trial.Outcome.Design?.Loads(problem.Network).DefaultIfEmpty().Max(),
                 ["integralAtOnce"] = trial.Metrics.IsIntegralAtOnce,
                 ["stepsAtLpCost"] = trial.Metrics.StepsAtLpCost,
                 ["keptLpCost"] = trial.Metrics.KeptLpCost,

@@ -17,15 +17,19 @@ public static class RwaSolver
 
     /// <summary>
     /// One of the paper's methods. They choose among three paths a pair unless the problem has its own number, and are optimal
-    /// only where they meet a bound that holds for the problem.
+    /// only where they meet a bound that holds for the problem. They start with the spare wavelengths beyond those that the LP needs.
     /// </summary>
     /// <exception cref="InputException">The settings name a formulation, or the model is too large.</exception>
     /// <exception cref="SolverInputException">An option is out of range, or names no plug-in.</exception>
     internal static RwaTrial SolveBy(
-        RwaMethod method, RwaProblem problem, RunSettings? settings = null, CancellationToken cancellation = default)
+        RwaMethod method,
+        RwaProblem problem,
+        RunSettings? settings = null,
+        int spareWavelengths = 0,
+        CancellationToken cancellation = default)
     {
         FormulationNames.Choose(settings?.Formulation, ["paper"]);
-        return new RwaStages(problem, settings, cancellation).SolveBy(method);
+        return new RwaStages(problem, settings, cancellation).SolveBy(method, spareWavelengths);
     }
 
     /// <summary>

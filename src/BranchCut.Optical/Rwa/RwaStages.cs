@@ -28,7 +28,7 @@ internal sealed class RwaStages
 
     public Outcome<RwaDesign> Solve(string name) => Run.Through(Start, () => Search(name)).Select(DesignOf);
 
-    public RwaTrial SolveBy(RwaMethod method)
+    public RwaTrial SolveBy(RwaMethod method, int spareWavelengths)
     {
         var metrics = new RwaMetrics();
         var outcome = Run.Through(Start, () =>
@@ -39,7 +39,7 @@ internal sealed class RwaStages
                 Run.Note($"The method chose among {FourPhases.DefaultPaths} paths a pair; the bound is for all.");
             }
 
-            metrics = new FourPhases(Run, Space, problem, method).Solve();
+            metrics = new FourPhases(Run, Space, problem, method, spareWavelengths).Solve();
         });
         return new RwaTrial(method, outcome.Select(DesignOf), metrics);
     }

@@ -103,8 +103,9 @@ public sealed class ExhibitTests
         });
         var row = "abcdefg".Select(column => done.Column("table-1", $"{column}", "0.5", "lp-piecewise", "ours")[0]);
         Assert.Equal(["9.50", "0.25", "3.00", "0.75", "5.00", "1.00", "1.00"], row);
-        Assert.False(done.ClaimOn("saves time").Holds);
-        Assert.True(done.ClaimOn("more wavelengths than the ILP").Holds);
+        Assert.Equal(["tight", "generous"], done.Column("table-1", "W", "0.5", "lp-piecewise", "ours"));
+        Assert.False(done.ClaimOn("tight W: the perturbation saves time").Holds);
+        Assert.True(done.ClaimOn("generous W: the perturbed method needs at most 1% more").Holds);
     }
 
     [Theory]

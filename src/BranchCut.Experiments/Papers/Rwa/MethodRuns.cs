@@ -1,6 +1,6 @@
 namespace BranchCut.Experiments.Papers;
 
-/// <summary>The runs of the four methods at one load, draw by draw, and the paper's measures of them.</summary>
+/// <summary>The runs of the four methods at one load and one choice of W, draw by draw, and the paper's measures of them.</summary>
 internal sealed record MethodRuns(double Load, Repeats Ilp, Repeats MinMax, Repeats Piecewise, Repeats Perturbed)
 {
     /// <summary>The paper's (a) to (g).</summary>
@@ -16,6 +16,8 @@ internal sealed record MethodRuns(double Load, Repeats Ilp, Repeats MinMax, Repe
     ];
 
     public static double? Wavelengths(Reading run) => run.Number("metrics.usedWavelengths");
+
+    public static double? HighestLoad(Reading run) => run.Number("metrics.highestLoad");
 
     public static double? IntegralAtOnce(Reading run) => OfDesign(run, "metrics.integralAtOnce");
 

@@ -1,9 +1,12 @@
 namespace BranchCut.Experiments.Papers;
 
-/// <summary>What Varvarigos and Christodoulopoulos conclude from their Table 1, tested on the means over all loads.</summary>
+/// <summary>What Varvarigos and Christodoulopoulos conclude from their Table 1, tested on the means over all loads, for one choice of W.</summary>
 internal static class RwaClaims
 {
-    public static IEnumerable<Claim> Of(List<MethodRuns> loads)
+    public static IEnumerable<Claim> Of(List<MethodRuns> loads, string room) =>
+        Of(loads).Select(claim => claim with { Text = $"With a {room} W: {char.ToLowerInvariant(claim.Text[0])}{claim.Text[1..]}" });
+
+    private static IEnumerable<Claim> Of(List<MethodRuns> loads)
     {
         List<Reading> Pooled(Func<MethodRuns, Repeats> method) => [.. loads.SelectMany(load => method(load).All)];
         var ilp = Pooled(load => load.Ilp);
@@ -14,7 +17,7 @@ internal static class RwaClaims
         [
             Less("The piecewise cost needs fewer wavelengths than LP min-max.", plain, minMax, MethodRuns.Wavelengths),
             Less("The perturbed method needs at most 1% more wavelengths than the ILP.", perturbed, ilp, MethodRuns.Wavelengths, 1.01),
-            Less("LP min-max keeps the LP's cost less often than the piecewise cost.", minMax, plain, MethodRuns.KeptCost),
+            Less("Min-max keeps the LP's cost less often than the piecewise cost.", minMax, plain, MethodRuns.KeptCost),
             Less("Without perturbation, fewer first solutions are integral.", plain, perturbed, MethodRuns.IntegralAtOnce),
             Less("Without perturbation, the LP's cost is kept less often.", plain, perturbed, MethodRuns.KeptCost),
             Less("The perturbation saves fixings and roundings.", perturbed, plain, MethodRuns.Steps),

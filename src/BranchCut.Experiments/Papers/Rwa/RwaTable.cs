@@ -2,10 +2,11 @@ using BranchCut.Experiments.Documents;
 
 namespace BranchCut.Experiments.Papers;
 
-/// <summary>Table 1 of Varvarigos and Christodoulopoulos: four methods on the same draws of traffic.</summary>
+/// <summary>Table 1 of Varvarigos and Christodoulopoulos: four methods on the same draws of traffic, at a tight and a generous W.</summary>
 internal static class RwaTable
 {
     private const int PapersDraws = 100;
+    private const int SpareWavelengths = 8;
 
     private static readonly string[] Columns = ["a", "b", "c", "d", "e", "f", "g"];
 
@@ -17,23 +18,30 @@ internal static class RwaTable
         var sheet = new Sheet(
             "table-1",
             $"Table 1. The four methods on {subject.Label}, with three diverse paths a pair",
-            ["Load", "Method", "From", .. Columns, "Runs", "Verdict on a"],
-            [.. loads.SelectMany(load => Rows(load, subject.IsPapers && isGiven && load.Ilp.All.Count == PapersDraws))])
+            ["Load", "Method", "From", "W", .. Columns, "Highest load", "Runs", "Verdict on a"],
+            [.. loads.SelectMany(load => Rows(load, subject.IsPapers && isGiven && load.Tight.Ilp.All.Count == PapersDraws))])
         {
             Notes =
             [
                 "a: wavelengths. b: share integral at once. c: steps, in the runs that needed some and kept the LP's cost. d: share that "
                     + "kept it. e: further steps, in the runs that lost it. f: share with a design. g: seconds, on different machines.",
+                "The paper does not say how it chose W. A tight W is the least that the LP allows, raised until the method succeeds. A "
+                    + $"generous W is {SpareWavelengths} more; its routing is then recolored in fewer wavelengths before a is counted.",
                 "Where runs ended without a design, a to e are means over the other draws, and g is too low.",
                 isGiven
                     ? $"The traffic is the user's. It compares if the network is too, and there are {PapersDraws} draws a load."
                     : "The traffic is a stand-in: load × N(N − 1) lightpaths between uniform pairs. The paper does not define its load.",
             ],
         };
-        return [sheet, .. RwaClaims.Of(loads)];
+        return
+        [
+            sheet,
+            .. RwaClaims.Of(loads.ConvertAll(load => load.Tight), "tight"),
+            .. RwaClaims.Of(loads.ConvertAll(load => load.Generous), "generous"),
+        ];
     }
 
-    private static MethodRuns Run(Study study, Subject subject, double load)
+    private static LoadRuns Run(Study study, Subject subject, double load)
     {
         var draws = Draws(study, subject.Instance.Network, load);
         var seconds = study.Seconds("an LP method", 60, 5);
@@ -43,12 +51,16 @@ internal static class RwaTable
             ["rwa", subject.Network, "--demands", file, "--paths", "3", "--path-choice", "diverse", "--method", .. method],
             limit,
             draw + 1)));
-        return new MethodRuns(
+
+        // The ILP's optimum does not depend on W.
+        var ilp = By("ilp-min-max", study.Seconds("the ILP", 60, 14), "ilp-min-max");
+        MethodRuns With(string suffix, params string[] room) => new(
             load,
-            By("ilp-min-max", study.Seconds("the ILP", 60, 14), "ilp-min-max"),
-            By("lp-min-max", seconds, "lp-min-max"),
-            By("lp-piecewise", seconds, "lp-piecewise", "--perturbation", "off"),
-            By("lp-perturbed", seconds, "lp-piecewise", "--perturbation", "on"));
+            ilp,
+            By($"lp-min-max{suffix}", seconds, ["lp-min-max", .. room]),
+            By($"lp-piecewise{suffix}", seconds, ["lp-piecewise", "--perturbation", "off", .. room]),
+            By($"lp-perturbed{suffix}", seconds, ["lp-piecewise", "--perturbation", "on", .. room]));
+        return new LoadRuns(With(""), With("-generous", "--spare-wavelengths", Study.Text(SpareWavelengths)));
     }
 
     private static List<string> Draws(Study study, Network network, double load)
@@ -67,25 +79,39 @@ internal static class RwaTable
             : throw new InputException(folder, $"expected a folder with a demands file for each draw, such as {prefix}1.csv");
     }
 
-    private static IEnumerable<Cell[]> Rows(MethodRuns load, bool isComparable)
+    private static IEnumerable<Cell[]> Rows(LoadRuns runs, bool isComparable)
     {
-        IEnumerable<Cell[]> Pair(string method, Repeats runs)
+        var load = runs.Tight.Load;
+        Cell[] Papers(string method)
         {
-            var paper = Published.Find("rwa-table-1", load.Load, method)!;
-            var ours = MethodRuns.Metrics(runs);
-            yield return [Cell.Of(load.Load, 1), method, "paper", .. Columns.Select(column => Cell.Of(paper.Number(column), 2)), "", ""];
-
-            // The ILP has no steps, and the paper leaves those columns empty.
-            var cells = Columns.Select((column, i) => paper.Number(column) is null ? Cell.Blank : runs.Show(ours[i], 2));
-            var hasAllDraws = runs.Mean(MethodRuns.Wavelengths) is not null;
-            var verdict = Verdicts.Of(paper.Number("a"), ours[0], isComparable && hasAllDraws, 0.005);
-            yield return [Cell.Of(load.Load, 1), method, "ours", .. cells, runs.Status, verdict];
+            var paper = Published.Find("rwa-table-1", load, method)!;
+            return [Cell.Of(load, 1), method, "paper", "", .. Columns.Select(column => Cell.Of(paper.Number(column), 2)), "", "", ""];
         }
 
+        Cell[] Ours(string method, string room, Repeats own)
+        {
+            var paper = Published.Find("rwa-table-1", load, method)!;
+            var ours = MethodRuns.Metrics(own);
+
+            // The ILP has no steps, and the paper leaves those columns empty.
+            var cells = Columns.Select((column, i) => paper.Number(column) is null ? Cell.Blank : own.Show(ours[i], 2));
+            var highest = own.Show(own.All.Average(MethodRuns.HighestLoad), 2);
+            var hasAllDraws = own.Mean(MethodRuns.Wavelengths) is not null;
+            var verdict = Verdicts.Of(paper.Number("a"), ours[0], isComparable && hasAllDraws, 0.005);
+            return [Cell.Of(load, 1), method, "ours", room, .. cells, highest, own.Status, verdict];
+        }
+
+        Cell[][] All(string method, Func<MethodRuns, Repeats> of) =>
+            [Papers(method), Ours(method, "tight", of(runs.Tight)), Ours(method, "generous", of(runs.Generous))];
         return
         [
-            .. Pair("ilp-min-max", load.Ilp), .. Pair("lp-min-max", load.MinMax),
-            .. Pair("lp-piecewise", load.Piecewise), .. Pair("lp-perturbed", load.Perturbed),
+            Papers("ilp-min-max"),
+            Ours("ilp-min-max", "tight", runs.Tight.Ilp),
+            .. All("lp-min-max", methods => methods.MinMax),
+            .. All("lp-piecewise", methods => methods.Piecewise),
+            .. All("lp-perturbed", methods => methods.Perturbed),
         ];
     }
+
+    private sealed record LoadRuns(MethodRuns Tight, MethodRuns Generous);
 }

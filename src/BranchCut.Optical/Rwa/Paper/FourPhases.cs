@@ -2,15 +2,15 @@ namespace BranchCut.Optical;
 
 /// <summary>
 /// The paper's algorithm: candidate paths; the LP; fixing and rounding; and, if the given wavelengths are too few, a solution
-/// with more of them, whose emptiest are then blocked. The number of wavelengths starts at a bound and rises until it suffices.
+/// with more of them, whose emptiest are then blocked. The number of wavelengths starts at a bound, plus the spare ones,
+/// and rises until it suffices.
 /// </summary>
-internal sealed class FourPhases(Run<List<Placement>> run, RouteSpace posed, RwaProblem problem, RwaMethod method)
+internal sealed class FourPhases(Run<List<Placement>> run, RouteSpace posed, RwaProblem problem, RwaMethod method, int spare)
 {
     public const int DefaultPaths = 3;
 
-    // The perturbation shifts the cost's corners, and with them values and costs, by some 1e-5 for each lightpath on an arc.
-    private const double Integrality = 1e-2;
-    private const double SameCost = 1e-4;
+    private const double Integrality = 1e-6;
+    private const double SameCost = 1e-6;
 
     private readonly RouteSpace space = problem.Paths is null ? new RouteSpace(problem, DefaultPaths) : posed;
     private RwaMetrics metrics = new();
@@ -29,10 +29,12 @@ internal sealed class FourPhases(Run<List<Placement>> run, RouteSpace posed, Rwa
         new StagedSearch(run, posed).BoundCheaply();
         var least = LeastLoad();
         run.RaiseToWhole(ProvesWavelengths ? least : 0);
-        for (var wavelengths = Math.Max(least, Math.Min(space.Wavelengths ?? 0, space.Lightpaths)); !run.IsStopped; wavelengths++)
+        var first = Math.Max(least, (int)Math.Min(space.Wavelengths ?? ((long)least + spare), space.Lightpaths));
+        for (var wavelengths = first; !run.IsStopped; wavelengths++)
         {
-            if ((method == RwaMethod.IlpMinMax ? Branch(wavelengths) : FixAndRound(wavelengths)) is { } design)
+            if ((method == RwaMethod.IlpMinMax ? Branch(wavelengths) : FixAndRound(wavelengths)) is { } found)
             {
+                var design = first > least ? Compaction.Recolor(space, found, run.Options.Seed) : found;
                 run.Offer(space, space.Wavelengths < wavelengths ? BestFit.Fill(space, design, space.Wavelengths.Value) : design, "paper");
                 break;
             }
@@ -86,13 +88,14 @@ internal sealed class FourPhases(Run<List<Placement>> run, RouteSpace posed, Rwa
                 break;
             }
 
-            isAtLpCost &= !(solution.Objective > firstCost * (1 + SameCost));
+            var cost = program.CostOf(solution);
+            isAtLpCost &= !(cost > firstCost * (1 + SameCost));
             metrics = firstCost is null
                 ? metrics with { Attempts = metrics.Attempts + 1 }
                 : metrics with { StepsAtLpCost = metrics.StepsAtLpCost + (isAtLpCost ? 1 : 0) };
-            firstCost ??= solution.Objective;
+            firstCost ??= cost;
             var shares = program.Read(solution);
-            var whole = Whole(shares, settled);
+            var whole = shares.FindAll(share => share.Value > 1 - Integrality).ConvertAll(share => share.Placement);
             if (settled.Count + whole.Count == space.Lightpaths)
             {
                 metrics = metrics with { KeptLpCost = isAtLpCost };
@@ -104,14 +107,5 @@ internal sealed class FourPhases(Run<List<Placement>> run, RouteSpace posed, Rwa
         }
 
         return null;
-    }
-
-    // Within the tolerance, a large demand could have more values near 1 than lightpaths.
-    private List<Placement> Whole(List<LightpathProgram.Share> shares, List<Placement> settled)
-    {
-        var done = settled.ToLookup(placement => placement.Commodity);
-        var nearOne = shares.Where(share => share.Value > 1 - Integrality)
-            .GroupBy(share => share.Placement.Commodity, share => share.Placement);
-        return [.. nearOne.SelectMany(group => group.Take(space.Commodities[group.Key].Amount - done[group.Key].Count()))];
     }
 }

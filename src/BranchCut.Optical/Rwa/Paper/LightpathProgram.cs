@@ -6,13 +6,14 @@ namespace BranchCut.Optical;
 /// </summary>
 internal sealed class LightpathProgram : IFormulation
 {
-    // The perturbation moves reduced costs by about 1e-6 of a slope, which the simplex method would take for noise. The engine
-    // normalizes the objective's coefficients, so this factor stands in the rows that define the cost.
+    // The engine normalizes the objective's coefficients, so this factor stands in the rows that define the links' costs. It keeps
+    // the perturbation far below any difference of slopes, and yet above what the simplex method takes for noise.
     private const double CostScale = 1000;
-    private const double Perturbation = 1e-5;
+    private const double Perturbation = 1e-2;
 
     private readonly Model model = new("rwa-min-max");
     private readonly List<Choice> choices = [];
+    private readonly Variable[] costs;
     private readonly RwaMethod method;
     private readonly int wavelengths;
 
@@ -32,7 +33,7 @@ internal sealed class LightpathProgram : IFormulation
             foreach (var arc in placement.Route.Arcs)
             {
                 isTaken[arc, placement.Wavelength] = true;
-                loads[arc] += Factor(placement, arc, seed);
+                loads[arc] += 1;
             }
         }
 
@@ -48,7 +49,7 @@ internal sealed class LightpathProgram : IFormulation
             foreach (var arc in placement.Route.Arcs)
             {
                 (users[(arc * wavelengths) + placement.Wavelength] ??= []).Add(variable);
-                loads[arc] += Factor(placement, arc, seed) * variable;
+                loads[arc] += variable;
             }
         }
 
@@ -57,12 +58,17 @@ internal sealed class LightpathProgram : IFormulation
             model.Add(sharing!.Sum() <= 1);
         }
 
-        model.Minimize(method is RwaMethod.LpMinMax or RwaMethod.IlpMinMax ? Highest(loads) : loads.Sum(Congestion));
+        costs = method is RwaMethod.LpMinMax or RwaMethod.IlpMinMax ? [Highest(loads)] : Array.ConvertAll(loads, Congestion);
+        var perturbed = method == RwaMethod.LpPiecewisePerturbed ? choices : [];
+        model.Minimize(costs.Sum() + perturbed.Sum(choice => TieBreaker(choice.Placement, seed) * choice.Variable));
         model.Meaning = space.Meaning with { LoadsByArc = loads };
         Solver = new Solver(model);
     }
 
     public Solver Solver { get; }
+
+    /// <summary>A solution's cost without the perturbation.</summary>
+    public double CostOf(Solution solution) => costs.Sum(cost => solution[cost]);
 
     /// <summary>The open lightpaths that a solution uses at all, the one closest to 1 first.</summary>
     public List<Share> Read(Solution solution) =>
@@ -93,16 +99,14 @@ internal sealed class LightpathProgram : IFormulation
     /// <summary>The paper's cost of a link with this many lightpaths.</summary>
     public static double CostOf(double load, int wavelengths, double scale = 1) => scale * load / (wavelengths + 1 - load);
 
-    /// <summary>Section III.C: each lightpath's own factor on an arc's slopes, the same in every reduced program.</summary>
-    private double Factor(Placement placement, int arc, int seed)
+    /// <summary>
+    /// Section III.C: a tiny random cost for each path and wavelength, the same in every reduced program. The paper's factors on the
+    /// slopes would also move the cost's corners off the whole loads, and the solutions with them.
+    /// </summary>
+    private static double TieBreaker(Placement placement, int seed)
     {
-        if (method != RwaMethod.LpPiecewisePerturbed)
-        {
-            return 1;
-        }
-
         var ofPath = new FastRandom(((long)seed << 32) ^ (uint)placement.Route.GetHashCode()).NextBits();
-        return 1 + (Perturbation * new FastRandom((long)ofPath ^ ((long)placement.Wavelength << 32) ^ (uint)arc).NextDouble());
+        return Perturbation * new FastRandom((long)ofPath ^ placement.Wavelength).NextDouble();
     }
 
     private Variable Highest(LinearExpression[] loads)

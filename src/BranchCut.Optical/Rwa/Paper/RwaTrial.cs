@@ -3,7 +3,7 @@ namespace BranchCut.Optical;
 /// <summary>The four methods that the paper compares.</summary>
 internal enum RwaMethod
 {
-    /// <summary>The LP with the piecewise linear link cost and randomly perturbed slopes, then fixing and rounding.</summary>
+    /// <summary>The LP with the piecewise linear link cost and a tiny random cost for each lightpath, then fixing and rounding.</summary>
     LpPiecewisePerturbed,
 
     /// <summary>The same without the perturbation.</summary>
