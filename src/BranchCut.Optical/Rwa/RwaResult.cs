@@ -140,6 +140,11 @@ public static class RwaResult
         {
             claims.Check(file["metrics"]["usedWavelengths"], design.Wavelengths);
         }
+
+        if (!file["metrics"].IsMissing && !file["metrics"]["highestLoad"].IsMissing)
+        {
+            claims.Check(file["metrics"]["highestLoad"], loads.DefaultIfEmpty().Max());
+        }
     }
 
     private static void CheckBlocked(Field file, RwaProblem problem, RwaDesign design, Claims claims)

@@ -9,7 +9,8 @@ internal sealed class LightpathProgram : IFormulation
     // The engine normalizes the objective's coefficients, so this factor stands in the rows that define the links' costs. It keeps
     // the perturbation far below any difference of slopes, and yet above what the simplex method takes for noise.
     private const double CostScale = 1000;
-    private const double Perturbation = 1e-2;
+    private const double Perturbation = 0.1;
+    private const double PerturbationDecades = 3;
 
     private readonly Model model = new("rwa-min-max");
     private readonly List<Choice> choices = [];
@@ -101,12 +102,14 @@ internal sealed class LightpathProgram : IFormulation
 
     /// <summary>
     /// Section III.C: a tiny random cost for each path and wavelength, the same in every reduced program. The paper's factors on the
-    /// slopes would also move the cost's corners off the whole loads, and the solutions with them.
+    /// slopes would also move the cost's corners off the whole loads, and the solutions with them. The paths' scales differ
+    /// widely, so that of two that want one wavelength, one clearly wins. Where they are alike, odd cycles of them share it.
     /// </summary>
     private static double TieBreaker(Placement placement, int seed)
     {
         var ofPath = new FastRandom(((long)seed << 32) ^ (uint)placement.Route.GetHashCode()).NextBits();
-        return Perturbation * new FastRandom((long)ofPath ^ placement.Wavelength).NextDouble();
+        var scale = Perturbation * Math.Pow(10, -PerturbationDecades * new FastRandom((long)ofPath - 1).NextDouble());
+        return scale * new FastRandom((long)ofPath ^ placement.Wavelength).NextDouble();
     }
 
     private Variable Highest(LinearExpression[] loads)
