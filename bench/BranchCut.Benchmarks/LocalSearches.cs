@@ -47,10 +47,12 @@ public class LocalSearches
     private static Action Eject()
     {
         var space = new RouteSpace(Cases.Rwa, null);
-        var search = new EjectionSearch(space, [.. Enumerable.Repeat(1.0, space.Network.ArcCount)], seed: 1);
-        search.Start(BestFit.Design(space, out _), wavelengths: 20);
-        return () => search.Run(toBeat: 1, budget: 1);
+        int[] fibers = [.. Enumerable.Repeat(1, space.Network.ArcCount)];
+        var lightpaths = BestFit.Design(space, out _).ConvertAll(placed => new Lightpath(placed.Route));
+        return Move(new WavelengthSearch(space.Network, wavelengths: 20, fibers, lightpaths));
     }
+
+    private static Action Move(WavelengthSearch search) => () => search.Run(budget: 0);
 
     // With half the fibers that shortest paths need, neither search ever ends: a rerouting of patience 400, or one move.
     private static Action MoveLightpaths(bool changesRoutes)
@@ -66,7 +68,7 @@ public class LocalSearches
             router.Fit(fibers, patience: 400);
         }
 
-        var unlit = new Lighting(ways, new int?[ways.Length]);
-        return changesRoutes ? Reroute : new LightingSearch(resources, fibers, unlit, reroutes: false, seed: 1).Step;
+        var lightpaths = Array.ConvertAll(ways, way => new Lightpath(way.Route) { Choices = [] });
+        return changesRoutes ? Reroute : Move(new WavelengthSearch(resources.Network, resources.Problem.Wavelengths, fibers, lightpaths));
     }
 }

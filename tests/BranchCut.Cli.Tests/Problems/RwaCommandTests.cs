@@ -6,6 +6,7 @@ public class RwaCommandTests
     [InlineData("")]
     [InlineData("--wavelengths 2 --paths 2 --path-choice diverse")]
     [InlineData("--wavelengths 2 --method lp-piecewise")]
+    [InlineData("--spare-wavelengths 4 --method lp-piecewise")]
     public void AResultIsVerifiedUnlessItIsAltered(string options)
     {
         using var folder = new ScratchFolder();
@@ -21,6 +22,7 @@ public class RwaCommandTests
     [InlineData("--paths", "x")]
     [InlineData("--path-choice", "hops")]
     [InlineData("--perturbation", "off")]
+    [InlineData("--spare-wavelengths", "8")]
     public void BadOptionsAreQuoted(string option, string value) =>
         Reply.To($"solve rwa ring7 --demands all-pairs {option} {value}").AssertBadInput(option, $"\"{value}\"");
 }

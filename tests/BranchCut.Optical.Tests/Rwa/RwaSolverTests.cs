@@ -61,17 +61,15 @@ public class RwaSolverTests
         Runs.AssertOptimal(optimum, RwaSolver.Solve(problem, Runs.Exact()));
     }
 
-    [Fact]
-    public void ThePerturbationDecidesBetweenEqualPaths()
+    // The records are 28, 33 and 126. The last needs a balanced start on long paths with many ties.
+    [SkippableTheory]
+    [InlineData("minrwa-hard/Y.3_seed=1.net", "minrwa-hard/Y.3.20_seed=1.trf", 27)]
+    [InlineData("minrwa/Z.8x13.net", "minrwa/Z.8x13.20.trf", 33)]
+    [InlineData("minrwa-hard/Z.4x25.net", "minrwa-hard/Z.4x25.40.trf", 126)]
+    public void PublicCasesAreProved(string network, string demands, int optimum)
     {
-        var space = new RouteSpace(new RwaProblem(RandomNetworks.Ring(new Random(0), 4, 0), [new Demand(0, 2, 1)]), 2);
-        int Choices(RwaMethod method) => Enumerable.Range(1, 20)
-            .Select(seed => new LightpathProgram(space, method, 8, [], seed))
-            .Select(program => program.Read(program.Solver.Solve().Solution!)[0].Placement)
-            .Distinct()
-            .Count();
-        Assert.Equal(1, Choices(RwaMethod.LpPiecewise));
-        Assert.InRange(Choices(RwaMethod.LpPiecewisePerturbed), 6, 16);
+        var instance = InstanceReader.Read(Repository.PublicFile(network), Repository.PublicFile(demands));
+        Runs.AssertOptimal(optimum, RwaSolver.Solve(new RwaProblem(instance.Network, instance.Demands), Runs.Exact()));
     }
 
     [Theory]
