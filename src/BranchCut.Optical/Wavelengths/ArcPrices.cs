@@ -13,9 +13,15 @@ internal sealed class ArcPrices
     private const double Drift = 0.5;
     private const double LeastScarcity = 0.02;
 
+    // While the routes are worth more than all channels together, they cannot fit, and detours would only breed more of them.
+    private const float Tightening = 1.3f;
+    private const float Easing = 0.95f;
+    private const float MaxRoutePrice = 50;
+
     // An arc of this price leaves room for tolls in a cost of 16 bits.
     private const int MaxPrice = 20_000;
 
+    private readonly SearchStyle style;
     private readonly Channels channels;
     private readonly Traveler[] travelers;
     private readonly PathFinder finder;
@@ -29,9 +35,12 @@ internal sealed class ArcPrices
     /// <param name="network">The network.</param>
     /// <param name="channels">Its ducts.</param>
     /// <param name="travelers">The lightpaths.</param>
+    /// <param name="style">The search's style.</param>
     /// <param name="scarcities">By duct, with a mean of 1; null if nothing is known.</param>
-    public ArcPrices(Network network, Channels channels, Traveler[] travelers, IEnumerable<double>? scarcities)
+    public ArcPrices(Network network, Channels channels, Traveler[] travelers, SearchStyle style, IEnumerable<double>? scarcities)
     {
+        this.style = style;
+        RoutePrice = style.RoutePrice;
         this.channels = channels;
         this.travelers = travelers;
         this.scarcities = [.. scarcities ?? Enumerable.Repeat(1.0, channels.Spectrum.Ducts)];
@@ -46,6 +55,9 @@ internal sealed class ArcPrices
             distancesTo[traveler.Target] ??= new int[network.Nodes.Count];
         }
     }
+
+    /// <summary>The price of an average route: the style's, or more.</summary>
+    public float RoutePrice { get; private set; }
 
     public ReadOnlySpan<int> ByArc => prices;
 
@@ -79,12 +91,15 @@ internal sealed class ArcPrices
         var spectrum = channels.Spectrum;
         var sum = 0.0;
         var open = 0;
+        var overdraft = 0.0;
         for (var duct = 0; duct < loads.Length; duct++)
         {
             if (spectrum.Fibers(duct) > 0)
             {
-                var excess = Math.Clamp(((double)loads[duct] / spectrum.Wavelengths) - spectrum.Fibers(duct), -1, 1);
-                scarcities[duct] = Math.Max(LeastScarcity, Math.Pow(scarcities[duct], 1 - (Drift / Sharpness)) * Math.Exp(Drift * excess));
+                var excess = ((double)loads[duct] / spectrum.Wavelengths) - spectrum.Fibers(duct);
+                overdraft += ShareOf(duct) * excess;
+                var faded = Math.Pow(scarcities[duct], 1 - (Drift / Sharpness));
+                scarcities[duct] = Math.Max(LeastScarcity, faded * Math.Exp(Drift * Math.Clamp(excess, -1, 1)));
                 sum += scarcities[duct];
                 open++;
             }
@@ -94,11 +109,13 @@ internal sealed class ArcPrices
         {
             scarcities[duct] *= spectrum.Fibers(duct) > 0 ? open / sum : 1;
         }
+
+        RoutePrice = Math.Clamp(RoutePrice * (overdraft > 0 ? Tightening : Easing), style.RoutePrice, MaxRoutePrice);
     }
 
     /// <summary>Sets the prices from the scarcities, and each lightpath's cheapest route from those. Returns the steps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Update(SearchStyle style)
+    public long Update()
     {
         var total = 0.0;
         var steps = 0L;
@@ -107,21 +124,22 @@ internal sealed class ArcPrices
             steps += 3 * traveler.Hops;
             foreach (var arc in traveler.Arcs)
             {
-                total += Share(arc);
+                total += ShareOf(channels.DuctOf(arc));
             }
         }
 
-        var scale = style.RoutePrice * Channels.Ticks * travelers.Length / Math.Max(total, style.Floor);
+        var scale = RoutePrice * Channels.Ticks * travelers.Length / Math.Max(total, style.Floor);
         for (var arc = 0; arc < prices.Length; arc++)
         {
-            prices[arc] = channels.IsOpen(arc) ? (int)Math.Clamp(Math.Round(scale * Share(arc)), 1, MaxPrice) : MaxPrice;
+            var price = Math.Round(scale * ShareOf(channels.DuctOf(arc)));
+            prices[arc] = channels.IsOpen(arc) ? (int)Math.Clamp(price, 1, MaxPrice) : MaxPrice;
             backwards[Network.Reverse(arc)] = prices[arc];
         }
 
         return steps + UpdateDistances() + UpdateCheapest();
-
-        double Share(int arc) => style.Floor + ((1 - style.Floor) * scarcities[channels.DuctOf(arc)]);
     }
+
+    private double ShareOf(int duct) => style.Floor + ((1 - style.Floor) * scarcities[duct]);
 
     private long UpdateDistances()
     {

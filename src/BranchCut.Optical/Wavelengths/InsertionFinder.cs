@@ -50,6 +50,9 @@ internal sealed class InsertionFinder
         entrances = [.. Enumerable.Range(0, network.ArcCount).Select(arc => (ushort)network.ArcsIn(network.Head(arc)).IndexOf(arc))];
     }
 
+    /// <summary>Whether only a lightpath's own route is tried.</summary>
+    public bool KeepsRoutes { get; set; }
+
     /// <summary>The route of the last insertion that was found.</summary>
     public ReadOnlySpan<int> Path => path.AsSpan(0, hops);
 
@@ -66,8 +69,13 @@ internal sealed class InsertionFinder
         best = Math.Min(limit, Channels.Never);
         firstChoice = first;
         wavelength = null;
-        BanPartner(traveler, true);
         TryRoute(traveler, traveler.Arcs);
+        if (KeepsRoutes)
+        {
+            return wavelength;
+        }
+
+        BanPartner(traveler, true);
         if (traveler.Choices is { } choices)
         {
             foreach (var route in choices)

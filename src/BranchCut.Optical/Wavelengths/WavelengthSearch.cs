@@ -62,7 +62,7 @@ public sealed class WavelengthSearch
         isInTheWay = new bool[fibers.Count];
         var isPerLink = fibers.Count != network.ArcCount;
         channels = new Channels(new Spectrum(fibers, wavelengths), isPerLink, travelers.Length) { BaseFee = style.Fee };
-        prices = new ArcPrices(network, channels, travelers, scarcities);
+        prices = new ArcPrices(network, channels, travelers, style, scarcities);
         finder = new InsertionFinder(network, channels, prices);
         Reprice();
         LightFirstFit();
@@ -76,6 +76,9 @@ public sealed class WavelengthSearch
 
     /// <summary>The work units so far, of about a microsecond each.</summary>
     public long Work => (steps + finder.Steps) / StepsPerWorkUnit;
+
+    /// <summary>Whether, for now, moves change only wavelengths.</summary>
+    internal bool KeepsRoutes { get => finder.KeepsRoutes; set => finder.KeepsRoutes = value; }
 
     internal int Wavelengths => channels.Spectrum.Wavelengths;
 
@@ -126,8 +129,8 @@ public sealed class WavelengthSearch
         Reprice();
     }
 
-    /// <summary>How hard the channels of an arc or a link have lately been fought over.</summary>
-    internal float Contention(int index) => channels.Contention(index);
+    /// <summary>How scarce an arc is, and how hard its channels have lately been fought over.</summary>
+    internal float Contention(int arc) => prices.ByArc[arc] * channels.Contention(channels.DuctOf(arc));
 
     // The dearest go first, as the largest do in bin packing. Ties fall at random, since the given order is often by source.
     private void LightFirstFit()
@@ -260,7 +263,7 @@ public sealed class WavelengthSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SetToll(Traveler traveler)
     {
-        var toll = (Channels.Ticks * (style.BaseToll + traveler.Weight)) + (style.LengthToll * traveler.Cheapest / style.RoutePrice);
+        var toll = (Channels.Ticks * (style.BaseToll + traveler.Weight)) + (style.LengthToll * traveler.Cheapest / prices.RoutePrice);
         var detour = prices.Of(traveler.Arcs) - traveler.Cheapest;
         channels.SetToll(traveler.Index, Math.Max(0.1f * toll, toll - detour));
     }
@@ -282,7 +285,7 @@ public sealed class WavelengthSearch
 
     private void Reprice()
     {
-        var spent = prices.Update(style) + (4L * isInTheWay.Length * Wavelengths) + (15L * travelers.Length);
+        var spent = prices.Update() + (4L * isInTheWay.Length * Wavelengths) + (15L * travelers.Length);
         foreach (var traveler in travelers)
         {
             SetToll(traveler);

@@ -25,8 +25,9 @@ public class InsertionFinderTests
         }
 
         channels.RefreshAll();
-        var prices = new ArcPrices(network, channels, [traveler], Enumerable.Range(0, network.ArcCount).Select(_ => random.NextDouble()));
-        prices.Update(SearchStyle.Roomy);
+        var scarcities = Enumerable.Range(0, network.ArcCount).Select(_ => random.NextDouble());
+        var prices = new ArcPrices(network, channels, [traveler], SearchStyle.Roomy, scarcities);
+        prices.Update();
         int Cost(int[] arcs, int wavelength) => prices.Of(arcs) + arcs.Sum(arc => tolls[arc, wavelength]);
         var least = paths.Min(path => Enumerable.Range(0, wavelengths).Min(wavelength => Cost(path.Arcs.ToArray(), wavelength)));
 

@@ -28,6 +28,8 @@ public class ManualLightingTests
 
     internal sealed class Lighter(Network network, Route[] routes, Variable[][] isLit) : IHeuristic
     {
+        public HeuristicSchedule Schedule { get; } = new() { NeedsLp = false };
+
         public void Run(HeuristicContext context)
         {
             int[] fibers = [.. network.Links.Select(_ => 1)];

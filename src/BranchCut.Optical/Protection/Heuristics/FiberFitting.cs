@@ -1,13 +1,14 @@
 namespace BranchCut.Optical;
 
 /// <summary>
-/// Gives wavelengths to a design, within its own fibers if the <see cref="WavelengthSearch"/> can. Where that stalls, it adds a fiber
-/// on the arc that is fought over most. Once all is lit, it takes a fiber away and repairs.
+/// Gives wavelengths to a design, within its own fibers if the <see cref="WavelengthSearch"/> can. It first keeps the routes, since
+/// a design may have no channel to spare for a detour, and then frees them. Where that stalls too, it adds a fiber on the arc that is
+/// fought over most. Once all is lit, it takes a fiber away and repairs.
 /// </summary>
 internal sealed class FiberFitting
 {
     // A stall is this much work for each lightpath without a new low of those that wait. It grows with each fiber added.
-    private const double FirstPatience = 15;
+    private const double FirstPatience = 6;
     private const double PatienceGrowth = 1.1;
 
     private readonly ProtectionProblem problem;
@@ -32,7 +33,10 @@ internal sealed class FiberFitting
         random = new FastRandom(seed);
         requests = new RequestLightpaths(problem, allowed, start);
         fibers = [.. start.Fibers.Select((count, arc) => (int)Math.Max(0, Math.Min(count, Most(arc)) - requests.Reserved[arc]))];
-        search = new WavelengthSearch(problem.Network, problem.Wavelengths, fibers, requests.Lightpaths, seed, SearchStyle.Roomy);
+        search = new WavelengthSearch(problem.Network, problem.Wavelengths, fibers, requests.Lightpaths, seed, SearchStyle.Roomy)
+        {
+            KeepsRoutes = true,
+        };
         patience = FirstPatience * (100 + requests.Lightpaths.Count);
         Goal = problem.CostOf(start);
         Record();
@@ -47,6 +51,9 @@ internal sealed class FiberFitting
 
     /// <summary>Whether it has met its goal. It would still go on trying.</summary>
     public bool IsDone => Best is not null && problem.CostOf(Best) <= Goal;
+
+    /// <summary>Whether the search has ever lit all lightpaths. Until then, <see cref="Best"/> has far too many fibers.</summary>
+    public bool HasLitAll { get; private set; }
 
     /// <summary>How often it has had to add a fiber, or would have.</summary>
     public int Stalls { get; private set; }
@@ -74,6 +81,11 @@ internal sealed class FiberFitting
         {
             Record();
         }
+        else if (search.Work >= stallsAt && search.KeepsRoutes)
+        {
+            search.KeepsRoutes = false;
+            Expect();
+        }
         else if (search.Work >= stallsAt)
         {
             Record();
@@ -83,16 +95,32 @@ internal sealed class FiberFitting
 
     private double Most(int arc) => problem.Links.Most(Network.LinkOf(arc));
 
+    /// <summary>By arc, the lightpaths on it, waiting or not.</summary>
+    private int[] Loads()
+    {
+        var loads = new int[fibers.Length];
+        foreach (var lightpath in search.ToLightpaths())
+        {
+            foreach (var arc in lightpath.Route.Arcs)
+            {
+                loads[arc]++;
+            }
+        }
+
+        return loads;
+    }
+
     private void Expect()
     {
         fewestWaiting = search.Waiting;
-        stallsAt = search.Work + (long)patience;
+        stallsAt = search.Work + (long)(search.KeepsRoutes ? patience / 3 : patience);
     }
 
     private void Record()
     {
         var design = requests.Design(search.ToLightpaths(), fibers);
         Best = problem.Allows(design) ? problem.Cheaper(Best, design) : Best;
+        HasLitAll |= search.Waiting == 0;
         ownWork += 10 + requests.Lightpaths.Count;
     }
 
@@ -104,7 +132,10 @@ internal sealed class FiberFitting
         var open = Enumerable.Range(0, fibers.Length).Where(arc => fibers[arc] + requests.Reserved[arc] < Most(arc)).ToList();
         if (open.Count > 0)
         {
-            var chosen = open.MaxBy(arc => search.Contention(arc) * (1 + random.NextDouble()) / (scale + problem.Prices[arc]));
+            // An arc without fibers is never fought over, so one that lightpaths cannot do without comes first.
+            var loads = Loads();
+            double Need(int arc) => fibers[arc] == 0 && loads[arc] > 0 ? 1e9 * loads[arc] : search.Contention(arc);
+            var chosen = open.MaxBy(arc => Need(arc) * (1 + (0.2 * random.NextDouble())) / (scale + problem.Prices[arc]));
             search.SetFibers(chosen, ++fibers[chosen]);
         }
 
@@ -114,15 +145,7 @@ internal sealed class FiberFitting
     // The best fiber to lose is a dear one with few lightpaths to move elsewhere.
     private void RemoveFiber()
     {
-        var loads = new int[fibers.Length];
-        foreach (var lightpath in search.ToLightpaths())
-        {
-            foreach (var arc in lightpath.Route.Arcs)
-            {
-                loads[arc]++;
-            }
-        }
-
+        var loads = Loads();
         bool IsBought(int arc) => fibers[arc] > 0 && fibers[arc] + requests.Reserved[arc] > problem.Links.Installed(Network.LinkOf(arc));
         double Promise(int arc) => problem.Prices[arc] * random.NextExponential() / (1 + Surplus(arc));
         double Surplus(int arc) => Math.Max(0, loads[arc] - ((fibers[arc] - 1.0) * problem.Wavelengths));
@@ -130,6 +153,7 @@ internal sealed class FiberFitting
         {
             var chosen = bought.MaxBy(Promise);
             search.SetFibers(chosen, --fibers[chosen]);
+            search.KeepsRoutes = false;
         }
 
         Expect();

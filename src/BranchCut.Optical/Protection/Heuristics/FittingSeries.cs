@@ -1,12 +1,12 @@
 namespace BranchCut.Optical;
 
 /// <summary>
-/// Follows another search, which keeps finding cheaper routings, with one <see cref="FiberFitting"/> after another. Each is given the
-/// time to succeed or stall before the next begins.
+/// Follows another search, which keeps finding cheaper routings, with one <see cref="FiberFitting"/> after another. Each goes on until
+/// it has lit all lightpaths, and then trims its fibers for a while unless a cheaper routing has come.
 /// </summary>
 internal sealed class FittingSeries(ProtectionProblem problem, PathPair[][]? allowed, long seed)
 {
-    private const int StallsPerAttempt = 8;
+    private const int StallsPerAttempt = 24;
 
     private FiberFitting? fitting;
     private double startCost;
@@ -27,7 +27,7 @@ internal sealed class FittingSeries(ProtectionProblem problem, PathPair[][]? all
         }
 
         var before = fitting?.Work ?? 0;
-        if (fitting is null || fitting.IsDone || fitting.Stalls >= (cost < startCost ? 1 : StallsPerAttempt + attempts))
+        if (fitting is null || fitting.IsDone || (fitting.HasLitAll && cost < startCost) || fitting.Stalls >= MostStalls(fitting))
         {
             fitting = new FiberFitting(problem, allowed, routing(), seed + attempts++);
             startCost = cost;
@@ -41,4 +41,7 @@ internal sealed class FittingSeries(ProtectionProblem problem, PathPair[][]? all
         Best = problem.Cheaper(Best, fitting.Best);
         return fitting.Work - before;
     }
+
+    // Where links may hold only so much, a routing may never be lit.
+    private int MostStalls(FiberFitting attempt) => (attempt.HasLitAll ? 1 : 3) * (StallsPerAttempt + attempts);
 }
