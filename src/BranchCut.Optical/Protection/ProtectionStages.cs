@@ -88,7 +88,9 @@ internal sealed class ProtectionStages(ProtectionProblem problem, RunSettings? s
     }
 
     private void AddFitting(
-        ProtectionFormulation formulation, Func<HeuristicContext, ProtectionDesign?> routingOf, Action<HeuristicContext, ProtectionDesign> take) =>
+        ProtectionFormulation formulation,
+        Func<HeuristicContext, ProtectionDesign?> routingOf,
+        Action<HeuristicContext, ProtectionDesign> take) =>
         formulation.Solver.Heuristics.Add(WavelengthSearch.Name, () => new FittingHeuristic(problem, allowed, routingOf, take));
 
     private void Search(string name)

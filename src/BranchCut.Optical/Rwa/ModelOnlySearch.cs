@@ -1,8 +1,8 @@
 namespace BranchCut.Optical;
 
 /// <summary>
-/// The exact method under a user's rows or costs on the arcs' loads. The local searches cannot honor those, so every design comes
-/// from a model: first the one on loads, then the one on wavelengths, with more of them for as long as it is infeasible.
+/// The exact method under a user's rows or costs on the arcs' loads. Only a model can judge a design then, so every design comes
+/// from one: first the one on loads, then the one on wavelengths, with more of them for as long as it is infeasible.
 /// </summary>
 internal sealed class ModelOnlySearch(Run<List<Placement>> run, RouteSpace space, string name)
 {

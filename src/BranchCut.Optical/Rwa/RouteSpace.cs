@@ -71,6 +71,10 @@ internal sealed class RouteSpace
 /// <summary>One lightpath of a commodity, on a path and a wavelength.</summary>
 internal sealed record Placement(int Commodity, Route Route, int Wavelength)
 {
+    /// <summary>By arc, the lightpaths on it.</summary>
+    public static int[] Loads(Network network, IEnumerable<Placement> placements) =>
+        new RwaDesign([.. placements.Select(placed => new RwaLightpath(placed.Commodity, placed.Route, placed.Wavelength))]).Loads(network);
+
     /// <summary>The lightpaths of the fullest wavelengths, which are numbered anew from 0, fullest first.</summary>
     public static List<Placement> KeepFullest(IEnumerable<Placement> placements, int wavelengths) =>
     [

@@ -39,7 +39,7 @@ public static class RwaSolver
     /// <exception cref="InputException">The formulation is unknown, or too large, or a demand that must be served has no path.</exception>
     public static Solver CreateSolver(RwaProblem problem, string? formulation = null)
     {
-        FormulationNames.Choose(formulation, Formulations);
+        var name = FormulationNames.Choose(formulation, Formulations);
         if (problem.Wavelengths is null && DemandChecks.FindUnreachable(problem.Network, problem.Demands) is { } cause)
         {
             throw new InputException(problem.Network.Name, cause);
@@ -47,6 +47,7 @@ public static class RwaSolver
 
         var space = new RouteSpace(problem, problem.Paths);
         var wavelengths = RwaStages.WavelengthsOfUse(space, BestFit.Design(space, out _));
-        return LayeredFormulation.OnWavelengths(space, wavelengths, ordersWavelengths: false).Solver;
+        var complete = LayeredFormulation.OnWavelengths(space, wavelengths, ordersWavelengths: false);
+        return (name == "paper" ? complete.Unaided() : complete).Solver;
     }
 }

@@ -8,6 +8,7 @@ internal sealed class RwaStages
 
     private readonly RwaProblem problem;
     private readonly Lazy<RouteSpace> routes;
+    private bool usesEjection;
 
     public RwaStages(RwaProblem problem, RunSettings? settings, CancellationToken cancellation)
     {
@@ -47,7 +48,8 @@ internal sealed class RwaStages
     /// <summary>Finds out what the user adds, and takes what follows from the demands alone.</summary>
     public void Start()
     {
-        Run.Build(_ => new LoadsOnly(problem));
+        var heuristics = Run.Build(_ => new LoadsOnly(problem, routes)).Solver.Heuristics;
+        usesEjection = (Run.Options.Heuristics ?? heuristics.Defaults).Contains(WavelengthSearch.Name);
         Run.RuleOut(problem.Wavelengths is null ? DemandChecks.FindUnreachable(problem.Network, problem.Demands) : null);
         if (!Run.UserTerms.ChangeCosts && !Run.IsSettled)
         {
@@ -72,11 +74,11 @@ internal sealed class RwaStages
         FindFirstDesign();
         if (name == "staged")
         {
-            new StagedSearch(Run, Space).Solve();
+            new StagedSearch(Run, Space).Solve(usesEjection);
         }
         else if (!Run.IsOver)
         {
-            var formulation = Run.Build(_ => LayeredFormulation.OnWavelengths(Space, WavelengthsOfUse(Space, Run.Best!)));
+            var formulation = Run.Build(_ => LayeredFormulation.OnWavelengths(Space, WavelengthsOfUse(Space, Run.Best!)).Unaided());
             void Take(Solution solution) => Run.Offer(Space, formulation.Decode(solution), "model");
             Run.SearchAside(name, formulation.Solver, Run.ExactWithin(null), Run.RaiseToWhole, Take);
             Run.GiveUp();
@@ -91,16 +93,19 @@ internal sealed class RwaStages
 
     /// <summary>
     /// A model that is never solved. Local search may settle a run before any real one is built, so this shows beforehand
-    /// whether the user adds rows.
+    /// whether the user adds rows, and which heuristics are chosen.
     /// </summary>
     private sealed class LoadsOnly : IFormulation
     {
-        public LoadsOnly(RwaProblem problem)
+        public LoadsOnly(RwaProblem problem, Lazy<RouteSpace> routes)
         {
             var model = new Model("rwa");
             Variable[] loads = [.. Enumerable.Range(0, problem.Network.ArcCount).Select(arc => model.AddInteger($"load_{arc}"))];
             model.Meaning = new NetworkModel("rwa", problem.Network, problem.Demands) { LoadsByArc = loads };
             Solver = new Solver(model);
+            double[] Encode(List<Placement> design) => Array.ConvertAll(Placement.Loads(problem.Network, design), load => (double)load);
+            var wavelengths = problem.Wavelengths ?? problem.Lightpaths;
+            Solver.Heuristics.Add(WavelengthSearch.Name, () => new EjectionHeuristic(routes.Value, wavelengths, Encode));
         }
 
         public Solver Solver { get; }

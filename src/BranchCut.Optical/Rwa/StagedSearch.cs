@@ -26,13 +26,13 @@ internal sealed class StagedSearch(Run<List<Placement>> run, RouteSpace space)
         PriceArcs(FirstBudget);
     }
 
-    public void Solve()
+    public void Solve(bool usesEjection)
     {
         BoundCheaply();
         for (var budget = FirstBudget; !run.IsOver; budget *= 2)
         {
             PriceArcs(budget);
-            if (!run.IsOver && run.Options.Heuristics is not [])
+            if (usesEjection && !run.IsOver)
             {
                 team ??= new EjectionTeam(run, space);
                 team.Improve(metric.Guide!, budget);

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace BranchCut.Optical;
 
@@ -18,8 +17,8 @@ internal sealed class InsertionFinder
     private readonly Channels channels;
     private readonly ArcPrices prices;
     private readonly int blockCount;
-    private readonly Label[] labels;
-    private readonly Label[] alongRoute;
+    private readonly PathLabel[] labels;
+    private readonly PathLabel[] alongRoute;
     private readonly Visit[] visits;
     private readonly int[] queue;
     private readonly int[] path;
@@ -40,8 +39,8 @@ internal sealed class InsertionFinder
         this.channels = channels;
         this.prices = prices;
         blockCount = channels.BlockCount;
-        labels = new Label[network.Nodes.Count * blockCount];
-        alongRoute = new Label[blockCount];
+        labels = new PathLabel[network.Nodes.Count * blockCount];
+        alongRoute = new PathLabel[blockCount];
         visits = new Visit[network.Nodes.Count];
         queue = new int[BitOperations.RoundUpToPowerOf2((uint)network.Nodes.Count + 1)];
         path = new int[network.Nodes.Count];
@@ -92,56 +91,7 @@ internal sealed class InsertionFinder
         return wavelength;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Least(Vector256<ushort> costs)
-    {
-        var half = Vector128.Min(costs.GetLower(), costs.GetUpper());
-        if (Sse41.IsSupported)
-        {
-            return Sse41.MinHorizontal(half).ToScalar();
-        }
-
-        half = Vector128.Min(half, Vector128.Shuffle(half, Vector128.Create((ushort)4, 5, 6, 7, 0, 1, 2, 3)));
-        half = Vector128.Min(half, Vector128.Shuffle(half, Vector128.Create((ushort)2, 3, 0, 1, 2, 3, 0, 1)));
-        return Math.Min(half[0], half[1]);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Least(ReadOnlySpan<Label> own)
-    {
-        var least = Vector256.Create(Channels.Never);
-        foreach (ref readonly var label in own)
-        {
-            least = Vector256.Min(least, label.Cost);
-        }
-
-        return Least(least);
-    }
-
-    /// <summary>Extends the labels of an arc's tail along it, and returns the least cost that improved on its head's.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Relax(ReadOnlySpan<Label> from, ReadOnlySpan<Channels.Block> blocks, Span<Label> to, int price, ushort entrance)
-    {
-        var toPay = Vector256.Create((ushort)price);
-        var entered = Vector256.Create(entrance);
-        var least = Vector256.Create(Channels.Never);
-        for (var k = 0; k < to.Length; k++)
-        {
-            ref var label = ref to[k];
-            ref readonly var block = ref blocks[k];
-            var cost = Vector256.AddSaturate(Vector256.AddSaturate(from[k].Cost, toPay), block.CostAfter(from[k].Owner));
-            var lower = Vector256.Min(cost, label.Cost);
-            var stays = Vector256.Equals(lower, label.Cost);
-            label.Cost = lower;
-            label.Owner = Vector256.ConditionalSelect(stays, label.Owner, block.Owner);
-            label.Entrance = Vector256.ConditionalSelect(stays, label.Entrance, entered);
-            least = Vector256.Min(least, cost | stays);
-        }
-
-        return Least(least);
-    }
-
-    private Span<Label> LabelsOf(int node) => labels.AsSpan(node * blockCount, blockCount);
+    private Span<PathLabel> LabelsOf(int node) => labels.AsSpan(node * blockCount, blockCount);
 
     private void BanPartner(Traveler traveler, bool isOn)
     {
@@ -161,8 +111,8 @@ internal sealed class InsertionFinder
             return;
         }
 
-        Span<Label> own = alongRoute;
-        Reset(own, (ushort)detour);
+        Span<PathLabel> own = alongRoute;
+        PathLabel.Reset(own, (ushort)detour);
         foreach (var arc in arcs)
         {
             if (isBanned[Network.LinkOf(arc)])
@@ -179,10 +129,10 @@ internal sealed class InsertionFinder
         }
 
         Steps += arcs.Length * blockCount / 2;
-        if (Least(own) is var cost && cost < best)
+        if (PathLabel.Least(own) is var cost && cost < best)
         {
             best = cost;
-            wavelength = WavelengthAt(own, cost);
+            wavelength = PathLabel.WavelengthAt(own, cost, firstChoice);
             hops = arcs.Length;
             arcs.CopyTo(path);
         }
@@ -198,7 +148,7 @@ internal sealed class InsertionFinder
         var mask = queue.Length - 1;
         var steps = 0;
         visits[source] = new Visit { Stamp = ++stamp };
-        Reset(LabelsOf(source), 0);
+        PathLabel.Reset(LabelsOf(source), 0);
         queue[0] = source;
         for (int next = 0, end = 1; next < end; next++)
         {
@@ -218,10 +168,10 @@ internal sealed class InsertionFinder
                 if (visit.Stamp != stamp)
                 {
                     visit = new Visit { Stamp = stamp, Least = Channels.Never };
-                    Reset(LabelsOf(head), Channels.Never);
+                    PathLabel.Reset(LabelsOf(head), Channels.Never);
                 }
 
-                var cost = Relax(LabelsOf(node), channels.On(arc), LabelsOf(head), price, entrances[arc]);
+                var cost = PathLabel.Relax(LabelsOf(node), channels.On(arc), LabelsOf(head), price, entrances[arc]);
                 steps += 3 + blockCount;
                 visit.Least = Math.Min(visit.Least, cost);
                 if (head == target)
@@ -244,9 +194,9 @@ internal sealed class InsertionFinder
     private void TakeCheapestAllowed(Traveler traveler)
     {
         var ends = LabelsOf(traveler.Target);
-        for (var k = 0; k < Tries && Least(ends) is var cost && cost < best; k++)
+        for (var k = 0; k < Tries && PathLabel.Least(ends) is var cost && cost < best; k++)
         {
-            var candidate = WavelengthAt(ends, cost);
+            var candidate = PathLabel.WavelengthAt(ends, cost, firstChoice);
             Trace(traveler, candidate);
             if (!traveler.IsLimited || IsWithin(traveler.Posed.Limits))
             {
@@ -281,40 +231,6 @@ internal sealed class InsertionFinder
         }
 
         return hops <= (limits.MaxHops ?? int.MaxValue) && length <= limits.Reach;
-    }
-
-    /// <summary>The first wavelength of this cost, going round from the first choice. There must be one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int WavelengthAt(ReadOnlySpan<Label> own, int cost)
-    {
-        var wanted = Vector256.Create((ushort)cost);
-        var block = firstChoice / Channels.Width;
-        var lanes = Vector256.Equals(own[block].Cost, wanted).ExtractMostSignificantBits() & (~0u << (firstChoice % Channels.Width));
-        while (lanes == 0)
-        {
-            block = block + 1 < own.Length ? block + 1 : 0;
-            lanes = Vector256.Equals(own[block].Cost, wanted).ExtractMostSignificantBits();
-        }
-
-        return (block * Channels.Width) + BitOperations.TrailingZeroCount(lanes);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Reset(Span<Label> own, ushort cost)
-    {
-        foreach (ref var label in own)
-        {
-            label.Cost = Vector256.Create(cost);
-            label.Owner = default;
-        }
-    }
-
-    /// <summary>The cheapest way to a node on each of sixteen wavelengths: its cost, and its last arc with the owner there.</summary>
-    private struct Label
-    {
-        public Vector256<ushort> Cost;
-        public Vector256<ushort> Owner;
-        public Vector256<ushort> Entrance;
     }
 
     /// <summary>A node's labels hold only in the search that stamped it.</summary>

@@ -7,7 +7,7 @@ public sealed record Lightpath(Route Route)
     /// <summary>Its wavelength, from 0, or null while it waits for one.</summary>
     public int? Wavelength { get; init; }
 
-    /// <summary>The routes that it may change to, or null for any path within <see cref="Limits"/>. An empty list fixes its route.</summary>
+    /// <summary>The routes that it may change to, or null for any path within <see cref="Limits"/>. An empty list fixes it.</summary>
     public IReadOnlyList<Route>? Choices { get; init; }
 
     /// <summary>The limits on a path that the search finds for it.</summary>

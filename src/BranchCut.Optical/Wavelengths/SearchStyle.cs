@@ -41,7 +41,7 @@ internal sealed record SearchStyle
     /// <summary>The toll that every lightpath has.</summary>
     public float BaseToll { get; init; } = 0.15f;
 
-    /// <summary>The toll in proportion to its cheapest route. Ejecting short lightpaths for long ones leaves those waiting that fit best.</summary>
+    /// <summary>The toll in proportion to its cheapest route. It leaves the short lightpaths waiting, which fit best.</summary>
     public float LengthToll { get; init; } = 1;
 
     /// <summary>The fee that every full channel has, which draws lightpaths into the gaps.</summary>

@@ -89,7 +89,7 @@ public sealed class WavelengthSearch
         return Array.ConvertAll(travelers, traveler => traveler.ToLightpath());
     }
 
-    /// <summary>Moves until the budget is spent or few enough wait, but at least once if any does. A later call goes on from there.</summary>
+    /// <summary>Moves until the budget is spent or few enough wait, but at least once if any does. It can be called again.</summary>
     /// <param name="budget">In work units.</param>
     /// <param name="mayWait">How many may be left waiting.</param>
     /// <returns>Whether no more than that wait. If not, more may wait than before.</returns>

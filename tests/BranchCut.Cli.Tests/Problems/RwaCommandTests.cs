@@ -18,6 +18,16 @@ public class RwaCommandTests
     }
 
     [Theory]
+    [InlineData("", true)]
+    [InlineData("--heuristics ejection", true)]
+    [InlineData("--without ejection", false)]
+    public void TheEjectionSearchIsChosenByName(string options, bool runs)
+    {
+        var reply = Reply.To($"solve rwa dt14 --demands dt14.requests364 --threads 1 --node-limit 0 --json {options}");
+        Assert.Equal(runs, reply.Json["statistics"]!["plugins"]!.AsArray().Any(plugin => (string?)plugin!["name"] == "ejection"));
+    }
+
+    [Theory]
     [InlineData("--wavelengths", "0")]
     [InlineData("--paths", "x")]
     [InlineData("--path-choice", "hops")]

@@ -61,6 +61,19 @@ public class RwaSolverTests
         Runs.AssertOptimal(optimum, RwaSolver.Solve(problem, Runs.Exact()));
     }
 
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void TheHeuristicsFirstDesignIsASolutionOfEitherModel(int seed)
+    {
+        var problem = TinyRwa.Problem(seed);
+        var space = new RouteSpace(problem, problem.Paths);
+        var wavelengths = problem.Wavelengths ?? problem.Lightpaths;
+        var options = new SolverOptions { Threads = 1, Heuristics = ["ejection"], NodeLimit = 1 };
+        Assert.All(
+            [LayeredFormulation.OnLoads(space, 0, wavelengths), LayeredFormulation.OnWavelengths(space, wavelengths)],
+            model => Assert.True(model.Solver.Solve(options).Statistics.Plugins.Single(own => own.Name == "ejection").Incumbents > 0));
+    }
+
     // The records are 28, 33 and 126. The last needs a balanced start on long paths with many ties.
     [SkippableTheory]
     [InlineData("minrwa-hard/Y.3_seed=1.net", "minrwa-hard/Y.3.20_seed=1.trf", 27)]

@@ -1,6 +1,6 @@
 namespace BranchCut.Experiments.Papers;
 
-/// <summary>What Varvarigos and Christodoulopoulos conclude from their Table 1, tested on the means over all loads, for one choice of W.</summary>
+/// <summary>What Varvarigos and Christodoulopoulos conclude from their Table 1, tested on the means over all loads at one W.</summary>
 internal static class RwaClaims
 {
     public static IEnumerable<Claim> Of(List<MethodRuns> loads, string room) =>

@@ -49,7 +49,7 @@ internal sealed class RequestLightpaths
     private static Route[] PartnersOf(Route route, PathPair[] pairs) =>
         [.. pairs.Select(pair => pair.First.Equals(route) ? pair.Second : pair.Second.Equals(route) ? pair.First : null).OfType<Route>()];
 
-    /// <summary>Spreads most requests of a large route evenly, so that the search does not grow with the traffic. Returns how many.</summary>
+    /// <summary>Spreads most of a large route evenly, so that the search does not grow with the traffic. Returns the amount.</summary>
     private int Spread(ProtectedRoute route)
     {
         var each = Math.Max(0, (route.Amount / problem.Wavelengths) - 2);

@@ -80,7 +80,7 @@ internal sealed class BalancedRouting
         }
     }
 
-    /// <summary>A path for each lightpath, or null if it is blocked, the commodities' in turn. The largest shares are served first.</summary>
+    /// <summary>A path for each lightpath, or null if it is blocked, the commodities' in turn. The largest shares go first.</summary>
     public IEnumerable<Route?> Round()
     {
         foreach (var (own, commodity) in shares.Zip(space.Commodities))

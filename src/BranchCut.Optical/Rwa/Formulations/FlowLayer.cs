@@ -45,10 +45,8 @@ internal abstract class FlowLayer
 
     public abstract List<PathFlow> Decode(Solution solution);
 
-    /// <summary>Leaves only these lightpaths in the layer's part of a point. A layer of paths holds nothing else.</summary>
-    public virtual void DropCycles(double[] point, IEnumerable<Placement> lightpaths)
-    {
-    }
+    /// <summary>Makes the layer's part of a point hold these lightpaths, and nothing else.</summary>
+    public abstract void Encode(double[] point, IEnumerable<Placement> lightpaths);
 
     private sealed class OnPaths : FlowLayer
     {
@@ -82,6 +80,19 @@ internal abstract class FlowLayer
                 .SelectMany((routes, c) => routes.Select((route, p) => new PathFlow(c, route, (int)Math.Round(solution[amounts[c][p]]))))
                 .Where(flow => flow.Amount > 0),
         ];
+
+        public override void Encode(double[] point, IEnumerable<Placement> lightpaths)
+        {
+            foreach (var amount in amounts.SelectMany(own => own))
+            {
+                point[amount.Index] = 0;
+            }
+
+            foreach (var (c, route, _) in lightpaths)
+            {
+                point[amounts[c][Array.IndexOf(candidates[c], route)].Index]++;
+            }
+        }
     }
 
     /// <summary>One flow for each source. A whole flow from one source always splits into whole paths to its targets.</summary>
@@ -135,8 +146,14 @@ internal abstract class FlowLayer
             return WholeFlows.Whole(paths);
         }
 
-        public override void DropCycles(double[] point, IEnumerable<Placement> lightpaths)
+        public override void Encode(double[] point, IEnumerable<Placement> lightpaths)
         {
+            Array.ForEach(carried, variable => point[variable.Index] = 0);
+            foreach (var lightpath in lightpaths)
+            {
+                point[carried[lightpath.Commodity].Index]++;
+            }
+
             var bySource = lightpaths.ToLookup(lightpath => space.Commodities[lightpath.Commodity].Source);
             foreach (var (group, flow) in space.BySource.Zip(flows))
             {

@@ -6,6 +6,7 @@ internal sealed class LayeredFormulation : IFormulation
     private readonly Model model;
     private readonly RouteSpace space;
     private readonly List<FlowLayer> layers = [];
+    private readonly List<Variable> blockedByCommodity = [];
 
     private LayeredFormulation(RouteSpace space, string name, int layerCount)
     {
@@ -28,6 +29,16 @@ internal sealed class LayeredFormulation : IFormulation
         var capacity = space.Wavelengths is { } given ? (LinearExpression)given : model.AddInteger("load", least, most);
         formulation.layers.Add(FlowLayer.Add(model, space, "all", capacity, space.Wavelengths ?? most));
         formulation.Serve(capacity);
+        formulation.AddHeuristic(space.Wavelengths ?? most, design =>
+        {
+            var point = formulation.Encode(design.ConvertAll(placement => placement with { Wavelength = 0 }));
+            if (capacity is Variable load)
+            {
+                point[load.Index] = Math.Max(least, Placement.Loads(space.Network, design).DefaultIfEmpty().Max());
+            }
+
+            return point;
+        });
         return formulation;
     }
 
@@ -54,12 +65,29 @@ internal sealed class LayeredFormulation : IFormulation
         }
 
         formulation.Serve(used.Sum());
+        formulation.AddHeuristic(wavelengths, design =>
+        {
+            var point = formulation.Encode(design);
+            foreach (var isUsed in design.Select(placement => used[placement.Wavelength]).OfType<Variable>())
+            {
+                point[isUsed.Index] = 1;
+            }
+
+            return point;
+        });
         if (most is { } highest)
         {
             model.Add(model.Objective.Between(least, highest), "improve");
         }
 
         return formulation;
+    }
+
+    /// <summary>Leaves the local search out of the default heuristics, so that the model is on its own.</summary>
+    public LayeredFormulation Unaided()
+    {
+        Solver.Heuristics.SetDefaults([.. Solver.Heuristics.Defaults.Except([WavelengthSearch.Name])]);
+        return this;
     }
 
     /// <summary>Every lightpath, with its layer as its wavelength.</summary>
@@ -70,17 +98,33 @@ internal sealed class LayeredFormulation : IFormulation
     ];
 
     /// <summary>The solution with only the flow of its lightpaths.</summary>
-    public double[] WithoutCycles(Solution solution, List<Placement> placements)
+    public double[] WithoutCycles(Solution solution, List<Placement> placements) => WriteFlows([.. solution.Values], placements);
+
+    private double[] Encode(List<Placement> placements)
     {
-        var point = solution.Values.ToArray();
-        var byLayer = placements.ToLookup(placement => placement.Wavelength);
-        foreach (var (w, layer) in layers.Index())
+        var point = WriteFlows(new double[model.Variables.Count], placements);
+        var served = placements.ToLookup(placement => placement.Commodity);
+        foreach (var (c, blocked) in blockedByCommodity.Index())
         {
-            layer.DropCycles(point, byLayer[w]);
+            point[blocked.Index] = space.Commodities[c].Amount - served[c].Count();
         }
 
         return point;
     }
+
+    private double[] WriteFlows(double[] point, List<Placement> placements)
+    {
+        var byLayer = placements.ToLookup(placement => placement.Wavelength);
+        foreach (var (w, layer) in layers.Index())
+        {
+            layer.Encode(point, byLayer[w]);
+        }
+
+        return point;
+    }
+
+    private void AddHeuristic(int wavelengths, Func<List<Placement>, double[]> encode) =>
+        Solver.Heuristics.Add(WavelengthSearch.Name, () => new EjectionHeuristic(space, wavelengths, encode));
 
     private void Serve(LinearExpression wavelengths)
     {
@@ -90,6 +134,10 @@ internal sealed class LayeredFormulation : IFormulation
             var blocked = space.Wavelengths is null ? LinearExpression.Zero : model.AddInteger($"blocked_{c}", 0, commodity.Amount);
             model.Add(layers.Sum(layer => layer.Carried(c)) + blocked == commodity.Amount, $"serve_{c}");
             allBlocked += blocked;
+            if (blocked is Variable variable)
+            {
+                blockedByCommodity.Add(variable);
+            }
         }
 
         model.Minimize(space.Wavelengths is null ? wavelengths : allBlocked);

@@ -13,8 +13,7 @@ internal sealed class EjectionTeam(Run<List<Placement>> run, RouteSpace space)
 
     private const long TightWorkPerLightpath = 250;
 
-    private readonly int[] commodityOf = [.. space.Commodities.SelectMany((commodity, c) => Enumerable.Repeat(c, commodity.Amount))];
-    private readonly int[] fibers = [.. Enumerable.Repeat(1, space.Network.ArcCount)];
+    private readonly PlacementSearches searches = new(space);
     private WavelengthSearch[] descent = [];
     private RoutingGuide? triedGuide;
     private bool isTightAhead;
@@ -42,7 +41,7 @@ internal sealed class EjectionTeam(Run<List<Placement>> run, RouteSpace space)
     public void ImproveFrom(List<Placement> routing, RoutingGuide guide, long budget)
     {
         var style = space.Wavelengths is not null && run.WholeBound > space.Unreachable ? SearchStyle.Selective : SearchStyle.Roomy;
-        var unlit = LightpathsOf(routing).ConvertAll(lightpath => lightpath with { Wavelength = null });
+        var unlit = searches.LightpathsOf(routing).ConvertAll(lightpath => lightpath with { Wavelength = null });
         Work(Start(unlit, space.Wavelengths ?? run.WholeBound, style, guide), budget);
     }
 
@@ -65,11 +64,11 @@ internal sealed class EjectionTeam(Run<List<Placement>> run, RouteSpace space)
     // A balanced routing often fits in as few wavelengths as the bound, and otherwise leaves only a few lightpaths over.
     private void AimAtBound(RoutingGuide guide, long budget)
     {
-        var team = Start(LightpathsOf(guide), run.WholeBound, SearchStyle.Roomy, guide);
+        var team = Start(searches.LightpathsOf(guide), run.WholeBound, SearchStyle.Roomy, guide);
         Work(team, budget);
         if (!run.IsOver)
         {
-            run.Offer(space, BestFit.Complete(space, PlacementsOf(team.MinBy(search => search.Waiting)!), out _), Name);
+            run.Offer(space, BestFit.Complete(space, searches.PlacementsOf(team.MinBy(search => search.Waiting)!), out _), Name);
         }
     }
 
@@ -81,7 +80,7 @@ internal sealed class EjectionTeam(Run<List<Placement>> run, RouteSpace space)
             if (descent is [] || descent[0].Wavelengths >= run.WholeObjective)
             {
                 var fullest = Placement.KeepFullest(run.Best!, run.WholeObjective - 1);
-                descent = Start(LightpathsOf(fullest), run.WholeObjective - 1, SearchStyle.Roomy, guide);
+                descent = Start(searches.LightpathsOf(fullest), run.WholeObjective - 1, SearchStyle.Roomy, guide);
                 budget -= descent[0].Work;
             }
 
@@ -98,7 +97,8 @@ internal sealed class EjectionTeam(Run<List<Placement>> run, RouteSpace space)
         while (budget > LeastWorkPerLightpath * space.Lightpaths && !run.IsOver)
         {
             var isNear = run.WholeObjective - run.WholeBound <= 1 + (run.WholeBound / 100);
-            var team = Start(LightpathsOf(guide), isNear ? run.WholeBound : run.WholeObjective - 1, SearchStyle.Tight, guide);
+            var aim = isNear ? run.WholeBound : run.WholeObjective - 1;
+            var team = Start(searches.LightpathsOf(guide), aim, SearchStyle.Tight, guide);
             budget -= team[0].Work + Work(team, Math.Min(budget, TightWorkPerLightpath * space.Lightpaths));
             fewest = Math.Min(fewest, FewestWaiting(team));
         }
@@ -111,29 +111,27 @@ internal sealed class EjectionTeam(Run<List<Placement>> run, RouteSpace space)
     {
         if (run.WholeBound - space.Unreachable <= 5 + (space.Lightpaths / 100))
         {
-            Work(Start(LightpathsOf(guide), wavelengths, SearchStyle.Roomy, guide), budget / 2);
+            Work(Start(searches.LightpathsOf(guide), wavelengths, SearchStyle.Roomy, guide), budget / 2);
         }
 
         if (run.WholeBound == space.Unreachable && !run.IsOver)
         {
-            Work(Start(LightpathsOf(guide), wavelengths, SearchStyle.Tight, guide), budget / 4);
+            Work(Start(searches.LightpathsOf(guide), wavelengths, SearchStyle.Tight, guide), budget / 4);
         }
 
         if (!run.IsOver)
         {
-            Work(Start(LightpathsOf(run.Best!), wavelengths, SearchStyle.Selective, guide), budget / 2);
+            Work(Start(searches.LightpathsOf(run.Best!), wavelengths, SearchStyle.Selective, guide), budget / 2);
         }
     }
 
     private WavelengthSearch[] Start(List<Lightpath> lightpaths, int wavelengths, SearchStyle style, RoutingGuide guide)
     {
+        WavelengthSearch Begin(long seed) => searches.Start(lightpaths, wavelengths, seed, style, guide);
         WavelengthSearch[] team = [];
         run.Measure("heuristic", Name, () =>
         {
-            team = SearchTeam.Run(
-                run.Threads,
-                run.Options.Seed + starts++,
-                seed => new WavelengthSearch(space.Network, wavelengths, fibers, lightpaths, seed, style, guide.Scarcities));
+            team = SearchTeam.Run(run.Threads, run.Options.Seed + starts++, Begin);
             return team.Sum(search => search.Work);
         });
         return team;
@@ -174,35 +172,12 @@ internal sealed class EjectionTeam(Run<List<Placement>> run, RouteSpace space)
         List<Placement>? found = null;
         while (search.Work < before + slice && (search.Waiting <= mayWait || search.Run(before + slice - search.Work, mayWait)))
         {
-            found = PlacementsOf(search);
+            found = searches.PlacementsOf(search);
             mayWait = search.Waiting - 1;
         }
 
         return new Attempt(search.Work - before, found);
     }
-
-    private Lightpath LightpathOf(int commodity, Route? route, int? wavelength) =>
-        new(route ?? space.Shortest[commodity]) { Wavelength = wavelength, Choices = space.Candidates?[commodity] };
-
-    private List<Lightpath> LightpathsOf(RoutingGuide guide) => [.. commodityOf.Zip(guide.Routes, (c, route) => LightpathOf(c, route, null))];
-
-    private List<Lightpath> LightpathsOf(List<Placement> placements)
-    {
-        var placed = placements.ToLookup(placement => placement.Commodity);
-        return
-        [
-            .. space.Commodities.SelectMany((commodity, c) => placed[c]
-                .Select(placement => LightpathOf(c, placement.Route, placement.Wavelength))
-                .Concat(Enumerable.Repeat(LightpathOf(c, null, null), commodity.Amount - placed[c].Count()))),
-        ];
-    }
-
-    private List<Placement> PlacementsOf(WavelengthSearch search) =>
-    [
-        .. search.ToLightpaths()
-            .Zip(commodityOf, (lightpath, c) => lightpath.Wavelength is { } lit ? new Placement(c, lightpath.Route, lit) : null)
-            .OfType<Placement>(),
-    ];
 
     private sealed record Attempt(long Work, List<Placement>? Found);
 }

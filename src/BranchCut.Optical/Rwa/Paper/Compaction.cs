@@ -9,7 +9,7 @@ internal static class Compaction
     public static List<Placement> Recolor(RouteSpace space, List<Placement> design, int seed)
     {
         int[] fibers = [.. Enumerable.Repeat(1, space.Network.ArcCount)];
-        var highestLoad = design.SelectMany(placement => placement.Route.Arcs.ToArray()).CountBy(arc => arc).Max(load => load.Value);
+        var highestLoad = Placement.Loads(space.Network, design).Max();
         var lightpaths = design.ConvertAll(placement => new Lightpath(placement.Route) { Choices = [] });
         var used = design.DistinctBy(placement => placement.Wavelength).Count();
         for (var wavelengths = highestLoad; wavelengths < used; wavelengths++)
