@@ -174,7 +174,8 @@ internal sealed class ProtectionStages(ProtectionProblem problem, RunSettings? s
         var cost = problem.CostOf(routing);
         var budget = Math.Min(FittingWorkPerRoute * routing.Routes.Count, run.Limits.Remaining().WorkLimit ?? long.MaxValue);
         var team = SearchTeam.Run(run.Threads, run.Options.Seed, seed => new FittingSeries(problem, allowed, seed));
-        for (var spent = 0L; !(run.Objective <= cost) && (spent == 0 || (spent < budget && !IsStopping()));)
+        bool IsFitted() => run.Objective <= cost || run.IsSettled;
+        for (var spent = 0L; !IsFitted() && (spent == 0 || (spent < budget && !IsStopping()));)
         {
             run.Measure("heuristic", WavelengthSearch.Name, () =>
             {
