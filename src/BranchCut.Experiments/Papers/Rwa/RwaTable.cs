@@ -13,7 +13,7 @@ internal static class RwaTable
     public static IEnumerable<Block> LayOut(Study study)
     {
         var subject = study.Load(RwaPaper.Network);
-        var loads = study.Choose<double>("Loads", [0.5, 1, 1.5, 2], [0.5, 1]).Select(load => Run(study, subject, load)).ToList();
+        var loads = study.Choose<double>("Loads", [0.5, 1, 1.5, 2], [0.5]).Select(load => Run(study, subject, load)).ToList();
         var isGiven = study.Input(RwaPaper.Traffic) is not null;
         var sheet = new Sheet(
             "table-1",
