@@ -159,8 +159,10 @@ internal sealed class ProtectionStages(ProtectionProblem problem, RunSettings? s
         converted = formulation.Decode(result.Solution).Design!;
         var rank = result.Status == SolveStatus.Optimal ? "optimal design" : "best design found";
         run.Note(FormattableString.Invariant($"With conversion, the {rank} costs {problem.CostOf(converted)}."));
+
+        // The heuristic "rerouting" includes the wavelength search, so a list that names it asks for this step too.
         var chosen = run.Options.Heuristics ?? formulation.Solver.Heuristics.Defaults;
-        if (chosen.Contains(WavelengthSearch.Name) || chosen.Contains("rerouting"))
+        if (chosen.Contains(WavelengthSearch.Name) || run.Options.Heuristics?.Contains("rerouting") == true)
         {
             Fit(converted);
         }
