@@ -14,14 +14,13 @@ internal sealed class RwaCommand() : ProblemCommand("rwa", "Routing and waveleng
 
     protected override string? WhyNoLinks => "it has one fiber each way, and buys none";
 
-    protected override string? WhyNoLimits => "its methods take any path";
-
     public override Summary Solve(ParseResult parsed, SolveRequest request)
     {
         var instance = instanceFlags.Read(parsed);
         var problem = Problem(parsed, instance);
         if (PaperMethod(parsed) is { } chosen)
         {
+            request.ForbidEarlierDesigns(method.Choice(parsed));
             var extra = (int)(spare.Whole(parsed, 0, int.MaxValue) ?? 0);
             var trial = RwaSolver.SolveBy(chosen, problem, request.Begin(), extra, request.Cancellation);
             var summary = Summarize(problem, instance, RwaResult.Create(problem, trial, request.Given.Options), trial.Outcome.Design);
@@ -116,6 +115,9 @@ internal sealed class RwaCommand() : ProblemCommand("rwa", "Routing and waveleng
             instance.Demands,
             (int?)wavelengths.Whole(parsed, 1, int.MaxValue),
             (int?)paths.Whole(parsed, 1, int.MaxValue),
-            Enum.Parse<PathChoice>(pathChoice.Choice(parsed), ignoreCase: true));
+            Enum.Parse<PathChoice>(pathChoice.Choice(parsed), ignoreCase: true))
+        {
+            Limits = Planning.Limits(parsed),
+        };
     }
 }

@@ -28,17 +28,21 @@ internal static class PathChoices
 
         // The k-th path can take a search past all the earlier ones.
         ModelSize.Require((double)commodities.Count * count * count, "--paths K can be left out to allow all paths");
-        return [.. commodities.Select(commodity => Diverse(network, commodity.Source, commodity.Target, count))];
+        return [.. commodities.Select(commodity => Diverse(network, commodity.Source, commodity.Target, count, commodity.Limits))];
     }
 
-    public static Route[] Diverse(Network network, int source, int target, int count)
+    public static Route[] Diverse(Network network, int source, int target, int count, RouteLimits? limits = null)
     {
         Deadline.Check();
         var finder = new PathFinder(network);
+        var limited = new RouteFinder(network);
         var costs = new double[network.ArcCount];
         Array.Fill(costs, 1);
         var routes = new List<Route>();
-        while (routes.Count < count && finder.ByCost(source, target, costs).FirstOrDefault(route => !routes.Contains(route)) is { } next)
+        IEnumerable<Route> ByCost() => limits is null || limits == RouteLimits.None
+            ? finder.ByCost(source, target, costs)
+            : limited.ByCost(source, target, costs, limits);
+        while (routes.Count < count && ByCost().FirstOrDefault(route => !routes.Contains(route)) is { } next)
         {
             routes.Add(next);
             foreach (var arc in next.Arcs)

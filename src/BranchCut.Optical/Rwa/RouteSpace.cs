@@ -10,23 +10,33 @@ internal sealed class RouteSpace
     public RouteSpace(RwaProblem problem, int? paths)
     {
         Network = problem.Network;
-        Meaning = new NetworkModel("rwa", Network, problem.Demands);
+        Meaning = MeaningOf(problem);
         var finder = new PathFinder(Network);
+        var limited = new RouteFinder(Network);
+        double[] hops = [.. Enumerable.Repeat(1.0, Network.ArcCount)];
         var commodities = new List<Commodity>();
         var shortest = new List<Route>();
-        foreach (var (d, demand) in problem.Demands.Index())
+        foreach (var own in Commodity.Of(problem.Demands, problem.Limits))
         {
             Deadline.Check();
-            if (demand.Value > 0 && finder.FewestHops(demand.Source, demand.Target) is { } route)
+            var (_, source, target, _) = own;
+            if ((own.IsLimited ? limited.Cheapest(source, target, hops, own.Limits) : finder.FewestHops(source, target)) is { } route)
             {
-                commodities.Add(new Commodity(d, demand.Source, demand.Target, (int)demand.Value));
+                commodities.Add(own);
                 shortest.Add(route);
-                Lightpaths += (int)demand.Value;
+                Lightpaths += own.Amount;
             }
         }
 
         Commodities = commodities;
         Candidates = paths is { } count ? problem.PathChoice.List(Network, commodities, count) : null;
+
+        // The bounds and models know a list of paths or all of them, so a limit becomes the list of the paths within it.
+        if (Candidates is null && commodities.Exists(commodity => commodity.IsLimited))
+        {
+            Candidates = PathOptions.All(Network, commodities, PathChoice.Hops.LinkLengths(Network));
+        }
+
         Shortest = Candidates is null ? [.. shortest] : Array.ConvertAll(Candidates, routes => routes.MinBy(route => route.Hops)!);
         BySource = [.. Enumerable.Range(0, commodities.Count).GroupBy(c => commodities[c].Source).Select(group => group.ToArray())];
         Wavelengths = problem.Wavelengths;
@@ -57,6 +67,9 @@ internal sealed class RouteSpace
 
     /// <summary>The problem's other lightpaths, which every design blocks.</summary>
     public int Unreachable { get; }
+
+    public static NetworkModel MeaningOf(RwaProblem problem) =>
+        new("rwa", problem.Network, problem.Demands) { Posed = problem, Limits = problem.Limits };
 
     /// <summary>The same space with every path as a candidate, or null if they are too many.</summary>
     public RouteSpace? WithAllPaths()

@@ -55,4 +55,8 @@ public sealed class RwaProblem
 
     /// <summary>The lightpaths of all demands.</summary>
     public int Lightpaths { get; }
+
+    /// <summary>The limits on every path. A demand that has no path within them is blocked, or else leaves no design.</summary>
+    /// <exception cref="InputException">A limit is out of range, or needs lengths that the links lack.</exception>
+    public RouteLimits Limits { get; init => field = value.For(Network); } = RouteLimits.None;
 }

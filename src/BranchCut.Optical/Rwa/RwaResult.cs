@@ -64,7 +64,8 @@ public static class RwaResult
         own["instance"] = InstanceJson.Write(problem.Network, problem.Demands)
             .With("wavelengths", problem.Wavelengths)
             .With("paths", problem.Paths)
-            .With("pathChoice", OutcomeJson.Name(problem.PathChoice));
+            .With("pathChoice", OutcomeJson.Name(problem.PathChoice))
+            .With(problem.Limits);
         return new ResultFile("rwa", outcome, options, own);
     }
 
@@ -109,7 +110,10 @@ public static class RwaResult
         var choice = Enum.GetValues<PathChoice>().Where(one => OutcomeJson.Name(one) == fields["pathChoice"].Text).ToList() is [var only]
             ? only
             : throw fields["pathChoice"].Bad($"unknown choice of paths \"{fields["pathChoice"].Text}\"");
-        var problem = new RwaProblem(instance.Network, instance.Demands, Optional("wavelengths"), Optional("paths"), choice);
+        var problem = new RwaProblem(instance.Network, instance.Demands, Optional("wavelengths"), Optional("paths"), choice)
+        {
+            Limits = PlanningJson.ReadLimits(fields),
+        };
         var json = new DesignJson(problem.Network, problem.Demands);
         var lightpaths = new List<RwaLightpath>();
         foreach (var route in Routes(file, blocked: false))

@@ -40,7 +40,7 @@ public static class RwaSolver
     public static Solver CreateSolver(RwaProblem problem, string? formulation = null)
     {
         var name = FormulationNames.Choose(formulation, Formulations);
-        if (problem.Wavelengths is null && DemandChecks.FindUnreachable(problem.Network, problem.Demands) is { } cause)
+        if (RwaStages.FindObstacle(problem) is { } cause)
         {
             throw new InputException(problem.Network.Name, cause);
         }

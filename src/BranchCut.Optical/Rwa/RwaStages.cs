@@ -27,6 +27,12 @@ internal sealed class RwaStages
     public static int WavelengthsOfUse(RouteSpace space, IReadOnlyList<Placement> design) =>
         design.Count < space.Lightpaths ? space.Wavelengths!.Value : design.DistinctBy(placement => placement.Wavelength).Count();
 
+    /// <summary>Why some lightpath that must be served has no path, if one has none.</summary>
+    public static string? FindObstacle(RwaProblem problem) => problem.Wavelengths is not null
+        ? null
+        : DemandChecks.FindUnreachable(problem.Network, problem.Demands)
+            ?? RouteObstacles.Find(problem.Network, Commodity.Of(problem.Demands, problem.Limits), _ => true);
+
     public Outcome<RwaDesign> Solve(string name) => Run.Through(Start, () => Search(name)).Select(DesignOf);
 
     public RwaTrial SolveBy(RwaMethod method, int spareWavelengths)
@@ -50,7 +56,12 @@ internal sealed class RwaStages
     {
         var heuristics = Run.Build(_ => new LoadsOnly(problem, routes)).Solver.Heuristics;
         usesEjection = (Run.Options.Heuristics ?? heuristics.Defaults).Contains(WavelengthSearch.Name);
-        Run.RuleOut(problem.Wavelengths is null ? DemandChecks.FindUnreachable(problem.Network, problem.Demands) : null);
+        if (Run.WatchesDesign)
+        {
+            throw new InputException("rwa cannot watch a --known-solution, since its bounds come from relaxations and from no one model");
+        }
+
+        Run.RuleOut(FindObstacle(problem));
         if (!Run.UserTerms.ChangeCosts && !Run.IsSettled)
         {
             Run.Raise(problem.Wavelengths is null ? Math.Min(1, problem.Lightpaths) : Space.Unreachable);
@@ -65,6 +76,7 @@ internal sealed class RwaStages
 
     private void Search(string name)
     {
+        Run.Recall(new RwaRepair(problem, Space));
         if (Run.UserTerms.ChangeProblem)
         {
             new ModelOnlySearch(Run, Space, name).Solve();
@@ -101,7 +113,7 @@ internal sealed class RwaStages
         {
             var model = new Model("rwa");
             Variable[] loads = [.. Enumerable.Range(0, problem.Network.ArcCount).Select(arc => model.AddInteger($"load_{arc}"))];
-            model.Meaning = new NetworkModel("rwa", problem.Network, problem.Demands) { LoadsByArc = loads };
+            model.Meaning = RouteSpace.MeaningOf(problem) with { LoadsByArc = loads };
             Solver = new Solver(model);
             double[] Encode(List<Placement> design) => Array.ConvertAll(Placement.Loads(problem.Network, design), load => (double)load);
             var wavelengths = problem.Wavelengths ?? problem.Lightpaths;

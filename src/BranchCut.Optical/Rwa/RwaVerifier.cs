@@ -27,6 +27,7 @@ public static class RwaVerifier
             }
 
             served[demand]++;
+            faults.AddRange(PlanningChecks.FindFaults(network, problem.Demands, problem.Limits, [new RoutedDemand(demand, route, 1)]));
             foreach (var arc in route.Arcs)
             {
                 if (!taken.Add(((long)wavelength * network.ArcCount) + arc))
@@ -56,8 +57,8 @@ public static class RwaVerifier
         }
 
         return problem.PathChoice != PathChoice.Diverse
-            ? new PathLimit(network, problem.PathChoice.LinkLengths(network), count).FindFault
-            : (demand, route) => PathChoices.Diverse(network, demand.Source, demand.Target, count).Contains(route)
+            ? new PathLimit(network, problem.PathChoice.LinkLengths(network), count) { Limits = problem.Limits }.FindFault
+            : (demand, route) => PathChoices.Diverse(network, demand.Source, demand.Target, count, problem.Limits.Of(demand)).Contains(route)
                 ? null
                 : $"A route from {network.Pair(demand)} is not among its {count} diverse paths.";
     }

@@ -18,6 +18,7 @@ internal static class TinyRwa
         int[] Masks(Demand demand) =>
         [
             .. RandomNetworks.SimplePaths(network, demand.Source, demand.Target)
+                .Where(route => RandomNetworks.IsWithin(network, route, problem.Limits))
                 .OrderBy(route => route.Arcs.ToArray().Sum(arc => network.Links[Network.LinkOf(arc)].Length))
                 .Take(problem.Paths ?? int.MaxValue)
                 .Select(route => route.Arcs.ToArray().Sum(arc => 1 << arc)),

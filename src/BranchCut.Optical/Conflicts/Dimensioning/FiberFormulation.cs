@@ -14,6 +14,9 @@ internal sealed class FiberFormulation : IFormulation
     // With installed fibers: each link's lightpaths, which carry the cost.
     private readonly Variable[] loads = [];
 
+    // Where W is even: whether each link has a wavelength to spare.
+    private readonly Variable[] spares = [];
+
     public FiberFormulation(Resources resources, bool isComplete, Reductions reductions = Reductions.On)
     {
         var problem = resources.Problem;
@@ -31,11 +34,15 @@ internal sealed class FiberFormulation : IFormulation
         loads = problem.Installed is null
             ? []
             : [.. links.Select(link => model.AddContinuous($"load_{link}", 0, problem.Wavelengths * Fibers[link].Upper))];
+        spares = loads is [] && !isComplete && problem.Wavelengths % 2 == 0
+            ? [.. links.Select(link => model.AddContinuous($"spare_{link}", 0, 1))]
+            : [];
         double[] ones = [.. resources.Commodities.Select(_ => 1.0)];
         foreach (var link in links)
         {
             var capacity = loads is [] ? new Term(Fibers[link], -problem.Wavelengths) : new Term(loads[link], -1);
-            model.Add(Flows.AtMost(ArcUse.OfLink(link, ones), [capacity], 0), $"capacity_{link}");
+            List<Term> terms = spares is [] ? [capacity] : [capacity, new Term(spares[link], 1)];
+            model.Add(Flows.AtMost(ArcUse.OfLink(link, ones), terms, 0), $"capacity_{link}");
         }
 
         foreach (var (k, set) in resources.Sets.Index())
@@ -107,6 +114,12 @@ internal sealed class FiberFormulation : IFormulation
             values.AddRange(path.Route.Arcs.ToArray().Select(arc => new Term(loads[Network.LinkOf(arc)], path.Amount)));
         }
 
+        foreach (var (link, spare) in spares.Index())
+        {
+            var load = plan.Routing.Sum(path => path.Route.Arcs.ContainsAny(2 * link, (2 * link) + 1) ? path.Amount : 0);
+            values.Add(new Term(spare, load < (long)plan.Fibers[link] * Resources.Problem.Wavelengths ? 1 : 0));
+        }
+
         return values.ToPoint(model);
     }
 
@@ -135,6 +148,7 @@ internal sealed class FiberFormulation : IFormulation
 
         Solver.Heuristics.SetDefaults("fiber-search", "routing", "fiber-diving");
         Solver.Cuts = new CutSettings { RootRounds = 200, StallRounds = 8, NodeRounds = 3, CutsPerRound = 40, LpAge = 4 };
+        Solver.Separators.Add("odd-cut", () => new OddCutSeparator(this, spares), isDefault: spares is not []);
         Flows.AddPricerTo(Solver, () => new TurnOracle(Flows));
 
         // The separator is there even without transit sets, so that one list of names serves every network.

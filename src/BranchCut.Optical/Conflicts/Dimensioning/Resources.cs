@@ -9,7 +9,6 @@ internal sealed class Resources : FiberNetwork
 
     private readonly ILookup<int, int> setsAtNode;
     private readonly int[][] setsOfLink;
-    private readonly TrafficMatrix traffic;
     private readonly Way[]?[] ways;
 
     public Resources(ConflictProblem problem)
@@ -22,7 +21,7 @@ internal sealed class Resources : FiberNetwork
         var sets = Sets.SelectMany((set, k) => set.Links.Select(link => KeyValuePair.Create(link, Links + k)))
             .ToLookup(entry => entry.Key, entry => entry.Value);
         setsOfLink = [.. Network.Links.Select(link => sets[link.Index].ToArray())];
-        traffic = new TrafficMatrix(Network, Commodities);
+        Traffic = new TrafficMatrix(Network, Commodities);
         ways = new Way[]?[Commodities.Count];
     }
 
@@ -39,6 +38,8 @@ internal sealed class Resources : FiberNetwork
     public override LinkTerms Range => Problem.Range;
 
     public override IReadOnlyList<Commodity> Commodities { get; }
+
+    public TrafficMatrix Traffic { get; }
 
     public Route[][]? Allowed { get; }
 
@@ -90,7 +91,7 @@ internal sealed class Resources : FiberNetwork
     public override IWayFinder CreateFinder() => new Finder(this);
 
     /// <summary>The fibers that a cut needs.</summary>
-    public double Crossing(Cutset cutset) => (double)traffic.Crossing(cutset.Nodes) / Problem.Wavelengths;
+    public double Crossing(Cutset cutset) => (double)Traffic.Crossing(cutset.Nodes) / Problem.Wavelengths;
 
     // A path costs a search for each of its nodes, so a large problem gets fewer.
     private int CandidateCount => (int)Math.Clamp(2e6 / (1.0 + ((double)Commodities.Count * Network.ArcCount)), 3, CandidatesWithoutLimit);
