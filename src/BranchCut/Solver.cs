@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace BranchCut;
 
 /// <summary>
@@ -71,12 +73,38 @@ public sealed class Solver
     /// <summary>The search that this one is a heuristic of.</summary>
     internal SharedSearch? Parent { get; init; }
 
+    internal StoredTypes StoredTypes { get; } = new();
+
+    internal ConcurrentQueue<SavedSearch> Offers { get; } = new();
+
+    /// <summary>
+    /// Tells checkpoints how to hold objects of a type: column keys, row extensions, or a relaxator's warm starts. Equal objects must
+    /// give equal text. Cuts and warm starts of other types are left out, and in a huge tree a node may get another's warm start.
+    /// </summary>
+    /// <param name="name">The type's name in the checkpoint.</param>
+    /// <param name="write">Gives an object's text. It is called while the search runs, on another thread.</param>
+    /// <param name="read">Makes an equal object from that text.</param>
+    public void Store<T>(string name, Func<T, string> write, Func<string, T> read)
+        where T : notnull => StoredTypes.Add(name, write, read);
+
+    /// <summary>
+    /// A hash of the model and of the names of its pricers and lazy constraints. It cannot cover data that only those hold, so put
+    /// what tells such instances apart into the model's name.
+    /// </summary>
+    public string Fingerprint() => ModelFingerprint.Of(this);
+
+    /// <summary>
+    /// Hands the running search the solution in a checkpoint of the same model. Any thread may call it. The solution is checked like
+    /// any other, after the next node.
+    /// </summary>
+    public void Offer(Checkpoint checkpoint) => Offers.Enqueue(checkpoint.Search);
+
     /// <summary>
     /// Searches until the gap is closed or a limit is reached. Either way the result has the best solution and a valid bound.
     /// </summary>
     /// <exception cref="SolverInputException">
     /// An option is out of range or names no plug-in, HiGHS does not load, a plug-in tries to change the model, or a solution
-    /// contradicts <see cref="Model.ObjectiveStep"/> or a bound that rests on a user's plug-in.
+    /// contradicts <see cref="Model.ObjectiveStep"/> or a bound that rests on a user's plug-in, or the checkpoint is another model's.
     /// </exception>
     public SolverResult Solve(SolverOptions? options = null, CancellationToken cancellation = default)
     {
@@ -120,6 +148,10 @@ public sealed class Solver
         Relaxators.Choose(options.Relaxators);
         BranchingRules.ChooseOne(options.Branching);
         NodeSelectors.ChooseOne(options.NodeSelection);
+        if (options.OnCheckpoint is not null && Pricers.Defaults.Count > 0 && StoredTypes.IsEmpty)
+        {
+            throw new SolverInputException("a checkpoint holds priced columns, so Solver.Store must be told how to write their keys");
+        }
     }
 
     internal void OnWorkerEnding() => WorkerEnding?.Invoke(this, EventArgs.Empty);

@@ -58,6 +58,18 @@ public sealed record SolverOptions
     /// <summary>In place of <see cref="KnownSolution"/>, for a solution that may need priced columns. It must meet the model.</summary>
     public SolutionEncoder? EncodeKnownSolution { get; init; }
 
+    /// <summary>A checkpoint of the same model to go on from, with any threads and plug-ins. The limits count this search alone.</summary>
+    public Checkpoint? Resume { get; init; }
+
+    /// <summary>
+    /// Called with a checkpoint at intervals, on another thread, and once more when the search ends. If it throws, the search goes on,
+    /// and the result has a warning.
+    /// </summary>
+    public Action<Checkpoint>? OnCheckpoint { get; init; }
+
+    /// <summary>The time between checkpoints. The first ones come sooner, and those of a huge tree later.</summary>
+    public TimeSpan CheckpointInterval { get; init; } = TimeSpan.FromMinutes(1);
+
     /// <summary>Only better solutions than this count, so that "infeasible" means that there is none.</summary>
     internal double? ValueToBeat { get; init; }
 
@@ -69,6 +81,12 @@ public sealed record SolverOptions
         Require(MemoryLimit is null or > 0, "the memory limit must be positive", MemoryLimit);
         Require(Gap is null or (>= 0 and <= 1), "the gap must lie from 0 to 1", Gap);
         Require(Threads is null or (>= 1 and <= 1024), "the number of threads must lie from 1 to 1024", Threads);
+        Require(CheckpointInterval > TimeSpan.Zero, "the time between checkpoints must be positive", CheckpointInterval.TotalSeconds);
+        if (Resume is not null && (KnownSolution is not null || EncodeKnownSolution is not null))
+        {
+            throw new SolverInputException("a known solution must be watched from the root on, so a resumed search cannot take one");
+        }
+
         var count = model.Variables.Count;
         Require((Start?.Count ?? count) == count, $"a starting solution needs {count} values", Start?.Count);
         Require((KnownSolution?.Count ?? count) == count, $"a known solution needs {count} values", KnownSolution?.Count);

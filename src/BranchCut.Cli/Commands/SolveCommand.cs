@@ -1,8 +1,13 @@
+using BranchCut.Experiments.Campaigns;
+using BranchCut.Experiments.Splitting;
+
 namespace BranchCut.Cli;
 
 internal sealed class SolveCommand(Terminal terminal)
 {
     private readonly SearchFlags search = new();
+    private readonly CheckpointFlags checkpoints = new();
+    private readonly SplitFlags split = new();
     private readonly Flag output = new("--output", "FILE", "Writes the result file.");
     private readonly Option<bool> json = new("--json") { Description = "Prints the result file, and nothing else, on standard output." };
     private readonly Option<bool> statistics =
@@ -18,7 +23,8 @@ internal sealed class SolveCommand(Terminal terminal)
         var parent = new Command("solve", "Solves a problem, and verifies the design.");
         foreach (var problem in problems)
         {
-            parent.Add(problem.WhyNoTerms is null ? solve.For(problem, solve.saveLinks) : solve.For(problem));
+            Option[] more = [.. solve.checkpoints.Options, .. solve.split.Options];
+            parent.Add(solve.For(problem, problem.WhyNoTerms is null ? [solve.saveLinks, .. more] : more));
         }
 
         return parent;
@@ -38,16 +44,26 @@ internal sealed class SolveCommand(Terminal terminal)
     private static Summary WithPurchases(ProblemCommand problem, Summary summary) =>
         problem.WhyNoTerms is null && summary.Design.Count > 0 ? Purchases.AddTo(summary, summary.File.Read(DesignIn)) : summary;
 
+    private static Summary SolveWithProgress(ProblemCommand problem, ParseResult parsed, RunSettings settings, Terminal terminal)
+    {
+        using var display = new ProgressDisplay(terminal);
+        var watched = settings with { Configure = settings.Configure + (solver => solver.Observers.Add("progress", () => display)) };
+        var request = new SolveRequest(watched, terminal);
+        return request.Watch(problem.Name, () => problem.Solve(parsed, request));
+    }
+
     private int Run(ProblemCommand problem, ParseResult parsed)
     {
         var settings = search.Read(parsed);
+        var plan = split.Read(parsed, settings);
+        settings = checkpoints.AddTo(settings, parsed, isSplit: plan is not null);
         var path = output.Text(parsed);
         foreach (var file in new[] { path, saveLinks.Text(parsed) }.OfType<string>())
         {
             AtomicFile.RequireWritable(file);
         }
 
-        var summary = SolveWithProgress(problem, parsed, settings);
+        var summary = plan is null ? SolveWithProgress(problem, parsed, settings, terminal) : SolveInParts(problem, parsed, settings, plan);
         summary = Conclude?.Invoke(summary, parsed, new SolveRequest(settings, terminal)) ?? WithPurchases(problem, summary);
         var outcome = summary.File.Outcome;
         foreach (var note in summary.InputNotes)
@@ -88,12 +104,11 @@ internal sealed class SolveCommand(Terminal terminal)
         return outcome.Objective is null ? ExitCode.NoDesign : ExitCode.Success;
     }
 
-    private Summary SolveWithProgress(ProblemCommand problem, ParseResult parsed, RunSettings settings)
+    private Summary SolveInParts(ProblemCommand problem, ParseResult parsed, RunSettings settings, SplitPlan plan)
     {
-        using var display = new ProgressDisplay(terminal);
-        var watched = settings with { Configure = settings.Configure + (solver => solver.Observers.Add("progress", () => display)) };
-        var request = new SolveRequest(watched, terminal);
-        return request.Watch(problem.Name, () => problem.Solve(parsed, request));
+        bool Make(Campaign round, CampaignFolder folder, Terminal shown) =>
+            split.Where.Make(parsed, round, folder, shown) == 0 || !split.Where.LeavesRunsQueued(parsed);
+        return new SplitHost(plan, settings, terminal, (own, shown) => SolveWithProgress(problem, parsed, own, shown), Make).Solve();
     }
 
     private void SaveLinks(string path, ResultFile result)

@@ -23,7 +23,9 @@ internal sealed class CampaignFlags
 
     public static Launcher Launcher => Launcher.Of(typeof(CampaignFlags).Assembly);
 
-    public Option[] Options => [jobs, slurm, partition, account, sbatch, noWait, collect];
+    public Option[] Options => [.. ForRunning, collect];
+
+    public Option[] ForRunning => [jobs, slurm, partition, account, sbatch, noWait];
 
     /// <summary>A long time in round words.</summary>
     public static string Duration(TimeSpan time) =>
@@ -43,12 +45,30 @@ internal sealed class CampaignFlags
     /// <summary>Makes the runs that are not finished, unless the user only collects.</summary>
     public CampaignState Run(ParseResult parsed, Campaign campaign, CampaignFolder folder, Terminal terminal)
     {
-        var cluster = ReadSlurm(parsed);
-        var cores = Cores(parsed);
-        return OnlyCollects(parsed)
-            ? Collect(campaign, folder, terminal)
-            : new CampaignState(Make(campaign, folder, cluster, cores, terminal), new HashSet<string>());
+        Validate(parsed);
+        if (OnlyCollects(parsed))
+        {
+            return Collect(campaign, folder, terminal);
+        }
+
+        var left = Make(parsed, campaign, folder, terminal);
+        if (left > 0)
+        {
+            terminal.Note($"{left} of {campaign.Runs.Count} runs are not finished; the same command resumes");
+        }
+
+        return new CampaignState(left == 0, new HashSet<string>());
     }
+
+    public void Validate(ParseResult parsed)
+    {
+        ReadSlurm(parsed);
+        Cores(parsed);
+    }
+
+    /// <summary>Makes the runs that are not finished, and returns how many still are not.</summary>
+    public int Make(ParseResult parsed, Campaign campaign, CampaignFolder folder, Terminal terminal) =>
+        Make(campaign, folder, ReadSlurm(parsed), Cores(parsed), terminal);
 
     private static CampaignState Collect(Campaign campaign, CampaignFolder folder, Terminal terminal)
     {
@@ -75,7 +95,7 @@ internal sealed class CampaignFlags
     private static string Tally(Campaign campaign, int done) =>
         $"{campaign.Title}: {done} of {campaign.Runs.Count} runs are finished, {campaign.Runs.Count - done} to go";
 
-    private static bool Make(Campaign campaign, CampaignFolder folder, SlurmOptions? cluster, int cores, Terminal terminal)
+    private static int Make(Campaign campaign, CampaignFolder folder, SlurmOptions? cluster, int cores, Terminal terminal)
     {
         using var open = new OpenCampaign(campaign, folder, Launcher);
         var pending = open.Pending();
@@ -84,7 +104,7 @@ internal sealed class CampaignFlags
         terminal.Note(Tally(campaign, done) + changed);
         if (pending.Count == 0)
         {
-            return true;
+            return 0;
         }
 
         void Show(PlannedRun run, RunRecord record) => terminal.Note($"[{++done}/{campaign.Runs.Count}] {run}: {Describe(record)}");
@@ -105,13 +125,7 @@ internal sealed class CampaignFlags
             terminal.Note($"an input file has changed meanwhile; set aside: {Wording.Count(edited, "run")} of its old content");
         }
 
-        done = campaign.Runs.Count - open.Pending().Count;
-        if (done < campaign.Runs.Count)
-        {
-            terminal.Note($"{campaign.Runs.Count - done} of {campaign.Runs.Count} runs are not finished; the same command resumes");
-        }
-
-        return done == campaign.Runs.Count;
+        return open.Pending().Count;
     }
 
     private static string Describe(RunRecord record) => string.Join(", ", new[]
@@ -119,7 +133,7 @@ internal sealed class CampaignFlags
         record.Status,
         record.Answer?.Objective is { } objective ? Figures.Value(objective) : record.Message,
         record.Answer is { IsProved: false, Bound: { } bound } ? $"bound {Figures.Value(bound)}" : null,
-        Figures.Seconds(record.Seconds),
+        Figures.Seconds(record.Seconds) + (record.Attempts > 1 ? $" summed over {record.Attempts} attempts" : ""),
     }.OfType<string>());
 
     private int Cores(ParseResult parsed) => (int?)jobs.Whole(parsed, 1, 100_000) ?? Environment.ProcessorCount;

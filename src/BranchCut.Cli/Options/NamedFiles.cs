@@ -5,7 +5,7 @@ namespace BranchCut.Cli;
 /// <summary>The files that a command line names. An option whose value is a FILE or a FOLDER reads it, unless it is listed here.</summary>
 internal static class NamedFiles
 {
-    private static readonly string[] OutputOptions = ["--output", "--save-scenarios", "--save-links", "--figures"];
+    private static readonly string[] OutputOptions = ["--output", "--save-scenarios", "--save-links", "--figures", "--checkpoint"];
 
     /// <summary>All that the command may read. Some are no files, such as the name of a built-in network.</summary>
     /// <param name="parsed">The command line.</param>
@@ -14,6 +14,7 @@ internal static class NamedFiles
         parsed.CommandResult.Children.SelectMany(given => given.Tokens.SelectMany(token => given switch
         {
             OptionResult { Option: var option } when OutputOptions.Contains(option.Name) => [],
+            OptionResult { Option.Name: "--resume" } when IsCheckpoint(parsed, token.Value) => [],
             OptionResult { Option: var option } => ReadBy(option.HelpName ?? "", token.Value, home),
             _ => [Path.Combine(home, token.Value)],
         }));
@@ -31,6 +32,11 @@ internal static class NamedFiles
             }
         }
     }
+
+    // A run may replace the checkpoint that it goes on from, but only by a later one.
+    private static bool IsCheckpoint(ParseResult parsed, string path) => parsed.CommandResult.Children.OfType<OptionResult>().Any(
+        given => given is { Option.Name: "--checkpoint", Tokens: [{ Value: [_, ..] saved }] }
+            && path.Length > 0 && RealPath.Comparer.Equals(RealPath.Of(saved), RealPath.Of(path)));
 
     private static string[] ReadBy(string valueName, string value, string home)
     {

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace BranchCut.Cli;
 
 /// <summary>A capacity problem as a command line has posed it.</summary>
@@ -9,6 +11,9 @@ internal sealed record CapacityCase(
 {
     /// <summary>Adds the problem's own rows and plug-ins.</summary>
     public Action<Solver>? Configure { get; init; }
+
+    /// <summary>The input that <see cref="Configure"/> may depend on.</summary>
+    public Func<JsonObject>? Particulars { get; init; }
 }
 
 /// <summary>The command of any problem that poses a <see cref="CapacityProblem"/>.</summary>
@@ -22,7 +27,7 @@ internal abstract class CapacityCommand(string name, string description, string 
         var settings = request.Begin();
 
         // The problem's own plug-ins come first, so that --with and --without know them.
-        settings = settings with { Configure = posed.Configure + settings.Configure };
+        settings = settings with { Configure = posed.Configure + settings.Configure, Particulars = posed.Particulars };
         var outcome = CapacitySolver.Solve(posed.Problem, settings, request.Cancellation);
         return new Summary(posed.CreateResult(outcome, request.Given.Options), unit)
         {

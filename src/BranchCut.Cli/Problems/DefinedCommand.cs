@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace BranchCut.Cli;
 
 /// <summary>The command of a problem from a user's library.</summary>
@@ -36,7 +38,15 @@ internal sealed class DefinedCommand(ProblemDefinition definition) : CapacityCom
         var instance = instanceFlags.Read(parsed, usesDeviations: true, usesLoads: true);
         var values = flags.Where(flag => flag.Text(parsed) is not null).ToDictionary(flag => flag.Name, flag => flag.Text(parsed)!);
         var posed = new PosedProblem(definition, new ProblemInput(instance.Network, instance.Demands, values));
-        return new CapacityCase(posed.Capacity, instance.Notes, posed.CreateResult) { Configure = posed.Configure };
+        return new CapacityCase(posed.Capacity, instance.Notes, posed.CreateResult)
+        {
+            Configure = posed.Configure,
+            Particulars = () => new JsonObject
+            {
+                ["input"] = InstanceJson.Write(instance.Network, instance.Demands).With("name", (JsonNode)""),
+                ["options"] = values.Select(option => $"{option.Key} {option.Value}").ToJson(),
+            },
+        };
     }
 
     private static Flag FlagOf(ProblemOption option) => option.Default is null

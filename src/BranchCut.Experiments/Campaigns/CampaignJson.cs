@@ -35,6 +35,7 @@ internal static class CampaignJson
     }
         .With("instance", run.Instance?.ToJson())
         .With("group", run.Group)
+        .With("keepsCheckpoint", run.KeepsCheckpoint ? true : null)
         .With("variant", run.Variant is { } variant ? Write(variant) : null)
         .With("outside", run.Outside is { } outside ? Write(outside) : null);
 
@@ -65,6 +66,7 @@ internal static class CampaignJson
         ["instance"] = record.Instance,
         ["started"] = record.Started,
         ["verified"] = record.IsVerified,
+        ["attempts"] = record.Attempts,
         ["run"] = Write(run),
     };
 
@@ -80,6 +82,7 @@ internal static class CampaignJson
         Instance = OptionalText(file["instance"]),
         Started = file["started"].OptionalNumber,
         IsVerified = file["verified"] is { IsMissing: false, Flag: true },
+        Attempts = file["attempts"].OptionalInteger ?? 1,
     };
 
     public static PlannedRun ReadRun(Field run)
@@ -95,6 +98,7 @@ internal static class CampaignJson
             Needs = Texts(run["needs"]),
             Instance = run["instance"].IsMissing ? null : Texts(run["instance"]),
             Group = OptionalText(run["group"]),
+            KeepsCheckpoint = run["keepsCheckpoint"] is { IsMissing: false, Flag: true },
             Variant = run["variant"].IsMissing ? null : ReadVariant(run["variant"]),
             Outside = run["outside"].IsMissing ? null : ReadOutside(run["outside"]),
         };

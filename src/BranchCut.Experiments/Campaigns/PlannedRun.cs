@@ -25,6 +25,9 @@ internal sealed record PlannedRun(string Case, string Setting, int Seed, IReadOn
     /// <summary>The name under which the best of several settings stands for them all.</summary>
     public string? Group { get; init; }
 
+    /// <summary>Whether the run saves a checkpoint wherever it is made, and leaves it in its folder.</summary>
+    public bool KeepsCheckpoint { get; init; }
+
     /// <summary>The line of the campaign file that its case stands on.</summary>
     public SourceLine? Origin { get; init; }
 

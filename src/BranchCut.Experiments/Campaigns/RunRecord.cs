@@ -35,6 +35,9 @@ internal sealed record RunRecord(Ending Ending, double Seconds)
     /// <summary>Whether an outside solver wrote its design, and the design passed our check.</summary>
     public bool IsVerified { get; init; }
 
+    /// <summary>The processes whose time and nodes were summed, each going on from the checkpoint of the one before.</summary>
+    public int Attempts { get; init; } = 1;
+
     /// <summary>The answer's status, or else how the run ended.</summary>
     public string Status => Answer?.Status ?? OutcomeJson.Name(Ending);
 }

@@ -6,6 +6,8 @@ namespace BranchCut.Experiments.Reports;
 /// <summary>The tables of a campaign that have a row for each case or run.</summary>
 internal static class CampaignRunTables
 {
+    private static readonly string[] None = [];
+
     public static Sheet Cases(Contest contest, Comparison comparison, string suffix)
     {
         List<ILookup<string, Score>> columns = [.. contest.Contenders.Select(contest.ByCase)];
@@ -22,7 +24,11 @@ internal static class CampaignRunTables
             ["Case", "Best design", "Best bound", .. contest.Contenders.Select(one => one.Name)],
             [.. contest.Cases.Select(Row)])
         {
-            Notes = contest.Seeds.Count > 1 ? ["Times and gaps are means over the seeds."] : [],
+            Notes =
+            [
+                .. contest.Seeds.Count > 1 ? ["Times and gaps are means over the seeds."] : None,
+                .. Summed(columns.SelectMany(column => column).SelectMany(scores => scores)),
+            ],
         };
     }
 
@@ -42,7 +48,7 @@ internal static class CampaignRunTables
                 score is null ? new Cell(record is null ? "not finished" : $"{record.Status}, not compared", Tone.Muted) : Status(score),
                 Value(record?.Answer?.Objective),
                 Value(record?.Answer?.Bound),
-                Cell.Of(record?.Seconds, 2),
+                Time(record),
                 Cell.Of(score?.Nodes),
                 Cell.Of(record?.Megabytes is > 0 and var size ? size : null),
                 record?.Message ?? "",
@@ -55,9 +61,22 @@ internal static class CampaignRunTables
         var verified = designs.Count(trial => trial.Record.IsVerified);
         return new Sheet("runs", "Every run", headings, [.. comparison.Campaign.Runs.Select(Row)])
         {
-            Notes = designs.Count > 0 ? [$"Outside solvers' designs that were written and verified: {verified} of {designs.Count}."] : [],
+            Notes =
+            [
+                .. designs.Count > 0 ? [$"Outside solvers' designs that were written and verified: {verified} of {designs.Count}."] : None,
+                .. Summed(comparison.Scores),
+            ],
         };
     }
+
+    private static Cell Time(RunRecord? record) => Cell.Of(record?.Seconds, 2) is var time && record is { Attempts: > 1 }
+        ? new Cell($"{time.Text} (summed)") { Value = time.Value }
+        : time;
+
+    private static string[] Summed(IEnumerable<Score> scores) =>
+        scores.Where(score => score.Trial.Record.Attempts > 1).Select(score => $"({score.Trial.Run})").ToList() is [_, ..] runs
+            ? [$"Time and nodes are summed over the attempts of each run that went on from a checkpoint: {Wording.Some(runs)}."]
+            : [];
 
     private static Cell Value(double? value) => Cell.Of(value, value is { } known && Math.Abs(known - Math.Round(known)) < 1e-6 ? 0 : 2);
 

@@ -17,13 +17,18 @@ internal static class MipSolver
         var known = ValuesIn(settings.KnownSolutionFile);
         var options = settings.Options with { Start = start ?? settings.Options.Start };
         options = known is null ? options : options with { EncodeKnownSolution = _ => known };
-        var result = solver.Solve(options, cancellation);
+        var checkpoints = RunCheckpoints.For(settings);
+        checkpoints?.Open(RunSubject.Of(new() { ["problem"] = "mip" }, settings, userTerms), solver.Fingerprint());
+        var result = checkpoints?.Solve(solver, options, Books.Empty, cancellation) ?? solver.Solve(options, cancellation);
+        checkpoints?.Record(Books.Empty, result.Statistics.Nodes, result.Statistics.Work);
+        notes.AddRange(checkpoints?.Close() ?? []);
         if (result.Solution is { } solution)
         {
             MipVerifier.Verify(model, solution.Values).RequireValid();
         }
 
         var outcome = userTerms.Annotate(Outcome.Of(solver, settings.Options, result, name));
-        return new Outcome<Solution>(outcome with { Notes = [.. notes, .. outcome.Notes] }, result.Solution);
+        outcome = outcome with { Notes = [.. notes, .. outcome.Notes], Earlier = checkpoints?.Earlier };
+        return new Outcome<Solution>(outcome, result.Solution);
     }
 }

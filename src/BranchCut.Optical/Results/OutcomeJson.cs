@@ -10,7 +10,7 @@ internal static class OutcomeJson
     /// <summary>An enum's name as the file spells it: "time-limit".</summary>
     public static string Name(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
-    public static JsonObject Headline(string problem, Outcome outcome) => new()
+    public static JsonObject Headline(string problem, Outcome outcome) => new JsonObject
     {
         ["format"] = ResultFile.Format,
         ["problem"] = problem,
@@ -25,7 +25,10 @@ internal static class OutcomeJson
         ["notes"] = outcome.Notes.ToJson(),
         ["plugins"] = new JsonObject { ["assemblies"] = outcome.PluginAssemblies.ToJson(), ["changedModel"] = outcome.IsModelChanged }
             .With("designCost", outcome.DesignCost),
-    };
+    }.With("earlier", outcome.Earlier is { } earlier ? Write(earlier) : null);
+
+    public static JsonObject Write(Spending spent) =>
+        new() { ["runs"] = spent.Runs, ["seconds"] = Seconds(spent.Seconds), ["nodes"] = spent.Nodes, ["work"] = spent.Work };
 
     public static JsonObject Settings(Outcome outcome, SolverOptions options) => new()
     {

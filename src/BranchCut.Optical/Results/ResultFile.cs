@@ -32,7 +32,7 @@ public sealed class ResultFile
     }
 
     /// <summary>What the run found and proved.</summary>
-    public Outcome Outcome { get; }
+    public Outcome Outcome { get; private set; }
 
     /// <summary>The time that the run took. It starts as the search's; a caller that has also read files sets the whole.</summary>
     public double Seconds
@@ -40,6 +40,9 @@ public sealed class ResultFile
         get => (double)json["seconds"]!;
         set => json["seconds"] = OutcomeJson.Seconds(value);
     }
+
+    /// <summary>The problem with all of its parameters.</summary>
+    internal JsonObject Instance => json["instance"]!.AsObject();
 
     /// <summary>Adds a note, such as what was assumed in reading the input.</summary>
     public void AddNote(string note) => json["notes"]!.AsArray().Add((JsonNode)note);
@@ -53,6 +56,20 @@ public sealed class ResultFile
 
     /// <summary>Adds a field after the headline, where a reader sees it before the long lists.</summary>
     internal void Insert(string name, JsonNode? value) => json.Insert(json.IndexOf("plugins"), name, value);
+
+    /// <summary>Gives the file another account of how its design and bound came about.</summary>
+    internal void Restate(Outcome outcome, SolverOptions options)
+    {
+        Outcome = outcome;
+        json.Remove("earlier");
+        foreach (var (name, value) in OutcomeJson.Headline(json["problem"]!.GetValue<string>(), outcome))
+        {
+            json[name] = value?.DeepClone();
+        }
+
+        json["settings"] = OutcomeJson.Settings(outcome, options);
+        json["statistics"] = OutcomeJson.Statistics(outcome);
+    }
 
     /// <summary>Reads the file as if it had been saved.</summary>
     internal T Read<T>(Func<Field, T> read) => read(new Field(JsonElement.Parse(json.ToJsonString()), "the result", ""));

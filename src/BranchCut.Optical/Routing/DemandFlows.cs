@@ -39,7 +39,10 @@ internal sealed class DemandFlows
     /// <summary>The row Σ weight · flow + rest ≤ 0.</summary>
     public Row AtMostZero(IEnumerable<FlowTerm> terms, LinearExpression rest) => routeOf is null
         ? terms.Sum(term => term.Weight * variablesOf!(term.Demand, term.Arc).Sum()) + rest <= 0
-        : (rest <= 0).Extend(new FlowWeights(terms, routeOf));
+        : (rest <= 0).Extend(Weigh(terms));
+
+    /// <summary>What gives priced columns their coefficients in such a row.</summary>
+    public FlowWeights Weigh(IEnumerable<FlowTerm> terms) => new(terms, routeOf!);
 
     /// <summary>The flows at a point, by demand and then by arc.</summary>
     public double[][] At(IReadOnlyList<Variable> variables, double[] values, int demands, int arcs)

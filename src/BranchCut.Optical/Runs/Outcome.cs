@@ -42,6 +42,9 @@ public record Outcome
     /// <summary>The links that hold too little, where that is why there is no design.</summary>
     internal Bottleneck? Bottleneck { get; init; }
 
+    /// <summary>For a resumed run: what the runs before it have spent.</summary>
+    internal Spending? Earlier { get; init; }
+
     /// <summary>The outcome of a search on a model that stands for itself.</summary>
     internal static Outcome Of(Solver solver, SolverOptions options, SolverResult result, string formulation) => new()
     {

@@ -22,6 +22,7 @@ internal sealed partial class Run<TDesign>
         }
 
         progress.AdoptObservers(formulation.Solver);
+        PrepareCheckpoints(formulation.Solver);
         hasBuilt = true;
         return formulation;
     }
@@ -32,8 +33,9 @@ internal sealed partial class Run<TDesign>
         if (UserTerms.AreLoaded)
         {
             Configure(formulate(Reductions.On).Solver);
-            UserTerms.RequireSameProblem(method);
         }
+
+        UserTerms.RequireSameProblem(method);
     }
 
     /// <summary>Searches a model of the problem. The run takes its bound, and the design of its best solution.</summary>
@@ -51,7 +53,7 @@ internal sealed partial class Run<TDesign>
     {
         options ??= Limits.Remaining();
         var before = Snapshot();
-        var result = Solve(solver, options, Limits.Cancellation);
+        var result = NoteEnd(SolveFromCheckpoint(solver, options, Limits.Cancellation));
         RecordSearch(name, solver, options, result);
         progress.Append(result.Statistics.History.Select(point => point with { Bound = Within(point.Bound, ceiling) }), before);
         isUnbounded |= result.Status == SolveStatus.Unbounded;
@@ -102,7 +104,7 @@ internal sealed partial class Run<TDesign>
         var endsRunAtNodeLimit = options.NodeLimit == Limits.Remaining().NodeLimit;
         solver.Observers.SetDefaults();
         solver.Observers.Add("relay", () => new Relay(Hear));
-        var result = Solve(solver, options, settled.Token);
+        var result = NoteEnd(SolveFromCheckpoint(solver, options, settled.Token));
         RecordSearch(name, solver, options, result);
         if (BoundOf(result) is { } bound)
         {
@@ -150,7 +152,7 @@ internal sealed partial class Run<TDesign>
             MemoryLimit = left.MemoryLimit,
             WorkLimit = workLimits.Min(),
         };
-        var result = Solve(solver, options, Limits.Cancellation);
+        var result = NoteEnd(solver.Solve(options, Limits.Cancellation));
         effort.Add(result.Statistics with { Nodes = 0, Plugins = [], RootLpBound = null, RootBound = null });
         return result;
     }
@@ -192,9 +194,8 @@ internal sealed partial class Run<TDesign>
     private static bool HasContinuousCosts(Model model) =>
         (model.Objective == 0).Indices.ToArray().Any(index => !model.Variables[index].IsInteger);
 
-    private SolverResult Solve(Solver solver, SolverOptions options, CancellationToken cancellation)
+    private SolverResult NoteEnd(SolverResult result)
     {
-        var result = solver.Solve(options, cancellation);
         if (result.FailureCause is DeadlineException interruption)
         {
             result = result with { StopReason = interruption.Reason, Failure = null, FailureCause = null };

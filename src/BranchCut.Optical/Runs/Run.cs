@@ -31,6 +31,7 @@ internal sealed partial class Run<TDesign>
         Options = settings.Options;
         Limits = new SharedLimits(Options, effort, cancellation);
         UserTerms = new UserTerms(settings);
+        checkpoints = RunCheckpoints.For(settings);
     }
 
     /// <summary>The options as the user gave them.</summary>
@@ -60,6 +61,8 @@ internal sealed partial class Run<TDesign>
     private bool IsInfeasible => Bound == double.PositiveInfinity;
 
     private bool IsWithinGap => Objective is { } value && value - Bound <= (GapLimit + Rounding) * Math.Abs(value);
+
+    private bool IsSound => failure is null || (stop != StopReason.KnownSolutionLost && Bound is not null);
 
     private double GapLimit => Options.Gap ?? lastSearch?.Statistics.GapLimit ?? 0;
 
@@ -174,8 +177,15 @@ internal sealed partial class Run<TDesign>
 
     private Outcome<TDesign> Conclude()
     {
+        Take(checkpoints is { IsOpen: true } ? checkpoints.Best : Books.Empty);
         var cost = VerifyBest();
         RequireConsistency();
+        if (IsSound)
+        {
+            RecordBooks();
+            notes.AddRange(checkpoints?.Close() ?? []);
+        }
+
         var status = DecideStatus();
         var isClosed = Objective is { } value && value - Bound <= Rounding * Math.Abs(value);
         var bound = isClosed ? Objective : Bound;
@@ -189,6 +199,7 @@ internal sealed partial class Run<TDesign>
             Notes = [.. notes.Distinct()],
             Failure = failure,
             Bottleneck = bottleneck,
+            Earlier = checkpoints?.Earlier,
             Setup = lastSearch?.Setup,
             Statistics = SummarizeEffort(),
         };
@@ -267,5 +278,9 @@ internal sealed partial class Run<TDesign>
     private SearchProgress Snapshot() =>
         new(Limits.Elapsed.TotalSeconds, effort.Nodes, 0, IsInfeasible ? null : Bound, Objective);
 
-    private void Report(SearchEventKind kind, string? finder = null) => progress.Report(kind, Snapshot(), finder);
+    private void Report(SearchEventKind kind, string? finder = null)
+    {
+        RecordBooks();
+        progress.Report(kind, Snapshot(), finder);
+    }
 }

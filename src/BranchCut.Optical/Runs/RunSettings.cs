@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace BranchCut.Optical;
 
 /// <summary>How to solve a problem: what every problem's solver takes.</summary>
@@ -20,6 +22,21 @@ public sealed record RunSettings
 
     /// <summary>A result file whose design is watched: the run fails at the first cut, fixing or bound that loses it.</summary>
     public string? KnownSolutionFile { get; init; }
+
+    /// <summary>The file in which the run is saved when it ends, and every <see cref="SolverOptions.CheckpointInterval"/>.</summary>
+    public string? CheckpointFile { get; init; }
+
+    /// <summary>A checkpoint of the same problem to go on from, perhaps <see cref="CheckpointFile"/>. Limits count anew.</summary>
+    public string? ResumeFile { get; init; }
+
+    /// <summary>What tells this problem from others in a checkpoint, beyond the problem that its model poses.</summary>
+    internal Func<JsonObject>? Particulars { get; init; }
+
+    /// <summary>The number of open nodes at which the run stops, so that its checkpoint can be split.</summary>
+    internal int? SplitAt { get; init; }
+
+    /// <summary>For the run of one part of a tree: where the parts leave their solutions for each other.</summary>
+    internal string? SharedFolder { get; init; }
 
     /// <summary>The libraries that <see cref="Configure"/> was loaded from.</summary>
     internal IReadOnlyList<string> PluginAssemblies { get; init; } = [];

@@ -50,9 +50,23 @@ internal sealed class UserTerms(RunSettings settings)
         return outcome with { PluginAssemblies = Assemblies(), IsModelChanged = ChangeProblem, Notes = [.. outcome.Notes, .. notes] };
     }
 
-    /// <summary>Refuses a heuristic method, which has no model to put the user's rows in.</summary>
+    /// <summary>What a saved proof rests on: the reductions, and the very build of any code of the user's that gives bounds.</summary>
+    public string Fingerprint()
+    {
+        var names = suspects.Count > 0 ? Assemblies() : [];
+        var builds = AppDomain.CurrentDomain.GetAssemblies().Where(assembly => names.Contains(assembly.GetName().Name ?? ""))
+            .Select(assembly => $"{assembly.ManifestModule.ModuleVersionId}");
+        return string.Join('\n', [$"{Change} {Reductions}", .. suspects, .. builds.Distinct().Order(StringComparer.Ordinal)]);
+    }
+
+    /// <summary>Refuses a heuristic method, which has no model to put the user's rows in, and no search to save.</summary>
     public void RequireSameProblem(string method)
     {
+        if ((settings.ResumeFile ?? settings.CheckpointFile) is { } file)
+        {
+            throw new InputException($"the method \"{method}\" has no search to keep in the checkpoint \"{file}\"; use \"exact\"");
+        }
+
         if (ChangeProblem)
         {
             throw new InputException($"the method \"{method}\" cannot honor the rows or costs that a plug-in adds; use \"exact\"");

@@ -34,8 +34,24 @@ public sealed class Pseudocosts
 
         // A tiny distance would turn an ordinary gain into a huge rate.
         var rate = Math.Max(0, gain) / Math.Max(origin.Distance, 0.01);
-        var side = origin.IsUp ? 1 : 0;
-        var slot = (2 * origin.Index) + side;
+        Add(origin.Index, origin.IsUp, rate, 1);
+    }
+
+    internal List<SavedRate> Save()
+    {
+        lock (gate)
+        {
+            var recorded = means.Index().Where(slot => slot.Item.Count > 0);
+            return [.. recorded.Select(slot => new SavedRate(slot.Index / 2, slot.Index % 2 == 1, slot.Item.Sum, slot.Item.Count))];
+        }
+    }
+
+    internal void Restore(SavedRate[] rates) => Array.ForEach(rates, rate => Add(rate.Index, rate.IsUp, rate.Sum, (int)rate.Count));
+
+    private void Add(int index, bool isUp, double sum, int count)
+    {
+        var side = isUp ? 1 : 0;
+        var slot = (2 * index) + side;
         lock (gate)
         {
             var table = means;
@@ -45,8 +61,8 @@ public sealed class Pseudocosts
                 means = table;
             }
 
-            table[slot] = new Mean(table[slot].Sum + rate, table[slot].Count + 1);
-            overall[side] = new Mean(overall[side].Sum + rate, overall[side].Count + 1);
+            table[slot] = new Mean(table[slot].Sum + sum, table[slot].Count + count);
+            overall[side] = new Mean(overall[side].Sum + sum, overall[side].Count + count);
         }
     }
 

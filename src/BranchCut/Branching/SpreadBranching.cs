@@ -54,6 +54,19 @@ internal sealed class SpreadBranching(Problem problem, Domain domain)
         overall[side] = new Mean(overall[side].Sum + rate, overall[side].Count + 1);
     }
 
+    public SavedRate[] Save() =>
+        [.. rates.SelectMany((side, up) => side.Select(rate => new SavedRate(rate.Key, up == 1, rate.Value.Sum, rate.Value.Count)))];
+
+    public void Restore(SavedRate[] saved)
+    {
+        foreach (var (index, isUp, sum, count) in saved)
+        {
+            var side = isUp ? 1 : 0;
+            rates[side][index] = new Mean(sum, count);
+            overall[side] = new Mean(overall[side].Sum + sum, overall[side].Count + count);
+        }
+    }
+
     private static Option? Better(Option? best, Option? other)
     {
         if (best is not { } first || other is not { } second)

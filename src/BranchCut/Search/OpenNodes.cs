@@ -9,6 +9,8 @@ internal sealed class OpenNodes
     private readonly SortedSet<SearchNode> byPreference;
     private readonly SortedSet<SearchNode> byBound;
     private readonly double?[] inProgress;
+    private readonly SearchNode?[] inHand;
+    private double elsewhere = double.PositiveInfinity;
     private double discardedBound = double.PositiveInfinity;
     private long created;
 
@@ -17,6 +19,7 @@ internal sealed class OpenNodes
         this.search = search;
         this.selector = selector;
         inProgress = new double?[workers];
+        inHand = new SearchNode?[workers];
         byBound = new(Comparer<SearchNode>.Create((a, b) => OrElseByNumber(a.Bound.CompareTo(b.Bound), a, b)));
         byPreference = new(Comparer<SearchNode>.Create((a, b) => OrElseByNumber(selector.Instance.Compare(a, b), a, b)));
 
@@ -38,14 +41,15 @@ internal sealed class OpenNodes
         }
     }
 
-    /// <summary>No solution lies below this, in the nodes that are open, in progress, or discarded without being beaten.</summary>
+    /// <summary>No solution lies below this, in the nodes that are open, in progress, in other parts, or discarded without being beaten.</summary>
     public double Bound
     {
         get
         {
             lock (gate)
             {
-                return Math.Min(Math.Min(discardedBound, LeastInProgress()), byBound.Min?.Bound ?? double.PositiveInfinity);
+                var givenUp = Math.Min(discardedBound, elsewhere);
+                return Math.Min(Math.Min(givenUp, LeastInProgress()), byBound.Min?.Bound ?? double.PositiveInfinity);
             }
         }
     }
@@ -61,6 +65,7 @@ internal sealed class OpenNodes
                 {
                     Remove(node);
                     inProgress[worker] = node.Bound;
+                    inHand[worker] = node;
                     return node;
                 }
 
@@ -95,14 +100,46 @@ internal sealed class OpenNodes
             {
                 if (child != next)
                 {
-                    selector.Guard(child, (_, node) => byPreference.Add(node));
-                    byBound.Add(child);
+                    Add(child);
                 }
             }
 
             inProgress[worker] = next?.Bound;
+            inHand[worker] = next;
             Monitor.PulseAll(gate);
             return next;
+        }
+    }
+
+    /// <summary>Puts a saved frontier in the place of the root. Returns the root, if that is still to be solved.</summary>
+    public SearchNode? Restore(ResumedSearch resumed)
+    {
+        lock (gate)
+        {
+            var root = resumed.Open is [{ Depth: 0 } only] ? only : null;
+            foreach (var node in root is null ? resumed.Open : [])
+            {
+                Add(node);
+                created = Math.Max(created, node.Number);
+            }
+
+            Discard(resumed.Saved.Discarded);
+            elsewhere = resumed.Saved.Part?.Elsewhere ?? elsewhere;
+            inProgress[0] = root?.Bound;
+            Prune();
+            Monitor.PulseAll(gate);
+            return root;
+        }
+    }
+
+    /// <summary>All that is left to solve, best first. A node in progress is there whole, with the bound that it has reached.</summary>
+    public Frontier Snapshot()
+    {
+        lock (gate)
+        {
+            var unfinished = inProgress.Index().Where(worker => worker.Item is not null)
+                .Select(worker => (inHand[worker.Index] ?? SearchNode.Root()).WithBound(worker.Item!.Value));
+            return new Frontier([.. unfinished, .. byBound], discardedBound);
         }
     }
 
@@ -153,6 +190,12 @@ internal sealed class OpenNodes
         return least;
     }
 
+    private void Add(SearchNode node)
+    {
+        selector.Guard(node, (_, open) => byPreference.Add(open));
+        byBound.Add(node);
+    }
+
     private void Remove(SearchNode node)
     {
         selector.Guard(node, (_, open) =>
@@ -165,3 +208,6 @@ internal sealed class OpenNodes
         byBound.Remove(node);
     }
 }
+
+/// <summary>The nodes that are open or in progress at one moment, and the least bound that was given up before.</summary>
+internal sealed record Frontier(List<SearchNode> Nodes, double Discarded);

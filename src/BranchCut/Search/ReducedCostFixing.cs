@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace BranchCut;
 
 /// <summary>
@@ -6,7 +8,10 @@ namespace BranchCut;
 /// </summary>
 internal sealed class ReducedCostFixing
 {
+    [JsonInclude]
     private readonly double bound;
+
+    [JsonInclude]
     private readonly List<Pull> pulls = [];
 
     /// <summary>Keeps the proof of the LP that was just solved, which stays true for better incumbents.</summary>
@@ -23,6 +28,13 @@ internal sealed class ReducedCostFixing
                 pulls.Add(new Pull(j, cost, cost > 0 ? domain.Lower[j] : domain.Upper[j]));
             }
         }
+    }
+
+    [JsonConstructor]
+    internal ReducedCostFixing(double bound, List<Pull> pulls)
+    {
+        this.bound = bound;
+        this.pulls = pulls;
     }
 
     /// <summary>Tightens the domain to the solutions whose bound lies below the threshold. False if none is left.</summary>
@@ -42,5 +54,5 @@ internal sealed class ReducedCostFixing
         return true;
     }
 
-    private readonly record struct Pull(int Index, double ReducedCost, double Origin);
+    internal readonly record struct Pull(int Index, double ReducedCost, double Origin);
 }

@@ -38,6 +38,12 @@ public sealed class SearchNode
     internal WarmStart? Start { get; }
 
     internal bool HoldsKnownSolution { get; init; }
+
+    internal static SearchNode Root() =>
+        new(null, Branch.Where(), null, 0, double.NegativeInfinity, double.NegativeInfinity) { HoldsKnownSolution = true };
+
+    internal SearchNode WithBound(double bound) =>
+        new(Parent, Branch, Start, Depth, bound, Estimate) { Number = Number, WarmStarts = WarmStarts };
 }
 
 /// <summary>What a solved node leaves to its subtree: the bounds that it changed, after those of its ancestors.</summary>

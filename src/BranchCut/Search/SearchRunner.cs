@@ -11,6 +11,52 @@ internal sealed class SearchRunner(SharedSearch search)
 
     public SolverResult Run()
     {
+        var isSaved = search.Options.OnCheckpoint is not null;
+        using (isSaved ? new CheckpointTimer(search, () => Publish(hasEnded: false)) : null)
+        {
+            RunWorkers();
+        }
+
+        crash?.Throw();
+        if (search.Failure is { IsMisuse: true } misuse)
+        {
+            // A subproblem's failure is that of the search around it.
+            throw search.Solver.Parent is null ? new SolverInputException(misuse.Message) : misuse;
+        }
+
+        if (isSaved)
+        {
+            Publish(hasEnded: true);
+        }
+
+        return Summarize();
+    }
+
+    /// <summary>The search as it stands. Only once it has ended can a worker's own cuts be read.</summary>
+    public SavedSearch Save(bool hasEnded)
+    {
+        var used = workers.OfType<Worker>().ToList();
+        return new SearchWriter(search).Write(used.Sum(worker => worker.Work), hasEnded ? used.MaxBy(worker => worker.Work) : null);
+    }
+
+    // A search is worth more than its checkpoint, so it goes on whatever happens here.
+    private void Publish(bool hasEnded)
+    {
+        try
+        {
+            if (search.HasBegun && search.Reason != StopReason.KnownSolutionLost)
+            {
+                search.Options.OnCheckpoint!(new Checkpoint(Save(hasEnded)));
+            }
+        }
+        catch (Exception failure)
+        {
+            search.Warn($"A checkpoint was not saved: {failure.Message}");
+        }
+    }
+
+    private void RunWorkers()
+    {
         var helpers = new List<Thread>();
         for (var index = 1; index < search.Threads; index++)
         {
@@ -21,14 +67,6 @@ internal sealed class SearchRunner(SharedSearch search)
 
         RunWorker(0);
         helpers.ForEach(thread => thread.Join());
-        crash?.Throw();
-        if (search.Failure is { IsMisuse: true } misuse)
-        {
-            // A subproblem's failure is that of the search around it.
-            throw search.Solver.Parent is null ? new SolverInputException(misuse.Message) : misuse;
-        }
-
-        return Summarize();
     }
 
     private void RunWorker(int index)
@@ -61,8 +99,9 @@ internal sealed class SearchRunner(SharedSearch search)
         var status = incumbent.Solution is null
             ? isProved ? SolveStatus.Infeasible : SolveStatus.Unknown
             : isProved ? SolveStatus.Optimal : SolveStatus.Feasible;
+        var whenExhausted = search.Resumed?.Saved.Part is null ? StopReason.NumericalTrouble : StopReason.Finished;
         var reason = search.Failure?.Reason
-            ?? (!isProved ? search.Reason ?? StopReason.NumericalTrouble : progress.Gap > 0 ? StopReason.GapLimit : StopReason.Finished);
+            ?? (!isProved ? search.Reason ?? whenExhausted : progress.Gap > 0 ? StopReason.GapLimit : StopReason.Finished);
         var used = workers.OfType<Worker>().ToList();
         return new SolverResult
         {

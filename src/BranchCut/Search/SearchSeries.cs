@@ -6,20 +6,38 @@ internal sealed class SearchSeries(Solver solver, SolverOptions options, Cancell
     private static readonly double[] Boxes = [1e3, 1e6, 1e9];
 
     private readonly bool isPriced = solver.Pricers.Defaults.Count > 0;
+
+    // The searches after an unbounded root solve other problems, which no checkpoint of the model may describe.
+    private readonly SolverOptions unsaved = options with { Resume = null, OnCheckpoint = null };
     private SolverStatistics? spent;
 
     public SolverResult Solve()
     {
-        var result = Run(Begin(new Problem(solver.Model, isPriced), options));
+        var search = Begin(new Problem(solver.Model, isPriced), options);
+        var runner = new SearchRunner(search);
+        var result = Run(runner);
+        if (result.StopReason == StopReason.NumericalTrouble && options.Resume?.Search.Gap > search.Gap)
+        {
+            result = CloseNarrowerGap(runner.Save(hasEnded: true));
+        }
+
         return result.StopReason != StopReason.UnboundedRelaxation ? result
             : solver.LazyConstraints.Defaults.Count > 0 ? BoundByLazyRows(result)
             : SettleUnbounded(result);
     }
 
+    // The nodes that an earlier run gave up within its wider gap are gone, so only a new tree can close this one.
+    private SolverResult CloseNarrowerGap(SavedSearch exhausted)
+    {
+        var result = Run(Begin(new Problem(solver.Model, isPriced), options with { Resume = new Checkpoint(exhausted.AtRoot()) }));
+        const string Note = "The checkpoint was made with a wider gap, so the search began again from its solution and bound.";
+        return result with { Warnings = [Note, .. result.Warnings] };
+    }
+
     // With rational data, an integer program whose relaxation is unbounded is unbounded as soon as it is feasible (Meyer, 1974).
     private SolverResult SettleUnbounded(SolverResult first)
     {
-        var withoutObjective = options with { KnownSolution = null, EncodeKnownSolution = null, Relaxators = [] };
+        var withoutObjective = unsaved with { KnownSolution = null, EncodeKnownSolution = null, Relaxators = [] };
         var second = Run(Begin(new Problem(solver.Model, isPriced, ignoreObjective: true), withoutObjective));
         var isFeasible = (first.Solution ?? second.Solution) is not null;
         return first with
@@ -39,7 +57,7 @@ internal sealed class SearchSeries(Solver solver, SolverOptions options, Cancell
     {
         var rows = new List<Row>();
         var count = solver.Model.Variables.Count;
-        var next = options;
+        var next = unsaved;
         foreach (var box in Boxes)
         {
             var unwatched = next with { KnownSolution = null, EncodeKnownSolution = null };
@@ -51,7 +69,7 @@ internal sealed class SearchSeries(Solver solver, SolverOptions options, Cancell
             }
 
             rows.AddRange(search.LazyRows!.Where(row => row.Indices is not [.., var last] || last < count));
-            next = boxed.Solution is { } found && found.Values.Length == count ? options with { Start = found.Values.ToArray() } : next;
+            next = boxed.Solution is { } found && found.Values.Length == count ? unsaved with { Start = found.Values.ToArray() } : next;
             result = Run(Begin(new Problem(solver.Model, isPriced, lazyRows: rows), next));
             if (result.StopReason != StopReason.UnboundedRelaxation)
             {
@@ -76,10 +94,12 @@ internal sealed class SearchSeries(Solver solver, SolverOptions options, Cancell
         return new SharedSearch(solver, problem, left, cancellation);
     }
 
+    private SolverResult Run(SharedSearch search) => Run(new SearchRunner(search));
+
     /// <summary>The search's result, with the effort of the earlier ones added.</summary>
-    private SolverResult Run(SharedSearch search)
+    private SolverResult Run(SearchRunner runner)
     {
-        var result = new SearchRunner(search).Run();
+        var result = runner.Run();
         var own = result.Statistics;
         spent = spent is null ? own : own with
         {

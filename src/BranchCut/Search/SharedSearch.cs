@@ -11,6 +11,7 @@ internal sealed class SharedSearch
     private readonly CancellationToken cancellation;
     private readonly List<string> warnings = [];
     private volatile bool isStopped;
+    private volatile bool hasBegun;
     private double nextMemoryCheck;
     private long nodes;
 
@@ -30,6 +31,14 @@ internal sealed class SharedSearch
         var isBoxed = double.IsFinite(problem.Box);
         Progress = new ProgressLog(this, Plugins.Create(solver.Observers, solver.Observers.Choose(isBoxed ? [] : null)));
         LazyRows = isBoxed ? [] : null;
+        if (options.Resume?.Search is { } saved)
+        {
+            // Its columns must have their old places before any worker adds one.
+            Resumed = ResumedSearch.Of(saved, this);
+            Pseudocosts.Restore(saved.Pseudocosts);
+            RootLpBound = saved.RootLpBound;
+            RootBound = saved.RootBound;
+        }
     }
 
     public Solver Solver { get; }
@@ -54,6 +63,18 @@ internal sealed class SharedSearch
 
     /// <summary>What the root leaves to every worker. It is set before the root's children are open.</summary>
     public RootResult? Root { get; set; }
+
+    /// <summary>The checkpoint that it goes on from.</summary>
+    public ResumedSearch? Resumed { get; }
+
+    /// <summary>Whether the first worker has put the start or the checkpoint in place. Before that, there is nothing to save.</summary>
+    public bool HasBegun
+    {
+        get => hasBegun;
+        set => hasBegun = value;
+    }
+
+    public string Fingerprint => field ??= Solver.Fingerprint();
 
     /// <summary>The lazy rows that were violated, where the search is run to collect them.</summary>
     public ConcurrentQueue<Row>? LazyRows { get; }

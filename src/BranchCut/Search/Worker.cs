@@ -11,7 +11,10 @@ internal sealed class Worker : IDisposable
         Search = search;
         Index = index;
         Problem = search.Problem;
-        Random = new Random(unchecked(options.Seed + (7919 * index)));
+
+        // A resumed search, and each part of a split one, must not repeat the random tries of the others.
+        var leg = search.Resumed?.Saved is { } saved ? unchecked((int)saved.Nodes + (104_729 * (saved.Part?.Index ?? 0))) : 0;
+        Random = new Random(unchecked(options.Seed + (7919 * index) + leg));
         Domain = new Domain(Problem);
         Domain.Grow(Problem.Variables.ModelCount);
         var known = options.EncodeKnownSolution?.Invoke(Problem.AddColumn) ?? options.KnownSolution;
@@ -24,6 +27,7 @@ internal sealed class Worker : IDisposable
         Separation = new SeparationLoop(this, plugins.Create(solver.Separators, solver.Separators.Choose(options.Separators)));
         Heuristics = new HeuristicScheduler(this, plugins.Create(solver.Heuristics, solver.Heuristics.Choose(options.Heuristics)));
         Brancher = new Brancher(this, plugins.Create(solver.BranchingRules, solver.BranchingRules.ChooseOne(options.Branching)));
+        Brancher.Spread.Restore(search.Resumed?.Saved.SpreadRates ?? []);
         Relaxation = new Relaxation(this);
     }
 
@@ -79,7 +83,7 @@ internal sealed class Worker : IDisposable
     public void Run()
     {
         var nodes = new NodeSolver(this);
-        var node = Index == 0 ? StartAtRoot() : HelpUntilBranching();
+        var node = Index == 0 ? Begin() : HelpUntilBranching();
         var isChild = false;
         while (node is not null && Search.TryStartNode())
         {
@@ -90,6 +94,7 @@ internal sealed class Worker : IDisposable
             }
 
             var child = Search.Open.Finish(Index, children);
+            TakeOffers();
             Search.Progress.Report(SearchEventKind.Node);
             if (Work > Search.Options.WorkLimit)
             {
@@ -125,18 +130,54 @@ internal sealed class Worker : IDisposable
         Search.Solver.OnWorkerEnding();
     }
 
-    private SearchNode StartAtRoot()
+    /// <summary>The first worker's first node.</summary>
+    private SearchNode? Begin()
     {
         Watch?.CheckModel();
+        var root = Search.Resumed is { } resumed ? Restore(resumed) : SearchNode.Root();
+        Search.HasBegun = true;
         var start = Search.Options.EncodeStart?.Invoke(Problem.AddColumn) ?? Search.Options.Start;
-        if (start is not null && !Gate.Offer([.. start], Search.Plugins.CountersFor("start", "start")))
+        var isTaken = start is null || Gate.Offer([.. start], Search.Plugins.CountersFor("start", "start"));
+        if (!isTaken && (Gate.Refusal is not null || Search.Resumed is null))
         {
             Search.Warn($"The starting solution was not used: {Gate.Refusal ?? "it is no better than the best known"}.");
         }
 
+        if (root is null)
+        {
+            return Search.Open.Take(Index);
+        }
+
         Heuristics.RunWithoutLp();
-        var unknown = double.NegativeInfinity;
-        return new SearchNode(null, Branch.Where(), null, 0, unknown, unknown) { HoldsKnownSolution = true };
+        return root;
+    }
+
+    /// <summary>Returns the root, if that is still to be solved.</summary>
+    private SearchNode? Restore(ResumedSearch resumed)
+    {
+        // The saved tree holds only what beats the saved solution, so without that solution it would prove nothing.
+        var counters = Search.Plugins.CountersFor("start", "checkpoint");
+        if (resumed.Solution is { } values && !Gate.Offer(values, counters) && Gate.Refusal is { } cause)
+        {
+            throw ResumedSearch.Unfit($"its solution is not feasible, since {cause}");
+        }
+
+        Search.Root = resumed.Root;
+        Array.ForEach(resumed.Root is null ? resumed.Cuts : [], cut => Pool.Adopt(cut));
+        var root = Search.Open.Restore(resumed);
+        Search.Progress.Report(SearchEventKind.Bound);
+        return root;
+    }
+
+    private void TakeOffers()
+    {
+        while (Search.Solver.Offers.TryDequeue(out var offer))
+        {
+            if (offer.Model == Search.Fingerprint && ResumedSearch.SolutionOf(offer, Problem, Search.Solver.StoredTypes) is { } values)
+            {
+                Gate.Offer(values, Search.Plugins.CountersFor("start", "offer"));
+            }
+        }
     }
 
     // While one worker solves the root, the others have nothing better to do than to look for solutions.

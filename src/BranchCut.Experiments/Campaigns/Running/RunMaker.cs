@@ -18,6 +18,9 @@ internal sealed class RunMaker(Launcher launcher, CampaignFolder folder, string 
 
     public Fingerprints Fingerprints { get; } = new(launcher, home);
 
+    /// <summary>Whether runs save checkpoints to go on from. That costs a little time, which a local run's figures are spared.</summary>
+    public bool MayBePreempted { get; init; }
+
     /// <summary>The run's record, or null if it is not finished: a signal cut it short, or its input changed under it.</summary>
     public RunRecord? Make(PlannedRun run, CancellationToken cancellation)
     {
@@ -50,7 +53,10 @@ internal sealed class RunMaker(Launcher launcher, CampaignFolder folder, string 
         var instance = Fingerprints.OfInstance(run);
         var fingerprint = Fingerprints.Of(run);
         folder.Clear(run);
-        var record = folder.Guarded(() => run.Outside is { } outside ? RunOutside(run, outside, cancellation) : RunOurs(run, cancellation));
+        var isSaved = run.KeepsCheckpoint || (MayBePreempted && run is { Outside: null, Arguments: ["solve", ..] });
+        var checkpoint = isSaved ? folder.Guarded(() => new RunCheckpoint(folder, run, fingerprint)) : null;
+        var record = folder.Guarded(
+            () => run.Outside is { } outside ? RunOutside(run, outside, cancellation) : RunOurs(run, checkpoint, cancellation));
         if ((record.Answer is null || run.Outside is not null) && cancellation.WaitHandle.WaitOne(SignalDelay))
         {
             return null;
@@ -64,17 +70,30 @@ internal sealed class RunMaker(Launcher launcher, CampaignFolder folder, string 
 
         record = record with { Fingerprint = fingerprint, Inputs = inputs, Instance = instance, Started = started };
         folder.Finish(run, record);
+        if (checkpoint is not null && !run.KeepsCheckpoint)
+        {
+            folder.Guarded(checkpoint.Delete);
+        }
+
         return record;
     }
 
-    private RunRecord RunOurs(PlannedRun run, CancellationToken cancellation)
+    // A method without a search refuses a checkpoint, and is quick to repeat without one.
+    private RunRecord RunOurs(PlannedRun run, RunCheckpoint? checkpoint, CancellationToken cancellation)
+    {
+        var saved = checkpoint?.Sum(RunOurs(run, checkpoint.Arguments(), cancellation));
+        var stands = saved is not null && (saved.Ending != Ending.Refused || run.KeepsCheckpoint);
+        return stands ? saved! : RunOurs(run, run.Arguments, cancellation);
+    }
+
+    private RunRecord RunOurs(PlannedRun run, IReadOnlyList<string> arguments, CancellationToken cancellation)
     {
         if (run.Needs.FirstOrDefault(need => !File.Exists(folder.PathOf($"{need}/result.json"))) is { } missing)
         {
             return new RunRecord(Ending.Crashed, 0) { Message = $"{missing} left no result to read" };
         }
 
-        var exit = Start(run, [.. launcher.Command, .. run.Arguments], run.Limits, cancellation);
+        var exit = Start(run, [.. launcher.Command, .. arguments], run.Limits, cancellation);
         if (OurFailure(run, exit) is { } failure)
         {
             return failure;

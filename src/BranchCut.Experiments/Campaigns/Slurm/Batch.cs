@@ -31,7 +31,8 @@ internal sealed record Batch(string Home, IReadOnlyList<PlannedRun> Runs)
 
         // The campaign may have been changed while the task was waiting.
         var run = folder.IntactPlan() is { } plan ? plan.Runs.FirstOrDefault(planned => planned.Folder == queued.Folder) : queued;
-        return run is null || folder.IsFinished(run) || new RunMaker(launcher, folder, batch.Home).Make(run, cancellation) is not null;
+        var maker = new RunMaker(launcher, folder, batch.Home) { MayBePreempted = true };
+        return run is null || folder.IsFinished(run) || maker.Make(run, cancellation) is not null;
     }
 
     public static string Script(Launcher launcher, string path) =>

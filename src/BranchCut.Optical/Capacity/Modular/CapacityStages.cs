@@ -21,26 +21,44 @@ internal sealed class CapacityStages(Run<CapacityDesign> run, CapacityProblem pr
     {
         if (name != "staged" || problem.IsSinglePath)
         {
-            Search(name == "staged" ? "paths" : name, work: null);
+            SearchFully(name == "staged" ? "paths" : name);
             return;
         }
 
         // A plug-in that the user has named may exist in one model only.
         var options = run.Options;
-        var isChosen = options.Separators is not null || options.Heuristics is not null || options.Relaxators is not null;
-        var flows = (long)new Traffic(problem).Sizes.Length * problem.Offers.Count;
-        var plant = Search("capacities", isChosen ? null : Math.Clamp(300 * flows, 1_000_000, 5_000_000));
-        if (!isChosen && !run.IsOver)
+        if (options.Separators is not null || options.Heuristics is not null || options.Relaxators is not null)
         {
-            var isNarrow = run.Objective - run.Bound < NarrowGap * run.Objective;
-            var suitsLevels = flows is > FewFlows and <= ManyFlows && ModuleLevelFormulation.Suits(plant);
-            Search(isNarrow ? "capacities" : suitsLevels ? "levels" : "paths", work: null);
+            SearchFully("capacities");
+            return;
+        }
+
+        // A resumed run that was past the trial does not repeat it.
+        var trial = Build("capacities");
+        if ((run.Stage ?? ChooseAfter(trial)) is { } chosen)
+        {
+            run.Stage = chosen;
+            SearchFully(chosen);
         }
     }
 
-    private Plant Search(string name, long? work)
+    /// <summary>The formulation to go on with, or null if the trial has ended the run.</summary>
+    private string? ChooseAfter(ModuleFormulation trial)
     {
-        var formulation = run.Build(reductions => CapacitySolver.Formulate(new Plant(problem, reductions), name));
+        var flows = (long)new Traffic(problem).Sizes.Length * problem.Offers.Count;
+        var work = Math.Clamp(300 * flows, 1_000_000, 5_000_000) - run.EarlierWorkOn(trial.Solver);
+        Search("capacities", trial, Math.Max(0, work));
+        var isNarrow = run.Objective - run.Bound < NarrowGap * run.Objective;
+        var suitsLevels = flows is > FewFlows and <= ManyFlows && ModuleLevelFormulation.Suits(trial.Plant);
+        return run.IsOver ? null : isNarrow ? "capacities" : suitsLevels ? "levels" : "paths";
+    }
+
+    private ModuleFormulation Build(string name) => run.Build(reductions => CapacitySolver.Formulate(new Plant(problem, reductions), name));
+
+    private void SearchFully(string name) => Search(name, Build(name), work: null);
+
+    private void Search(string name, ModuleFormulation formulation, long? work)
+    {
         var left = isFirst || run.WatchesDesign ? Recall(name, formulation) : run.Limits.Remaining();
         (formulation as OwnFormulation)?.Start = best;
         CapacityDesign Decode(Solution solution) => formulation.Plant.DesignOf(best = formulation.Decode(solution));
@@ -50,8 +68,6 @@ internal sealed class CapacityStages(Run<CapacityDesign> run, CapacityProblem pr
         {
             run.Note("No routing fits in the most that the links can have.");
         }
-
-        return formulation.Plant;
     }
 
     /// <summary>The options with the user's start and known solution. The arc flows forget paths, so they take neither.</summary>

@@ -34,6 +34,14 @@ public static class SampleResult
         });
     }
 
+    /// <summary>What a sample adds to its problem.</summary>
+    internal static JsonObject Particulars(SampleProblem sample) => new()
+    {
+        ["gamma"] = sample.Gamma,
+        ["sample size"] = sample.Scenarios.Count,
+        ["scenarios"] = sample.Scenarios.Rows.Select(Encode).ToJson(),
+    };
+
     internal static Verdict Verify(Field file, ChanceProblem problem, ChanceDesign design)
     {
         var stored = file["instance"]["scenarios"];

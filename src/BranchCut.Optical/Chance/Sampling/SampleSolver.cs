@@ -13,6 +13,7 @@ public static class SampleSolver
     {
         var name = NameOf(sample, settings?.Formulation);
         var problem = sample.Problem;
+        settings = (settings ?? new RunSettings()) with { Particulars = () => SampleResult.Particulars(sample) };
         var run = new Run<ChanceDesign>(settings, design => SampleVerifier.Verify(sample, design), cancellation);
         var outcome = new ChanceStages(problem, run, () => new SampleDimensioning(sample)).Solve(
             name,
