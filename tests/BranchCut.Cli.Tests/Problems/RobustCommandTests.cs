@@ -76,5 +76,14 @@ public sealed class RobustCommandTests : IDisposable
     public void A_bad_option_gets_its_cause(string options, string fragment) =>
         Reply.To($"solve robust {instance} {options}").AssertBadInput(fragment);
 
+    [Fact]
+    public void A_root_that_is_stopped_early_gives_no_negative_bound()
+    {
+        var result = Reply.To(
+            "solve robust europe28 --demands europe28.ds3 --uncertainty hose --formulation paper --threads 1 --time-limit 2 --json").Json;
+        var history = result["statistics"]!["history"]!.AsArray();
+        Assert.All([result, .. history], point => Assert.False((double?)point!["bound"] < 0));
+    }
+
     public void Dispose() => folder.Dispose();
 }

@@ -68,6 +68,11 @@ internal static partial class CampaignFile
         {
             throw entry.Bad($"has {own}, which the campaign sets; it has the keys time-limit, memory-limit, threads, seeds and gap");
         }
+
+        if (Words.FindOption(words, "--checkpoint", "--resume", "--split") is { } shared)
+        {
+            throw entry.Bad($"has {shared}, which several runs cannot share; on Slurm each run keeps a checkpoint of its own");
+        }
     }
 
     private static string WithVariables(string word, Entry entry) => Variable().Replace(word, match =>
