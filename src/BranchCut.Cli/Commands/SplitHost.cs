@@ -22,6 +22,7 @@ internal sealed class SplitHost(
     private readonly SolverOptions options = settings.Options with { Threads = plan.Limits.Threads };
     private Summary? latest;
     private bool isLate;
+    private bool isReviewed;
 
     private TimeSpan? TimeLeft => options.TimeLimit - terminal.Elapsed;
 
@@ -33,7 +34,7 @@ internal sealed class SplitHost(
         var outcome = latest!.File.Outcome;
         outcome = outcome with
         {
-            StopReason = search.IsCutShort && outcome.Status is SolveStatus.Feasible or SolveStatus.Unknown ? reason : outcome.StopReason,
+            StopReason = isReviewed && outcome.Status is SolveStatus.Feasible or SolveStatus.Unknown ? reason : outcome.StopReason,
             Statistics = outcome.Statistics with { Nodes = search.Spent.Nodes, Work = search.Spent.Work },
             Earlier = null,
         };
@@ -45,13 +46,27 @@ internal sealed class SplitHost(
         return latest with { Facts = [.. latest.Facts, ["split", tasks], ["all processes", effort]] };
     }
 
-    public void Lead(string? resume, string checkpoint) => latest = solve(
-        settings with { Options = options, ResumeFile = resume, CheckpointFile = checkpoint, SplitAt = plan.SplitAt }, terminal);
+    public void Lead(string? resume, string checkpoint)
+    {
+        var leading = settings with { Options = options, ResumeFile = resume, CheckpointFile = checkpoint, SplitAt = plan.SplitAt };
+        latest = solve(leading, terminal);
+        isReviewed = false;
+
+        // A run that is stopped while it builds its model has not looked at the checkpoint.
+        if (resume is not null && latest.File.Outcome is { Setup: null, StopReason: StopReason.TimeLimit or StopReason.Cancelled })
+        {
+            isLate = !terminal.Cancellation.IsCancellationRequested;
+            Review(resume);
+        }
+    }
 
     // What the tasks have found is worth the moment that this takes after a signal or the time limit.
-    public void Review(string checkpoint) => latest = solve(
-        settings with { Options = options with { NodeLimit = 0, TimeLimit = null }, ResumeFile = checkpoint },
-        terminal with { Cancellation = CancellationToken.None });
+    public void Review(string checkpoint)
+    {
+        var reading = settings with { Options = options with { NodeLimit = 0, TimeLimit = null }, ResumeFile = checkpoint };
+        latest = solve(reading, terminal with { Cancellation = CancellationToken.None });
+        isReviewed = true;
+    }
 
     public bool Make(Campaign campaign, CampaignFolder folder)
     {

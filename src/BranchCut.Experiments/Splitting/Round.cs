@@ -4,8 +4,8 @@ using BranchCut.Experiments.Campaigns;
 namespace BranchCut.Experiments.Splitting;
 
 /// <summary>
-/// The folder of one round of a split search: the whole tree as the round found it, its parts, and a campaign with a run for each.
-/// The round begins when its whole is written, and is dealt when its campaign's plan is. So a kill at any moment leaves it in one state.
+/// The folder of one round of a split search: the whole tree as the round found it, its parts, and a campaign of their runs.
+/// The round begins when its whole is written, and is dealt when its campaign's plan is. So no kill leaves it in between.
 /// </summary>
 internal sealed class Round(string root, int number)
 {

@@ -15,9 +15,6 @@ internal sealed class SplitSearch(SplitPlan plan, ISplitHost host)
     /// <summary>What all processes have spent, in this command and in earlier ones.</summary>
     public Spending Spent { get; private set; } = Spending.None;
 
-    /// <summary>Whether it has ended while a round was not over, or had come to nothing.</summary>
-    public bool IsCutShort { get; private set; }
-
     /// <param name="start">A checkpoint to begin with, if the folder has none.</param>
     public void Run(string? start)
     {
@@ -117,7 +114,6 @@ internal sealed class SplitSearch(SplitPlan plan, ISplitHost host)
 
     private bool EndWith(SavedRun merged, string file)
     {
-        IsCutShort = true;
         CheckpointFile.Save(file, merged);
         host.Review(file);
         return false;

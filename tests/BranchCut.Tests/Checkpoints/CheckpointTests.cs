@@ -153,6 +153,26 @@ public sealed class CheckpointTests : IDisposable
     }
 
     [Fact]
+    public void The_manuals_options_begin_a_search_and_go_on_with_it()
+    {
+        var path = folder.PathOf("search.checkpoint");
+        SolverResult Solve(long? nodes)
+        {
+            var options = new SolverOptions
+            {
+                Resume = File.Exists(path) ? CheckpointFile.Load<Checkpoint>(path) : null,
+                OnCheckpoint = checkpoint => CheckpointFile.Save(path, checkpoint),
+            };
+            return new Solver(Knapsack).Solve(options with { NodeLimit = nodes });
+        }
+
+        Assert.Equal(StopReason.NodeLimit, Solve(nodes: 2).StopReason);
+        var result = Solve(nodes: null);
+        AssertProves(Best.Value, Knapsack, result);
+        Assert.Equal(2 + result.Statistics.Nodes, CheckpointFile.Load<Checkpoint>(path).Nodes);
+    }
+
+    [Fact]
     public void Another_model_is_refused()
     {
         Solver Lazy(Func<Solution, IEnumerable<Row>> check)

@@ -1,4 +1,5 @@
 using BranchCut.Experiments.Campaigns;
+using BranchCut.Optical;
 
 namespace BranchCut.Experiments.Tests;
 

@@ -79,6 +79,24 @@ public sealed class RunCheckpointsTests : IDisposable
         Assert.All(found, objective => Assert.Equal(optimum!.Value, objective!.Value, 6));
     }
 
+    [Fact]
+    public void The_manuals_settings_find_a_finished_proof_again()
+    {
+        var path = folder.PathOf("run.checkpoint");
+        var problem = TinyChance.Problem(0, equalLoads: true);
+        Outcome Solve()
+        {
+            var settings = new RunSettings { CheckpointFile = path, ResumeFile = File.Exists(path) ? path : null };
+            var outcome = ChanceSolver.Solve(problem, settings);
+            return outcome;
+        }
+
+        var first = Solve();
+        var second = Solve();
+        Runs.AssertOptimal(first.Objective!.Value, second);
+        Assert.Equal((0, first.Statistics.Nodes), (second.Statistics.Nodes, second.Earlier!.Nodes));
+    }
+
     public void Dispose() => folder.Dispose();
 
     private static SampleProblem SampleOf(int seed, int draw)
