@@ -48,7 +48,7 @@ internal sealed class SplitHost(
 
     public void Lead(string? resume, string checkpoint)
     {
-        var leading = settings with { Options = options, ResumeFile = resume, CheckpointFile = checkpoint, SplitAt = plan.SplitAt };
+        var leading = settings with { Options = options, ResumeFile = resume, CheckpointFile = checkpoint, IsGrown = plan.IsGrown };
         latest = solve(leading, terminal);
         isReviewed = false;
 

@@ -13,8 +13,13 @@ internal sealed record SplitPlan(string Folder, int Parts, IReadOnlyList<string>
     // With several nodes in a part, the easy and the hard ones even out.
     private const int NodesPerPart = 8;
 
-    /// <summary>The open nodes at which the tree is split.</summary>
-    public int SplitAt => NodesPerPart * Parts;
+    // About what it costs to start a round.
+    private const double Patience = 5;
+
+    /// <summary>Whether to split now. The longer one process has searched alone, the fewer open nodes will do.</summary>
+    public bool IsGrown(SearchProgress search) => search.OpenNodes >= NodesPerPart * Parts
+        || (search.OpenNodes >= Parts && search.Seconds >= Patience)
+        || (search.OpenNodes >= 2 && search.Seconds >= Limits.Seconds);
 }
 
 /// <summary>What a split search needs of the command that runs it.</summary>

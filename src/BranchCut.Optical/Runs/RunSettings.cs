@@ -32,8 +32,8 @@ public sealed record RunSettings
     /// <summary>What tells this problem from others in a checkpoint, beyond the problem that its model poses.</summary>
     internal Func<JsonObject>? Particulars { get; init; }
 
-    /// <summary>The number of open nodes at which the run stops, so that its checkpoint can be split.</summary>
-    internal int? SplitAt { get; init; }
+    /// <summary>Whether a search has grown enough for the run to stop, so that its checkpoint can be split.</summary>
+    internal Predicate<SearchProgress>? IsGrown { get; init; }
 
     /// <summary>For the run of one part of a tree: where the parts leave their solutions for each other.</summary>
     internal string? SharedFolder { get; init; }

@@ -68,6 +68,19 @@ public sealed class SplitSearchTests : IDisposable
         Assert.False(Directory.Exists(Parts));
     }
 
+    [Theory]
+    [InlineData(128, 0, true)]
+    [InlineData(127, 1, false)]
+    [InlineData(16, 5, true)]
+    [InlineData(15, 59, false)]
+    [InlineData(2, 60, true)]
+    [InlineData(1, 1000, false)]
+    public void A_slow_search_is_split_with_fewer_open_nodes(int openNodes, double seconds, bool isSplit)
+    {
+        var plan = new SplitPlan(Parts, Parts: 16, [], new Campaigns.RunLimits(60), Seed: 1);
+        Assert.Equal(isSplit, plan.IsGrown(new SearchProgress(seconds, 0, openNodes, null, null)));
+    }
+
     public void Dispose() => folder.Dispose();
 
     private void AssertProved(Reply reply)

@@ -156,13 +156,13 @@ internal sealed class RunCheckpoints
 
     private SolverResult SolveOrGrow(Solver solver, SolverOptions options, CancellationToken cancellation)
     {
-        if (settings.SplitAt is not { } enough || options.WorkLimit + (options.Resume?.Work ?? 0) < LeastSplitWork)
+        if (settings.IsGrown is not { } isGrown || options.WorkLimit + (options.Resume?.Work ?? 0) < LeastSplitWork)
         {
             return solver.Solve(options, cancellation);
         }
 
         using var grown = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        solver.Observers.Add("growth", () => new Growth(enough, grown));
+        solver.Observers.Add("growth", () => new Growth(isGrown, grown));
         var result = solver.Solve(options, grown.Token);
         EndsRun = result.StopReason == StopReason.Cancelled && !cancellation.IsCancellationRequested;
         Update(run => run with { AwaitsSplit = EndsRun });
@@ -218,11 +218,11 @@ internal sealed class RunCheckpoints
         }
     }
 
-    private sealed class Growth(int enough, CancellationTokenSource grown) : ISearchObserver
+    private sealed class Growth(Predicate<SearchProgress> isGrown, CancellationTokenSource grown) : ISearchObserver
     {
         public void Observe(SearchEvent searchEvent)
         {
-            if (searchEvent.Progress.OpenNodes >= enough)
+            if (isGrown(searchEvent.Progress))
             {
                 grown.Cancel();
             }

@@ -68,7 +68,7 @@ public sealed class RunCheckpointsTests : IDisposable
         bare = bare with { Options = bare.Options with { Separators = [], Relaxators = [] } };
         var whole = folder.PathOf("whole");
         var optimum = CapacitySolver.Solve(problem, Runs.Exact()).Objective;
-        Assert.NotEqual(optimum, CapacitySolver.Solve(problem, bare with { CheckpointFile = whole, SplitAt = 2 }).Objective);
+        Assert.NotEqual(optimum, CapacitySolver.Solve(problem, bare with { CheckpointFile = whole, IsGrown = HasTwo }).Objective);
 
         // Each part runs twice, so that each has run after the one that holds the optimum.
         var parts = SaveParts(SavedRun.Load(whole));
@@ -99,6 +99,8 @@ public sealed class RunCheckpointsTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
+    private static bool HasTwo(SearchProgress search) => search.OpenNodes >= 2;
+
     private static SampleProblem SampleOf(int seed, int draw)
     {
         var problem = TinyChance.Problem(seed, equalLoads: false);
@@ -121,11 +123,11 @@ public sealed class RunCheckpointsTests : IDisposable
     private Outcome Interrupt(RunSettings settings, Func<RunSettings, Outcome> solve, double? truth)
     {
         var bound = double.NegativeInfinity;
-        Outcome Leg(string file, long? nodes, int? splitAt = null)
+        Outcome Leg(string file, long? nodes, Predicate<SearchProgress>? isGrown = null)
         {
             var options = settings.Options with { NodeLimit = nodes };
             var earlier = File.Exists(file) ? file : null;
-            var outcome = solve(settings with { Options = options, CheckpointFile = file, ResumeFile = earlier, SplitAt = splitAt });
+            var outcome = solve(settings with { Options = options, CheckpointFile = file, ResumeFile = earlier, IsGrown = isGrown });
             Assert.Null(outcome.Failure);
             Assert.False(outcome.Bound > truth * (1 + 1e-6));
             Assert.False(outcome.Status == SolveStatus.Optimal && outcome.Objective > truth * (1 + 1e-6));
@@ -137,7 +139,7 @@ public sealed class RunCheckpointsTests : IDisposable
         var whole = folder.PathOf("whole");
         File.Delete(whole);
         bound = Leg(whole, nodes: 1).Bound ?? bound;
-        bound = Leg(whole, nodes: null, splitAt: 2).Bound ?? bound;
+        bound = Leg(whole, nodes: null, HasTwo).Bound ?? bound;
         if (SavedRun.Load(whole) is { AwaitsSplit: true } grown)
         {
             var parts = SaveParts(grown);
