@@ -25,7 +25,7 @@ internal sealed class Worker : IDisposable
         Relaxators = new RelaxatorLoop(this, plugins.Create(solver.Relaxators, solver.Relaxators.Choose(options.Relaxators)));
         Pricing = new PricingLoop(this, plugins.Create(solver.Pricers, solver.Pricers.Choose(null)));
         Separation = new SeparationLoop(this, plugins.Create(solver.Separators, solver.Separators.Choose(options.Separators)));
-        Heuristics = new HeuristicScheduler(this, plugins.Create(solver.Heuristics, solver.Heuristics.Choose(options.Heuristics)));
+        Heuristics = new HeuristicScheduler(this, solver.Heuristics.Choose(options.Heuristics).ConvertAll(CreateHeuristic));
         Brancher = new Brancher(this, plugins.Create(solver.BranchingRules, solver.BranchingRules.ChooseOne(options.Branching)));
         Brancher.Spread.Restore(search.Resumed?.Saved.SpreadRates ?? []);
         Relaxation = new Relaxation(this);
@@ -128,6 +128,14 @@ internal sealed class Worker : IDisposable
     {
         Relaxation.Dispose();
         Search.Solver.OnWorkerEnding();
+    }
+
+    private Plugin<IHeuristic> CreateHeuristic(string name)
+    {
+        var catalog = Search.Solver.Heuristics;
+        return Search.Resumed?.Saved is { Part: { } part, Solution: not null }
+            ? new(() => new PartHeuristic(catalog.Create(name), part.Count), Search.Plugins.CountersFor(catalog.Kind, name))
+            : Search.Plugins.Create(catalog, name);
     }
 
     /// <summary>The first worker's first node.</summary>
