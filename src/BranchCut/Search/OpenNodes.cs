@@ -41,7 +41,7 @@ internal sealed class OpenNodes
         }
     }
 
-    /// <summary>No solution lies below this, in the nodes that are open, in progress, in other parts, or discarded without being beaten.</summary>
+    /// <summary>No solution lies below this: in the nodes that are open, in progress, elsewhere, or discarded unbeaten.</summary>
     public double Bound
     {
         get
