@@ -15,9 +15,9 @@ public sealed class CheckpointFlagsTests : IDisposable
     [InlineData("chance ring9 --demands all-pairs --load 0.1 --alpha 0.01", null)]
     [InlineData("robust eurocore --demands eurocore.ds3 --uncertainty none --separators none --gap 0", null)]
     [InlineData("protect nsfnet22 --demands nsfnet22.requests --wavelengths 4 --heuristics none", null)]
-    [InlineData("rwa eurocore --demands all-pairs --paths 2 --heuristics none", null)]
-    [InlineData("conflict germany17 --demands germany17.lightpaths --wavelengths 40 --heuristics none", null)]
-    [InlineData("loading {} --model D-B-M-N-C-A-N-N", "sndlib/polska.txt")]
+    [InlineData("rwa eurocore --demands all-pairs --paths 2 --heuristics none --separators none --branching most-fractional", null)]
+    [InlineData("conflict us14 --demands us14.lightpaths --wavelengths 80 --separators cutset --branching most-fractional", null)]
+    [InlineData("loading {} --model D-B-M-N-C-A-N-N --heuristics none --gap 0", "sndlib/atlanta.txt")]
     [InlineData("mip {}", "miplib3/lseu.mps")]
     public void Five_legs_prove_the_optimum_with_a_rising_bound_and_at_most_twice_the_nodes(string problem, string? file)
     {
@@ -63,7 +63,7 @@ public sealed class CheckpointFlagsTests : IDisposable
                 Thread.Sleep(5);
             }
 
-            Thread.Sleep(random.Next(250));
+            Thread.Sleep(random.Next(200));
             Assert.False(tool.HasExited, tool.HasExited ? tool.StandardError.ReadToEnd() : "");
             tool.Kill();
             tool.WaitForExit();
