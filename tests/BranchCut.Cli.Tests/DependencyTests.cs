@@ -4,7 +4,7 @@ namespace BranchCut.Cli.Tests;
 
 public partial class DependencyTests
 {
-    private static readonly string[] Shared = ["Capacity", "Planning", "Results", "Routing", "Runs"];
+    private static readonly string[] Shared = ["Capacity", "Planning", "Results", "Routing", "Runs", "Wavelengths"];
 
     [Fact]
     public void Projects_depend_on_each_other_one_way()
