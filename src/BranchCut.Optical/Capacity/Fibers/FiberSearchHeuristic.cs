@@ -12,7 +12,8 @@ internal interface IFiberLayouts
     /// <summary>A design to start from: the incumbent's, or one that is made and submitted now, or null.</summary>
     FiberLayout? FindStart(HeuristicContext context);
 
-    void Submit(HeuristicContext context, FiberLayout layout);
+    /// <summary>False if the problem does not want this design, for a reason that the search cannot see.</summary>
+    bool TrySubmit(HeuristicContext context, FiberLayout layout);
 }
 
 /// <summary>Runs a <see cref="FiberWalk"/> in coolings that grow longer, each from the incumbent and at a heat of its own.</summary>
@@ -55,25 +56,30 @@ internal sealed class FiberSearchHeuristic(FiberNetwork network, IFiberLayouts l
         }
 
         // Each design that is submitted adds its routes to the LP, so only the best of a call or a cooling is.
-        FiberLayout? best = null;
+        var records = new List<FiberLayout>();
         while (stepsLeft > 0 && context.HasBudget)
         {
             var heat = (double)stepsLeft-- / coolingSteps;
             if (walk!.Step(hottest * (0.4 + (0.6 * heat))) && walk.Cost < known * (1 - 1e-9))
             {
                 known = walk.Cost;
-                best = walk.Layout;
+                records.Add(walk.Layout);
             }
 
             context.Spend(walk.TakeWork());
         }
 
-        if (best is not null)
-        {
-            layouts.Submit(context, best);
-        }
-
+        SubmitBest(context, records);
         return true;
+    }
+
+    // After a refusal, designs ever nearer to the incumbent are tried, and the next cooling starts from there.
+    private void SubmitBest(HeuristicContext context, List<FiberLayout> records)
+    {
+        for (var count = records.Count; count > 0 && !layouts.TrySubmit(context, records[count - 1]); count /= 2)
+        {
+            stepsLeft = 0;
+        }
     }
 
     private bool StartCooling(HeuristicContext context, bool isWorthwhile)

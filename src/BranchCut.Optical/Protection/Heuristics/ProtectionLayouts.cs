@@ -21,11 +21,12 @@ internal sealed class ProtectionLayouts(ProtectionFormulation formulation) : IFi
         return new FiberLayout([.. design.Fibers], [.. ways]);
     }
 
-    public void Submit(HeuristicContext context, FiberLayout layout)
+    public bool TrySubmit(HeuristicContext context, FiberLayout layout)
     {
         var demands = problem.Commodities.SelectMany(commodity => Enumerable.Repeat(commodity.Demand, commodity.Amount));
         var design = problem.Design(demands.Zip(layout.Ways, (demand, way) => new ProtectedRoute(demand, way.Route, way.Backup!, 1)));
         context.Spend(3 * layout.Ways.Length);
         context.Submit(formulation.Encode(design, context.AddColumn));
+        return true;
     }
 }
