@@ -65,7 +65,9 @@ internal sealed class ConnectivitySeparator(Network network, Variable[] fibers, 
         var deepest = 0.02;
         while (parts.Count >= 3)
         {
-            if (Math.Ceiling(parts.Sum(part => Share(totals[part]))) - crossing > deepest && Need() is var need && need - crossing > deepest)
+            var isPromising = Math.Ceiling(parts.Sum(part => Share(totals[part]))) - crossing > deepest;
+            var need = isPromising ? Need() : 0;
+            if (need - crossing > deepest)
             {
                 deepest = need - crossing;
                 context.Add(fibers.Where((_, link) => partOf[sources[link]] != partOf[targets[link]]).Sum() >= need);
@@ -114,7 +116,8 @@ internal sealed class ConnectivitySeparator(Network network, Variable[] fibers, 
             }
 
             var merged = totals[first] + totals[second] - (2 * exchanged[first][second]);
-            var gain = joining[first][second] + Share(merged) - Share(totals[first]) - Share(totals[second]) + (noise * random.NextDouble());
+            var gain = joining[first][second] + Share(merged) - Share(totals[first]) - Share(totals[second]);
+            gain += noise * random.NextDouble();
             if (gain > highest)
             {
                 best = link;

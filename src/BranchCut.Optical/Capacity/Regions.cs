@@ -6,7 +6,8 @@ internal sealed class Regions(Network network)
     private readonly PathFinder finder = new(network);
 
     /// <summary>The positions of the lowest scores.</summary>
-    public static List<int> Lowest(double[] scores, int count) => [.. Enumerable.Range(0, scores.Length).OrderBy(k => scores[k]).Take(count)];
+    public static List<int> Lowest(double[] scores, int count) =>
+        [.. Enumerable.Range(0, scores.Length).OrderBy(k => scores[k]).Take(count)];
 
     /// <summary>By link, scores for a region around a node, for the links near a cut, or for those near a path.</summary>
     public double[] Draw(Random random) => random.Next(4) switch

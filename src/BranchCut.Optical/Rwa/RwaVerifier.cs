@@ -56,9 +56,10 @@ public static class RwaVerifier
             return (_, _) => null;
         }
 
+        Route[] DiverseOf(Demand demand) => PathChoices.Diverse(network, demand.Source, demand.Target, count, problem.Limits.Of(demand));
         return problem.PathChoice != PathChoice.Diverse
             ? new PathLimit(network, problem.PathChoice.LinkLengths(network), count) { Limits = problem.Limits }.FindFault
-            : (demand, route) => PathChoices.Diverse(network, demand.Source, demand.Target, count, problem.Limits.Of(demand)).Contains(route)
+            : (demand, route) => DiverseOf(demand).Contains(route)
                 ? null
                 : $"A route from {network.Pair(demand)} is not among its {count} diverse paths.";
     }

@@ -5,9 +5,10 @@ namespace BranchCut;
 /// <summary>
 /// One worker's global cuts, in the LP or waiting outside it, without duplicates. Cuts reach other workers with their nodes.
 /// </summary>
-/// <param name="worker">Its owner.</param>
+/// <param name="variables">For the priced columns that a cut has not seen.</param>
+/// <param name="meter">Counts the scans.</param>
 /// <param name="capacity">The most coefficients of waiting cuts. Ages alone do not bound these: cuts grow with the priced columns.</param>
-internal sealed class CutPool(Worker worker, long capacity = 4_000_000)
+internal sealed class CutPool(VariableTable variables, WorkMeter meter, long capacity = 4_000_000)
 {
     private readonly Dictionary<Row, LpRow> byContent = new(new SameContent());
     private readonly List<LpRow> cuts = [];
@@ -21,10 +22,9 @@ internal sealed class CutPool(Worker worker, long capacity = 4_000_000)
     public LpRow Adopt(LpRow row, PluginCounters finder) => byContent.GetValueOrDefault(row.Source) ?? Add(row, finder);
 
     /// <summary>Collects the cuts outside the LP that the point violates, and forgets those that have long been satisfied.</summary>
-    public void Scan(List<LpRow> violated, int maxAge)
+    public void Scan(ReadOnlySpan<double> point, List<LpRow> violated, int maxAge)
     {
         ForgetBeyondCapacity();
-        var point = worker.Point;
         var entries = 0L;
         var kept = 0;
         for (var k = 0; k < cuts.Count; k++)
@@ -32,7 +32,7 @@ internal sealed class CutPool(Worker worker, long capacity = 4_000_000)
             var cut = cuts[k];
             if (!cut.IsLoaded)
             {
-                cut.CatchUp(worker.Problem.Variables, point.Length);
+                cut.CatchUp(variables, point.Length);
                 entries += cut.Indices.Length + 4;
                 cut.Age++;
                 if (CutSelector.Efficacy(cut, point) > CutSelector.MinEfficacy)
@@ -51,7 +51,7 @@ internal sealed class CutPool(Worker worker, long capacity = 4_000_000)
         }
 
         cuts.RemoveRange(kept, cuts.Count - kept);
-        worker.Work += WorkUnits.OfScan(entries);
+        meter.Units += WorkUnits.OfScan(entries);
     }
 
     private void ForgetBeyondCapacity()

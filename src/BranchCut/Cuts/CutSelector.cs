@@ -1,7 +1,7 @@
 namespace BranchCut;
 
 /// <summary>Picks the cuts of a round: the deepest first, and none that is nearly parallel to one already picked.</summary>
-internal sealed class CutSelector(Worker worker)
+internal sealed class CutSelector(WorkMeter meter)
 {
     public const double MinEfficacy = 1e-4;
     private double[] dense = [];
@@ -14,9 +14,8 @@ internal sealed class CutSelector(Worker worker)
         return violation > 1e-5 * cut.Largest ? violation / cut.Norm : 0;
     }
 
-    public List<LpRow> Select(List<LpRow> violated, CutSettings settings)
+    public List<LpRow> Select(double[] point, List<LpRow> violated, CutSettings settings)
     {
-        var point = worker.Point;
         var cuts = violated.Distinct().ToArray();
         var keys = Array.ConvertAll(cuts, cut => -Efficacy(cut, point));
         Array.Sort(keys, cuts);
@@ -35,7 +34,7 @@ internal sealed class CutSelector(Worker worker)
             }
         }
 
-        worker.Work += WorkUnits.OfScan(entries);
+        meter.Units += WorkUnits.OfScan(entries);
         return chosen;
     }
 

@@ -7,7 +7,7 @@ internal sealed class SeparationLoop(Worker worker, IReadOnlyList<Plugin<ISepara
     private const double SideNoise = 1e-13;
 
     private readonly CutSettings settings = worker.Search.Solver.Cuts;
-    private readonly CutSelector selector = new(worker);
+    private readonly CutSelector selector = new(worker.Meter);
     private readonly List<LpRow> violated = [];
     private readonly List<double> objectives = [];
     private readonly long[] idleRounds = new long[separators.Count];
@@ -33,7 +33,7 @@ internal sealed class SeparationLoop(Worker worker, IReadOnlyList<Plugin<ISepara
         }
 
         violated.Clear();
-        worker.Pool.Scan(violated, settings.PoolAge);
+        worker.Pool.Scan(worker.Point, violated, settings.PoolAge);
         var context = new SeparationContext(worker, this);
         for (var k = 0; k < separators.Count; k++)
         {
@@ -47,7 +47,7 @@ internal sealed class SeparationLoop(Worker worker, IReadOnlyList<Plugin<ISepara
         }
 
         isOver = violated.Count == 0;
-        return isOver ? [] : selector.Select(violated, settings);
+        return isOver ? [] : selector.Select(worker.Point, violated, settings);
     }
 
     public bool Offer(Row row, bool isLocal)

@@ -5,7 +5,9 @@ namespace BranchCut;
 /// <summary>One worker's LP relaxation: solves it, proves what the solver claims, and recovers when the proof fails.</summary>
 internal sealed class Relaxation : IDisposable
 {
-    private readonly Worker worker;
+    private readonly SharedSearch search;
+    private readonly Domain domain;
+    private readonly WorkMeter meter;
     private readonly Problem problem;
     private readonly ILpSolver solver;
     private readonly Sifting sifting;
@@ -14,15 +16,17 @@ internal sealed class Relaxation : IDisposable
     private double[] duals = [];
     private LpMethod firstMethod = LpMethod.Warm;
 
-    public Relaxation(Worker worker)
+    public Relaxation(SharedSearch search, Domain domain, WorkMeter meter)
     {
-        this.worker = worker;
-        problem = worker.Problem;
-        solver = worker.Search.CreateLpSolver();
-        proof = new DualProof(problem, worker.Domain);
-        Matrix = new LpMatrix(problem, worker.Domain);
-        var held = new WorkingSet(solver, Matrix, worker.Domain, problem.CostUnit);
-        sifting = new Sifting(solver, Matrix, held, worker.Domain, problem.CostUnit);
+        this.search = search;
+        this.domain = domain;
+        this.meter = meter;
+        problem = search.Problem;
+        solver = search.CreateLpSolver();
+        proof = new DualProof(problem, domain);
+        Matrix = new LpMatrix(problem, domain);
+        var held = new WorkingSet(solver, Matrix, domain, problem.CostUnit);
+        sifting = new Sifting(solver, Matrix, held, domain, problem.CostUnit);
         Basis = new LpBasis(solver, Matrix, held, problem);
     }
 
@@ -132,13 +136,13 @@ internal sealed class Relaxation : IDisposable
         var status = sifting.Solve(method, limit + (1e-7 * (1 + Math.Abs(limit))), Math.Min(iterationLimit, affordable), values, duals);
         if (status == LpStatus.IterationLimit && affordable < iterationLimit)
         {
-            worker.Search.Stop(StopReason.WorkLimit);
+            search.Stop(StopReason.WorkLimit);
             status = LpStatus.Interrupted;
         }
 
         Solves++;
         Iterations += sifting.Iterations;
-        worker.Work += sifting.Work;
+        meter.Units += sifting.Work;
         Bound = double.NegativeInfinity;
         Objective = double.NegativeInfinity;
         if (sifting.HasRay)
@@ -158,19 +162,19 @@ internal sealed class Relaxation : IDisposable
     // A single LP can be far more work than the whole limit. A node that has begun may run to twice the limit, and no further.
     private int AffordableIterations()
     {
-        if (worker.Search.Options.WorkLimit is not { } limit)
+        if (search.Options.WorkLimit is not { } limit)
         {
             return int.MaxValue;
         }
 
         var perThousand = WorkUnits.OfLp(Rows.Count, ColumnCount, Matrix.Entries, iterations: 1000);
-        return (int)Math.Clamp(1000 * ((2.0 * limit) + 100_000 - worker.Work) / perThousand, 0, int.MaxValue);
+        return (int)Math.Clamp(1000 * ((2.0 * limit) + 100_000 - meter.Units) / perThousand, 0, int.MaxValue);
     }
 
     /// <summary>The status that <see cref="Refinement"/> reaches; null, with the last answer left standing, if it reaches none.</summary>
     private LpStatus? Refine(bool fromLastPoint)
     {
-        var refinement = new Refinement(new ScaledLp(Matrix, worker.Domain, isElastic: false));
+        var refinement = new Refinement(new ScaledLp(Matrix, domain, isElastic: false));
         if (fromLastPoint)
         {
             refinement.StartFrom(Matrix, values);
@@ -179,7 +183,7 @@ internal sealed class Relaxation : IDisposable
         var status = Run(refinement);
         if (status == LpStatus.Optimal)
         {
-            worker.Domain.Lower.AsSpan(0, ColumnCount).CopyTo(values);
+            domain.Lower.AsSpan(0, ColumnCount).CopyTo(values);
             refinement.ReadValues(values);
             SetDuals(refinement.Duals);
             ProveBound();
@@ -191,7 +195,7 @@ internal sealed class Relaxation : IDisposable
 
     private bool ProvesInfeasibleElastically()
     {
-        var refinement = new Refinement(new ScaledLp(Matrix, worker.Domain, isElastic: true));
+        var refinement = new Refinement(new ScaledLp(Matrix, domain, isElastic: true));
         double[] standing = [.. Rows.Select(row => row.Dual)];
         if (Run(refinement) != LpStatus.Optimal)
         {
@@ -212,9 +216,9 @@ internal sealed class Relaxation : IDisposable
 
     private LpStatus Run(Refinement refinement)
     {
-        var status = refinement.Solve(worker.Search.CreateLpSolver, AffordableIterations());
+        var status = refinement.Solve(search.CreateLpSolver, AffordableIterations());
         Iterations += refinement.Iterations;
-        worker.Work += refinement.Work;
+        meter.Units += refinement.Work;
         return status;
     }
 
@@ -237,7 +241,7 @@ internal sealed class Relaxation : IDisposable
     private void ProveBound()
     {
         var objective = problem.Offset;
-        var costs = worker.Domain.Costs;
+        var costs = domain.Costs;
         for (var j = 0; j < values.Length; j++)
         {
             objective += costs[j] * values[j];
@@ -249,8 +253,8 @@ internal sealed class Relaxation : IDisposable
 
     private bool HasImprovingRay()
     {
-        using var scratch = worker.Search.CreateLpSolver();
-        return ImprovingRay.Exists(scratch, Matrix, worker.Domain, problem.CostUnit);
+        using var scratch = search.CreateLpSolver();
+        return ImprovingRay.Exists(scratch, Matrix, domain, problem.CostUnit);
     }
 
     /// <summary>Whether the rows' duals, or their negatives, prove that the LP is infeasible.</summary>

@@ -222,13 +222,14 @@ internal sealed class NodeSolver(Worker worker)
         var threshold = search.Incumbent.ExactCutoff;
         if (worker.Depth == 0)
         {
-            rootFixing = new ReducedCostFixing(worker);
+            rootFixing = new ReducedCostFixing(worker.Problem, domain, worker.Relaxation);
         }
 
         var mark = domain.Mark;
         if (double.IsFinite(threshold))
         {
-            var fixing = worker.Depth == 0 ? rootFixing! : new ReducedCostFixing(worker, threshold - worker.Relaxation.Bound);
+            var room = threshold - worker.Relaxation.Bound;
+            var fixing = worker.Depth == 0 ? rootFixing! : new ReducedCostFixing(worker.Problem, domain, worker.Relaxation, room);
             if (!fixing.Apply(domain, threshold) || !worker.Propagator.Propagate(mark))
             {
                 worker.RaiseBound(threshold, "reduced-cost fixing");

@@ -4,13 +4,11 @@ namespace BranchCut;
 /// Tightens bounds from the least and greatest activity of each constraint. It argues from feasibility alone, so lazy rows
 /// cannot make it wrong; it leaves out the constraints that priced columns may enter, whose activity has no limit.
 /// </summary>
-internal sealed class Propagator(Worker worker)
+internal sealed class Propagator(Problem problem, Domain domain, WorkMeter meter)
 {
     private const string Reason = "bound propagation";
-    private readonly Problem problem = worker.Problem;
-    private readonly Domain domain = worker.Domain;
     private readonly Queue<int> queue = new();
-    private readonly bool[] isQueued = new bool[worker.Problem.Constraints.Count];
+    private readonly bool[] isQueued = new bool[problem.Constraints.Count];
 
     /// <summary>
     /// Propagates every constraint. This is the only time that continuous variables gain bounds, and only where they had none.
@@ -42,14 +40,14 @@ internal sealed class Propagator(Worker worker)
             if (!rows[i].IsOpen && row.Indices is [.., var last] && last < problem.Variables.ModelCount)
             {
                 entries += row.Indices.Length + 4;
-                if (!PropagateSide(row, 1, row.Upper, boundsContinuous: false) || !PropagateSide(row, -1, -row.Lower, boundsContinuous: false))
+                if (!PropagateRow(row, boundsContinuous: false))
                 {
                     return false;
                 }
             }
         }
 
-        worker.Work += WorkUnits.OfScan(3 * entries);
+        meter.Units += WorkUnits.OfScan(3 * entries);
         return Propagate(mark);
     }
 
@@ -73,7 +71,7 @@ internal sealed class Propagator(Worker worker)
 
             if (!queue.TryDequeue(out var index))
             {
-                worker.Work += WorkUnits.OfScan(3 * entries);
+                meter.Units += WorkUnits.OfScan(3 * entries);
                 return feasible;
             }
 
@@ -82,7 +80,7 @@ internal sealed class Propagator(Worker worker)
             {
                 var row = problem.Constraints[index].Row;
                 entries += row.Indices.Length + 4;
-                feasible = PropagateSide(row, 1, row.Upper, boundsContinuous) && PropagateSide(row, -1, -row.Lower, boundsContinuous);
+                feasible = PropagateRow(row, boundsContinuous);
             }
         }
     }
@@ -95,6 +93,9 @@ internal sealed class Propagator(Worker worker)
             queue.Enqueue(row);
         }
     }
+
+    private bool PropagateRow(Row row, bool boundsContinuous) =>
+        PropagateSide(row, 1, row.Upper, boundsContinuous) && PropagateSide(row, -1, -row.Lower, boundsContinuous);
 
     // The side is Σ sign · a_j x_j ≤ limit.
     private bool PropagateSide(Row row, double sign, double limit, bool boundsContinuous)

@@ -15,12 +15,11 @@ internal sealed class ReducedCostFixing
     private readonly List<Pull> pulls = [];
 
     /// <summary>Keeps the proof of the LP that was just solved, which stays true for better incumbents.</summary>
-    public ReducedCostFixing(Worker worker, double smallestUseful = 0)
+    public ReducedCostFixing(Problem problem, Domain domain, Relaxation relaxation, double smallestUseful = 0)
     {
-        var domain = worker.Domain;
-        var costs = worker.Relaxation.ReducedCosts;
-        bound = worker.Relaxation.Bound;
-        for (var j = 0; j < worker.Problem.Variables.ModelCount && double.IsFinite(bound); j++)
+        var costs = relaxation.ReducedCosts;
+        bound = relaxation.Bound;
+        for (var j = 0; j < problem.Variables.ModelCount && double.IsFinite(bound); j++)
         {
             var cost = costs[j];
             if (cost != 0 && domain.IsInteger[j] && Math.Abs(cost) * (domain.Upper[j] - domain.Lower[j]) > smallestUseful)

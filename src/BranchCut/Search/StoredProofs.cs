@@ -42,7 +42,7 @@ internal sealed class StoredProofs(Problem problem, Domain domain)
         oldest = (oldest + 1) % Capacity;
     }
 
-    /// <summary>The best bound that a proof gives within the present bounds. On the way it cuts off what would cost the threshold.</summary>
+    /// <summary>The best bound that a proof gives within the present bounds. It also cuts off what would cost the threshold.</summary>
     public double Apply(double threshold)
     {
         var best = double.NegativeInfinity;

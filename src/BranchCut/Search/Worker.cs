@@ -19,8 +19,8 @@ internal sealed class Worker : IDisposable
         Domain.Grow(Problem.Variables.ModelCount);
         var known = options.EncodeKnownSolution?.Invoke(Problem.AddColumn) ?? options.KnownSolution;
         Watch = known is null ? null : new SolutionWatch(this, known);
-        Propagator = new Propagator(this);
-        Pool = new CutPool(this);
+        Propagator = new Propagator(Problem, Domain, Meter);
+        Pool = new CutPool(Problem.Variables, Meter);
         Gate = new SolutionGate(this, plugins.Create(solver.LazyConstraints, solver.LazyConstraints.Choose(null)));
         Relaxators = new RelaxatorLoop(this, plugins.Create(solver.Relaxators, solver.Relaxators.Choose(options.Relaxators)));
         Pricing = new PricingLoop(this, plugins.Create(solver.Pricers, solver.Pricers.Choose(null)));
@@ -28,7 +28,7 @@ internal sealed class Worker : IDisposable
         Heuristics = new HeuristicScheduler(this, solver.Heuristics.Choose(options.Heuristics).ConvertAll(CreateHeuristic));
         Brancher = new Brancher(this, plugins.Create(solver.BranchingRules, solver.BranchingRules.ChooseOne(options.Branching)));
         Brancher.Spread.Restore(search.Resumed?.Saved.SpreadRates ?? []);
-        Relaxation = new Relaxation(this);
+        Relaxation = new Relaxation(search, Domain, Meter);
     }
 
     public SharedSearch Search { get; }
@@ -38,6 +38,8 @@ internal sealed class Worker : IDisposable
     public Problem Problem { get; }
 
     public Random Random { get; }
+
+    public WorkMeter Meter { get; } = new();
 
     public Domain Domain { get; }
 
@@ -62,7 +64,7 @@ internal sealed class Worker : IDisposable
     public Relaxation Relaxation { get; }
 
     /// <summary>All the work units that this worker has used.</summary>
-    public long Work { get; set; }
+    public long Work { get => Meter.Units; set => Meter.Units = value; }
 
     /// <summary>The depth of the node in hand.</summary>
     public int Depth { get; set; }

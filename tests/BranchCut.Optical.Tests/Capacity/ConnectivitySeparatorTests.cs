@@ -50,7 +50,8 @@ public class ConnectivitySeparatorTests
         var problem = new ConflictProblem(prism, Demands.AllPairs(prism), wavelengths: 12, ConflictConstraints.None);
         double RootBound(params string[] separators) => ConflictSolver.CreateSolver(problem)
             .Solve(Runs.Exact(heuristics: false).Options with { Separators = separators }).Statistics.RootBound!.Value;
-        Assert.InRange(RootBound("cutset", "connectivity"), 5.01, Runs.PeerOptimum(ConflictSolver.CreateSolver(problem, "paper").Model)!.Value);
+        var optimum = Runs.PeerOptimum(ConflictSolver.CreateSolver(problem, "paper").Model)!.Value;
+        Assert.InRange(RootBound("cutset", "connectivity"), 5.01, optimum);
     }
 
     private static List<CutDemand> AllCuts(Network network, List<Commodity> commodities, int wavelengths)

@@ -15,7 +15,8 @@ public class LoadingProxyTests
             var problem = new RobustProblem(network, demands, name == "hub" ? new HoseUncertainty() : new IntervalUncertainty(20));
             var settings = Runs.Exact() with { Configure = solver => Eager.AddTo(solver, name) };
 
-            var alone = RobustSolver.Solve(problem, settings with { Options = settings.Options with { Heuristics = ["eager"], NodeLimit = 0 } });
+            var noSearch = settings.Options with { Heuristics = ["eager"], NodeLimit = 0 };
+            var alone = RobustSolver.Solve(problem, settings with { Options = noSearch });
 
             var best = RobustSolver.Solve(problem, settings with { Options = settings.Options with { Gap = 1e-3 }, Configure = null });
             Assert.InRange(alone.Objective!.Value, best.Bound!.Value, 1.05 * best.Objective!.Value);

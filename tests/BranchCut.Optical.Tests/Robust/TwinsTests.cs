@@ -15,7 +15,8 @@ public class TwinsTests
             foreach (var name in new[] { "dual-paths", "worst-case-rows" })
             {
                 var settings = Runs.Exact(name, heuristics: seed % 2 == 0);
-                Runs.AssertProved(optimum, RobustSolver.Solve(problem, settings with { Options = settings.Options with { Gap = 1e-7 } }), 1e-6);
+                settings = settings with { Options = settings.Options with { Gap = 1e-7 } };
+                Runs.AssertProved(optimum, RobustSolver.Solve(problem, settings), 1e-6);
             }
         }
     }

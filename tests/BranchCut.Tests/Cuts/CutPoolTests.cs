@@ -11,9 +11,7 @@ public class CutPoolTests
     {
         var model = new Model("pool");
         var sum = model.AddBinary("x") + model.AddBinary("y");
-        using var worker = new Worker(new SharedSearch(new Solver(model), new Problem(model, false), new() { Threads = 1 }, default), 0);
-        worker.Point = [0, 0];
-        var pool = new CutPool(worker, capacity);
+        var pool = new CutPool(new Problem(model, false).Variables, new WorkMeter(), capacity);
         var loaded = pool.Adopt(sum <= 1);
         loaded.IsLoaded = true;
         loaded.Age = 9;
@@ -21,7 +19,7 @@ public class CutPoolTests
         pool.Adopt(sum <= 3).Age = 7;
         pool.Adopt(sum <= 4).Age = 3;
 
-        pool.Scan([], maxAge: 100);
+        pool.Scan([0, 0], [], maxAge: 100);
         Assert.Equal(sidesLeft, pool.Rows().Select(row => row.Upper));
 
         pool.Adopt(sum <= 3);

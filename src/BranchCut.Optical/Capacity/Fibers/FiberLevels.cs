@@ -34,8 +34,6 @@ internal sealed class FiberLevels(Variable fibers, double price, int top) : ILev
         return level != context.Lower[fibers.Index] || context.Restrict(fibers, level + 1, fibers.Upper);
     }
 
-    public Variable OptionOf(int level) => throw new InvalidOperationException("A number of fibers has no variable of its own.");
-
     public bool CanSplit(OpenLevels open, ReadOnlySpan<float> weights)
     {
         var mean = MeanOf(weights);

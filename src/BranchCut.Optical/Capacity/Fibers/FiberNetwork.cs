@@ -82,5 +82,6 @@ internal abstract class FiberNetwork
 
     protected int UnitsOf(int fibers) => (int)Math.Min((long)fibers * Wavelengths, int.MaxValue);
 
-    private static float[] Relative(double[] prices, double scale) => Array.ConvertAll(prices, price => (float)Math.Min(1e3, price / scale));
+    private static float[] Relative(double[] prices, double scale) =>
+        Array.ConvertAll(prices, price => (float)Math.Min(1e3, price / scale));
 }

@@ -22,14 +22,14 @@ internal sealed class FiberRelaxation
     }
 
     /// <summary>Adds the relaxator <c>links</c>. The objective must be the price of the fibers beyond their lower bounds.</summary>
-    /// <param name="solver">The solver, with its objective set.</param>
+    /// <param name="solver">The solver, with its objective and its pricers.</param>
     /// <param name="network">The problem.</param>
     /// <param name="fibers">By duct.</param>
     /// <param name="isDefault">Whether it is on by default.</param>
     public static void AddTo(Solver solver, FiberNetwork network, Variable[] fibers, bool isDefault)
     {
-        var objective = solver.Model.Objective;
-        IRelaxator Create() => ReferenceEquals(solver.Model.Objective, objective) && IsAffordable(network)
+        var asBuilt = new ModelSnapshot(solver);
+        IRelaxator Create() => asBuilt.FindChange() != ModelChange.Costs && IsAffordable(network)
             ? new LinkRelaxator(new FiberRelaxation(network, fibers).Describe(solver.Model.Variables.Count))
             : new IdleRelaxator();
         solver.Relaxators.Add("links", Create, isDefault);

@@ -12,9 +12,6 @@ internal interface ILevelVariables
     /// <summary>Rules a level out. False if that closes the node.</summary>
     bool Exclude(RelaxationContext context, int level);
 
-    /// <summary>The binary variable that is 1 at a level.</summary>
-    Variable OptionOf(int level);
-
     /// <summary>Whether the engine can split on a mixture of the open levels without an LP.</summary>
     bool CanSplit(OpenLevels open, ReadOnlySpan<float> weights) => open.Count > 1;
 

@@ -33,6 +33,9 @@ internal sealed record LinkModel(
     /// <summary>The routing variables, if there are any, for the cuts and first columns that an LP gets from the potentials.</summary>
     public IFlowVariables? Flows { get; init; }
 
+    /// <summary>Given with <see cref="Flows"/>: by arc and then by level, the binary variable that is 1 there.</summary>
+    public IReadOnlyList<Variable[]> Options { get; init; } = [];
+
     /// <summary>Whether levels and subproblems are by link. Each then stands on the forward arc, and units may be negative.</summary>
     public bool IsByLink { get; init; }
 

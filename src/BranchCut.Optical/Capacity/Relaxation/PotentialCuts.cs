@@ -25,7 +25,7 @@ internal static class PotentialCuts
             var least = LeastShare * earnings.Max();
             int[] earning = [.. Enumerable.Range(0, prices.Length).Where(c => earnings[c] > Math.Max(0, least))];
             var levels = relaxation.OpenLevelsOf(arc).Levels.Take(relaxation.OpenLevelsOf(arc).Count);
-            var limits = levels.Select((level, k) => new Term(model.Levels[arc].OptionOf(level), -relaxation.MostEarned(arc, k)));
+            var limits = levels.Select((level, k) => new Term(model.Options[arc][level], -relaxation.MostEarned(arc, k)));
             context.AddCut(model.Flows!.AtMost(new ArcUse(arc, earning, Array.ConvertAll(earning, c => earnings[c])), [.. limits], 0));
         }
 

@@ -78,8 +78,6 @@ internal sealed class WavelengthLevels : ILevelVariables
 
     public bool Exclude(RelaxationContext context, int level) => context.Restrict(Options[level], 0, 0);
 
-    public Variable OptionOf(int level) => Options[level];
-
     public void Write(ReadOnlySpan<float> weights, Span<double> point)
     {
         var mean = 0.0;

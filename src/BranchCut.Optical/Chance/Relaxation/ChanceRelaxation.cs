@@ -73,6 +73,7 @@ internal sealed class ChanceRelaxation
             CostStep = Tariff.ScaleOf(dimensioning.Problem.Prices),
             VariableCount = formulation.Solver.Model.Variables.Count,
             Flows = formulation.Flows,
+            Options = [.. formulation.Levels.Select(levels => levels.Options)],
             TakeFlows = flows => formulation.RelaxedFlows = flows,
             Orders = breaksSymmetry ? orders : null,
         };

@@ -39,7 +39,7 @@ internal static class ScenarioFile
     {
         scenarios.RequireConnections(problem);
         writer.Write(string.Join(',', PerConnection(problem.Demands)
-            .Select(demand => Quoted(DemandColumns.Heading(problem.Network, demand)))) + "\n");
+            .Select(demand => LinksFile.Quoted(DemandColumns.Heading(problem.Network, demand)))) + "\n");
         for (var s = 0; s < scenarios.Count; s++)
         {
             for (var c = 0; c < scenarios.Connections; c++)
@@ -52,12 +52,6 @@ internal static class ScenarioFile
 
     private static List<Demand> PerConnection(IReadOnlyList<Demand> demands) =>
         [.. demands.SelectMany(demand => Enumerable.Repeat(demand, (int)demand.Value))];
-
-    // The leading space, which reading drops, keeps a spreadsheet from taking a name for a formula.
-    private static string Quoted(string heading) =>
-        heading[0] is '=' or '+' or '-' or '@' or '#' || heading.Any(c => c is ',' or ';' or '"' or < ' ')
-        ? $"\" {heading.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-        : heading;
 
     private static byte Bit(TableRow row, int column, string heading) => row[column] switch
     {

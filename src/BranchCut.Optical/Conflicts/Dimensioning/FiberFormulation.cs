@@ -141,15 +141,14 @@ internal sealed class FiberFormulation : IFormulation
         Array.ForEach(Fibers, variable => variable.Priority = 2);
         Array.ForEach(Pairs, variable => variable.Priority = 1);
         Solver.Separators.SetDefaults("cutset", "partition", "connectivity", "zero-half");
-        if (Resources.Problem.Installed is null)
-        {
-            FiberRelaxation.AddTo(Solver, Resources, Fibers, isDefault: false);
-        }
-
         Solver.Heuristics.SetDefaults("fiber-search", "routing", "fiber-diving");
         Solver.Cuts = new CutSettings { RootRounds = 200, StallRounds = 8, NodeRounds = 3, CutsPerRound = 40, LpAge = 4 };
         Solver.Separators.Add("odd-cut", () => new OddCutSeparator(this, spares), isDefault: spares is not []);
         Flows.AddPricerTo(Solver, () => new TurnOracle(Flows));
+        if (Resources.Problem.Installed is null)
+        {
+            FiberRelaxation.AddTo(Solver, Resources, Fibers, isDefault: false);
+        }
 
         // The separator is there even without transit sets, so that one list of names serves every network.
         Solver.Separators.Add("conflict", () => new ConflictSeparator(this));

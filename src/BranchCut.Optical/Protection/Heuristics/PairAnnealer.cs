@@ -31,7 +31,8 @@ internal sealed class PairAnnealer
     {
         this.problem = problem;
         random = new FastRandom(seed);
-        loads = new FiberLoads(problem.Prices, problem.Wavelengths, problem.Links.AreUsual ? null : new Tariff(problem.Links, problem.Prices));
+        var tariff = problem.Links.AreUsual ? null : new Tariff(problem.Links, problem.Prices);
+        loads = new FiberLoads(problem.Prices, problem.Wavelengths, tariff);
         cooling = new Cooling(problem, loads);
         finder = allowed is null ? new PairSearch(problem) : null;
         costs = new double[problem.Network.ArcCount];

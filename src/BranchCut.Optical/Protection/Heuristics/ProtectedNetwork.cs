@@ -1,6 +1,6 @@
 namespace BranchCut.Optical;
 
-/// <summary>Protection with conversion as a <see cref="FiberNetwork"/>: each arc is a duct, and a request's way is a pair of paths.</summary>
+/// <summary>Protection with conversion as a <see cref="FiberNetwork"/>: each arc is a duct, and a way is a pair of paths.</summary>
 internal sealed class ProtectedNetwork(ProtectionProblem problem, PathPair[][]? allowed) : FiberNetwork
 {
     public override Network Network => problem.Network;

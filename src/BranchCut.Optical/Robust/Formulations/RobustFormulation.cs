@@ -22,8 +22,8 @@ internal abstract class RobustFormulation : IFormulation
         };
         FiberNeeds = Needs(Fibers, provisioning.Fibers);
         ChannelNeeds = FiberNeeds.Derive(cut => cut.Need * provisioning.Fibers.Size / provisioning.Channels.Size, Channels.ByArc());
-        Solver.Separators.Add(
-            "cutset", () => new Combined(new CutsetSeparator(FiberNeeds), new CutsetSeparator(ChannelNeeds) { SearchesRoot = false }), false);
+        Combined Cutsets() => new(new CutsetSeparator(FiberNeeds), new CutsetSeparator(ChannelNeeds) { SearchesRoot = false });
+        Solver.Separators.Add("cutset", Cutsets, isDefault: false);
         Solver.Separators.Add("zero-half", () => ZeroHalfSeparator.Over(FiberNeeds), isDefault: false);
         Solver.Separators.Add(
             "partition", () => new Combined(new PartitionSeparator(FiberNeeds), new PartitionSeparator(ChannelNeeds)), false);
@@ -74,7 +74,8 @@ internal abstract class RobustFormulation : IFormulation
 
         int[] Counts(Module module, Variable[] counts) =>
             [.. loads.Select((load, link) => Math.Max(module.Terms.Installed(link), Count(module, load, (int)solution[counts[link]])))];
-        return new RobustDesign(Counts(Provisioning.Fibers, Fibers), Counts(Provisioning.Channels, Channels), Provisioning.RoutesOf(routing))
+        var routes = Provisioning.RoutesOf(routing);
+        return new RobustDesign(Counts(Provisioning.Fibers, Fibers), Counts(Provisioning.Channels, Channels), routes)
         {
             AllowsSpares = keepsSpares,
         };

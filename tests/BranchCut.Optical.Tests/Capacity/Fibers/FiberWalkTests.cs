@@ -33,7 +33,8 @@ public class FiberWalkTests
             var problem = TinyProtection.Problem(seed);
             var network = new ProtectedNetwork(problem, allowed: null);
             var finder = network.CreateFinder();
-            Way[] shortest = [.. problem.Commodities.SelectMany((own, c) => Enumerable.Repeat(finder.Find(c, problem.Prices)!, own.Amount))];
+            Way[] shortest =
+                [.. problem.Commodities.SelectMany((own, c) => Enumerable.Repeat(finder.Find(c, problem.Prices)!, own.Amount))];
             int[] fibers = [.. ProtectionSolver.Solve(problem, Runs.Exact(heuristics: false)).Design!.Fibers];
             var routing = new Negotiation(network, seed);
             routing.Set(shortest);
