@@ -41,7 +41,9 @@ internal sealed class FiberSearchHeuristic(FiberNetwork network, IFiberLayouts l
 
     private static HeuristicSchedule ScheduleFor(FiberNetwork network)
     {
-        var slice = Math.Clamp((long)network.Commodities.Count * network.Ducts, 10_000, 200_000);
+        // A search that fails gets less and less after each call, so a large network needs long calls.
+        var size = (long)network.Commodities.Count * network.Ducts;
+        var slice = Math.Clamp(size * Math.Max(1, network.Ducts / 40), 10_000, 300_000);
         return new() { NeedsLp = false, Share = 0.5, Slice = slice, Advance = slice };
     }
 

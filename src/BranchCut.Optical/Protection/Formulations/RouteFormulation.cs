@@ -37,15 +37,17 @@ internal sealed class RouteFormulation : ProtectionFormulation
         Describe(allowed is null ? DemandFlows.Priced(column => RouteOf((ProtectedRoute)column.Key)) : ListedFlows());
         BranchOnSumsFirstIfThin();
 
-        // Nothing follows from rows that priced columns may enter, and the general heuristics find nothing that ours do not.
+        // The relaxator sees that a demand needs a whole first fiber, which matters only where arcs have few.
+        var hasFewFibers = problem.HasConversion && Ducts.MeanFibers() < 1.7;
+        FiberRelaxation.AddTo(Solver, Ducts, Fibers, isDefault: hasFewFibers);
+
+        // Nothing follows from rows that priced columns may enter, and the general heuristics find nothing that ours do not. A dive
+        // needs an LP that is close to the designs.
         if (allowed is null)
         {
             Solver.Separators.SetDefaults([.. Solver.Separators.Defaults.Except(["gomory", "mir", "knapsack-cover"])]);
-            Solver.Heuristics.SetDefaults("rerouting", "fiber-diving", "fiber-search");
+            Solver.Heuristics.SetDefaults(hasFewFibers ? ["rerouting", "fiber-search"] : ["rerouting", "fiber-diving", "fiber-search"]);
         }
-
-        // The relaxator sees that a demand needs a whole first fiber, which matters only where arcs have few.
-        FiberRelaxation.AddTo(Solver, Ducts, Fibers, isDefault: problem.HasConversion && Ducts.MeanFibers() < 1.7);
     }
 
     public Constraint Capacity(int arc, int layer) => capacities[(arc * Problem.Layers) + layer];
