@@ -38,15 +38,18 @@ internal sealed class RouteFormulation : ProtectionFormulation
         BranchOnSumsFirstIfThin();
 
         // The relaxator sees that a demand needs a whole first fiber, which matters only where arcs have few.
-        var hasFewFibers = problem.HasConversion && Ducts.MeanFibers() < 1.7;
+        var fibersPerArc = Ducts.MeanFibers();
+        var hasFewFibers = problem.HasConversion && fibersPerArc < 1.7;
         FiberRelaxation.AddTo(Solver, Ducts, Fibers, isDefault: hasFewFibers);
 
         // Nothing follows from rows that priced columns may enter, and the general heuristics find nothing that ours do not. A dive
-        // needs an LP that is close to the designs.
+        // needs an LP that is close to the designs, and with many fibers an arc it is so close that the dive does best alone.
         if (allowed is null)
         {
             Solver.Separators.SetDefaults([.. Solver.Separators.Defaults.Except(["gomory", "mir", "knapsack-cover"])]);
-            Solver.Heuristics.SetDefaults(hasFewFibers ? ["rerouting", "fiber-search"] : ["rerouting", "fiber-diving", "fiber-search"]);
+            string[] dive = hasFewFibers ? [] : ["fiber-diving"];
+            string[] search = fibersPerArc < 4 ? ["fiber-search"] : [];
+            Solver.Heuristics.SetDefaults(["rerouting", .. dive, .. search]);
         }
     }
 
