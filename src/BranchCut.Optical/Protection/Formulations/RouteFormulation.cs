@@ -39,17 +39,15 @@ internal sealed class RouteFormulation : ProtectionFormulation
 
         // The relaxator sees that a demand needs a whole first fiber, which matters only where arcs have few.
         var fibersPerArc = Ducts.MeanFibers();
-        var hasFewFibers = problem.HasConversion && fibersPerArc < 1.7;
-        FiberRelaxation.AddTo(Solver, Ducts, Fibers, isDefault: hasFewFibers);
+        FiberRelaxation.AddTo(Solver, Ducts, Fibers, isDefault: problem.HasConversion && fibersPerArc < 1.7);
 
-        // Nothing follows from rows that priced columns may enter, and the general heuristics find nothing that ours do not. A dive
-        // needs an LP that is close to the designs, and with many fibers an arc it is so close that the dive does best alone.
+        // Nothing follows from rows that priced columns may enter, and the general heuristics find nothing that ours do not. With many
+        // fibers an arc the LP is so close to the designs that the dive needs no search on the fibers beside it.
         if (allowed is null)
         {
             Solver.Separators.SetDefaults([.. Solver.Separators.Defaults.Except(["gomory", "mir", "knapsack-cover"])]);
-            string[] dive = hasFewFibers ? [] : ["fiber-diving"];
             string[] search = fibersPerArc < 4 ? ["fiber-search"] : [];
-            Solver.Heuristics.SetDefaults(["rerouting", .. dive, .. search]);
+            Solver.Heuristics.SetDefaults(["rerouting", "fiber-diving", .. search]);
         }
     }
 
