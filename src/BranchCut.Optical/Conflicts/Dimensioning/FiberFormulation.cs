@@ -40,6 +40,7 @@ internal sealed class FiberFormulation : IFormulation
         double[] ones = [.. resources.Commodities.Select(_ => 1.0)];
         foreach (var link in links)
         {
+            Deadline.Check();
             var capacity = loads is [] ? new Term(Fibers[link], -problem.Wavelengths) : new Term(loads[link], -1);
             List<Term> terms = spares is [] ? [capacity] : [capacity, new Term(spares[link], 1)];
             model.Add(Flows.AtMost(ArcUse.OfLink(link, ones), terms, 0), $"capacity_{link}");
