@@ -188,7 +188,8 @@ internal sealed unsafe class HighsSolver : ILpSolver
 
         if (edgeWeights is { AreLost: true })
         {
-            var strategy = edgeWeights.ArePaidBack(rowCount) ? SteepestEdge : Devex;
+            // The first solve starts from the slack basis, whose weights are all 1 and cost nothing. They count as lost after it.
+            var strategy = !hasRun || edgeWeights.ArePaidBack(rowCount) ? SteepestEdge : Devex;
             Check(HighsNative.SetInt(highs, "simplex_dual_edge_weight_strategy"u8, strategy));
         }
 

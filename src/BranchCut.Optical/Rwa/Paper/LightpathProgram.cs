@@ -63,7 +63,9 @@ internal sealed class LightpathProgram : IFormulation
         var perturbed = method == RwaMethod.LpPiecewisePerturbed ? choices : [];
         model.Minimize(costs.Sum() + perturbed.Sum(choice => TieBreaker(choice.Placement, seed) * choice.Variable));
         model.Meaning = space.Meaning with { LoadsByArc = loads };
-        Solver = new Solver(model);
+
+        // The min-max program has a single cost, so nearly every pivot is degenerate, and Devex needs many times as many.
+        Solver = new Solver(model) { UsesSteepestEdge = true };
     }
 
     public Solver Solver { get; }
