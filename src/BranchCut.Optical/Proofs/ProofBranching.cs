@@ -9,20 +9,14 @@ namespace BranchCut.Optical;
 internal sealed record SplitOrigin(Condition Condition, double Distance, double BoundBefore);
 
 /// <summary>
-/// Picks a proof's splits much as the engine does at nodes without an LP. A duct's levels are split near their mean, and a side is
-/// expected to gain in proportion to the power 1.5 of the distance that the mixture must move. Flows are split once all levels are fixed.
+/// Picks a proof's splits as the engine does at nodes without an LP: a duct's levels by the <see cref="SpreadRule"/>. Flows are split
+/// once all levels are fixed.
 /// </summary>
 internal sealed class ProofBranching(int ducts)
 {
-    private const double LeastWeight = 1e-4;
-    private const double LeastDistance = 0.05;
     private const double LeastFraction = 0.02;
-    private const double Memory = 0.9;
-    private const int PlacesFromMean = 2;
 
-    // The gain for each unit of distance: of each condition, and of all lower and all upper sides.
-    private readonly Dictionary<Condition, Mean> rates = [];
-    private readonly Mean[] overall = new Mean[2];
+    private readonly GainRates<Condition> rates = new(costUnit: 1);
 
     /// <summary>The two sides, or null if every duct has one level left.</summary>
     public SplitOrigin[]? SplitLevels(Region region, LinkRelaxation relaxation, double bound) =>
@@ -53,56 +47,18 @@ internal sealed class ProofBranching(int ducts)
         return best;
     }
 
-    public void Record(SplitOrigin origin, double bound)
-    {
-        var rate = Math.Max(0, bound - origin.BoundBefore) / Math.Max(origin.Distance, LeastDistance);
-        var own = rates.GetValueOrDefault(origin.Condition);
-        rates[origin.Condition] = new Mean((Memory * own.Sum) + rate, (Memory * own.Count) + 1);
-        var side = SideOf(origin.Condition);
-        overall[side] = new Mean(overall[side].Sum + rate, overall[side].Count + 1);
-    }
+    public void Record(SplitOrigin origin, double bound) =>
+        rates.Record(origin.Condition, isUp: !origin.Condition.IsAtMost, bound - origin.BoundBefore, origin.Distance);
 
-    private static int SideOf(Condition condition) => condition.IsAtMost ? 0 : 1;
-
-    private static List<SplitOrigin[]> NearMean(int duct, Interval open, ReadOnlySpan<float> weights, double bound)
+    private static List<SplitOrigin[]> NearMean(int duct, Interval open, ReadOnlySpan<float> mixture, double bound)
     {
-        var total = 0.0;
-        var moment = 0.0;
-        for (var level = (int)open.Lower; level <= open.Upper; level++)
+        var weights = Array.ConvertAll(mixture.ToArray(), weight => weight + SpreadRule.LeastWeight);
+        return SpreadRule.NearMean(weights, (int)open.Lower, (int)open.Upper).ConvertAll<SplitOrigin[]>(split =>
         {
-            total += weights[level] + LeastWeight;
-            moment += level * (weights[level] + LeastWeight);
-        }
-
-        var splits = new List<SplitOrigin[]>();
-        var mean = (long)(moment / total);
-        var last = Math.Min(open.Upper - 1, mean + PlacesFromMean);
-        for (var lastBelow = Math.Max(open.Lower, mean - PlacesFromMean); lastBelow <= last; lastBelow++)
-        {
-            var down = 0.0;
-            var up = 0.0;
-            for (var level = (int)open.Lower; level <= open.Upper; level++)
-            {
-                var share = (weights[level] + LeastWeight) / total;
-                down += level > lastBelow ? share * Stretched(level - lastBelow) : 0;
-                up += level <= lastBelow ? share * Stretched(lastBelow + 1 - level) : 0;
-            }
-
-            var atMost = new Condition(duct, null, IsAtMost: true, lastBelow);
-            splits.Add([new SplitOrigin(atMost, down, bound), new SplitOrigin(atMost.Opposite, up, bound)]);
-        }
-
-        return splits;
+            var atMost = new Condition(duct, null, IsAtMost: true, split.LastBelow);
+            return [new SplitOrigin(atMost, split.Down, bound), new SplitOrigin(atMost.Opposite, split.Up, bound)];
+        });
     }
 
-    private static double Stretched(long distance) => distance * Math.Sqrt(distance);
-
-    private double ExpectedGain(SplitOrigin origin)
-    {
-        var mean = rates.GetValueOrDefault(origin.Condition, overall[SideOf(origin.Condition)]);
-        var rate = mean.Count > 0 ? Math.Max(mean.Sum / mean.Count, 1e-6) : 1;
-        return rate * origin.Distance;
-    }
-
-    private readonly record struct Mean(double Sum, double Count);
+    private double ExpectedGain(SplitOrigin origin) => rates.Of(origin.Condition, isUp: !origin.Condition.IsAtMost) * origin.Distance;
 }

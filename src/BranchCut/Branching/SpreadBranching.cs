@@ -1,20 +1,13 @@
 namespace BranchCut;
 
 /// <summary>
-/// Splits a node that has no LP, at a relaxator's point. A choice is split near the mean of its options. What a side gains is
-/// expected to grow with the power 1.5 of the distance that the point's weight must move, since the relaxation profits from mixing
-/// distant options. The gain for each unit of that is learned from the latest splits at the same place, as pseudocosts are.
+/// Splits a node that has no LP, at a relaxator's point: a choice by the <see cref="SpreadRule"/>, or an integer at its fraction.
+/// It takes the split with the largest product of the two sides' expected gains.
 /// </summary>
 internal sealed class SpreadBranching(Problem problem, Domain domain)
 {
-    // Every option that is left has at least this weight, so that a whole point can be split too.
-    private const double LeastWeight = 1e-4;
-    private const double LeastDistance = 0.05;
-    private const double Memory = 0.9;
-    private const int PlacesFromMean = 2;
-
-    private readonly Dictionary<int, Mean>[] rates = [[], []];
-    private readonly Mean[] overall = new Mean[2];
+    private readonly GainRates<int> rates = new(problem.CostUnit);
+    private double[] weights = [];
     private int[]? plainIntegers;
 
     /// <summary>The two children, or null if nothing is left to split.</summary>
@@ -43,32 +36,21 @@ internal sealed class SpreadBranching(Problem problem, Domain domain)
 
     public void Record(BranchOrigin origin, double gain)
     {
-        if (!double.IsFinite(gain))
+        if (double.IsFinite(gain))
         {
-            return;
+            rates.Record(origin.Index, origin.IsUp, gain, origin.Distance);
         }
-
-        var side = origin.IsUp ? 1 : 0;
-        var rate = Math.Max(0, gain) / Math.Max(origin.Distance, LeastDistance);
-        var own = rates[side].GetValueOrDefault(origin.Index);
-        rates[side][origin.Index] = new Mean((Memory * own.Sum) + rate, (Memory * own.Count) + 1);
-        overall[side] = new Mean(overall[side].Sum + rate, overall[side].Count + 1);
     }
 
-    public SavedRate[] Save() =>
-        [.. rates.SelectMany((side, up) => side.Select(rate => new SavedRate(rate.Key, up == 1, rate.Value.Sum, rate.Value.Count)))];
+    public SavedRate[] Save() => [.. rates.Entries.Select(rate => new SavedRate(rate.Place, rate.IsUp, rate.Sum, rate.Count))];
 
     public void Restore(SavedRate[] saved)
     {
         foreach (var (index, isUp, sum, count) in saved)
         {
-            var side = isUp ? 1 : 0;
-            rates[side][index] = new Mean(sum, count);
-            overall[side] = new Mean(overall[side].Sum + sum, overall[side].Count + count);
+            rates.Restore(new(index, isUp, sum, count));
         }
     }
-
-    private static double Stretched(int distance) => distance * Math.Sqrt(distance);
 
     private static Option? Better(Option? best, Option? other)
     {
@@ -90,33 +72,15 @@ internal sealed class SpreadBranching(Problem problem, Domain domain)
             return null;
         }
 
-        var total = 0.0;
-        var moment = 0.0;
+        Array.Resize(ref weights, Math.Max(weights.Length, options.Length));
         for (var k = first; k <= last; k++)
         {
-            var weight = WeightOf(options[k], point);
-            total += weight;
-            moment += k * weight;
+            weights[k] = WeightOf(options[k], point);
         }
 
         Option? best = null;
-        var mean = Math.Clamp((int)(moment / total), first, last - 1);
-        for (var lastBelow = Math.Max(first, mean - PlacesFromMean); lastBelow < Math.Min(last, mean + PlacesFromMean + 1); lastBelow++)
+        foreach (var (lastBelow, down, up) in SpreadRule.NearMean(weights, first, last))
         {
-            if (!IsAllowed(options[lastBelow]) && lastBelow != mean)
-            {
-                continue;
-            }
-
-            var down = 0.0;
-            var up = 0.0;
-            for (var k = first; k <= last; k++)
-            {
-                var share = WeightOf(options[k], point) / total;
-                down += k > lastBelow ? share * Stretched(k - lastBelow) : 0;
-                up += k <= lastBelow ? share * Stretched(lastBelow + 1 - k) : 0;
-            }
-
             var key = options[lastBelow];
             best = Better(best, new Option(key, options, lastBelow, down, up, Score(key, down, up)));
         }
@@ -151,15 +115,10 @@ internal sealed class SpreadBranching(Problem problem, Domain domain)
     private bool IsAllowed(Variable option) => domain.Upper[option.Index] > 0;
 
     private double WeightOf(Variable option, ReadOnlySpan<double> point) =>
-        IsAllowed(option) ? Math.Max(0, point[option.Index]) + LeastWeight : 0;
+        IsAllowed(option) ? Math.Max(0, point[option.Index]) + SpreadRule.LeastWeight : 0;
 
-    private double Score(Variable key, double down, double up) => Rate(key, 0) * down * Rate(key, 1) * up;
-
-    private double Rate(Variable key, int side)
-    {
-        var mean = rates[side].TryGetValue(key.Index, out var own) ? own : overall[side];
-        return mean.Count > 0 ? Math.Max(mean.Sum / mean.Count, 1e-6 * problem.CostUnit) : problem.CostUnit;
-    }
+    private double Score(Variable key, double down, double up) =>
+        rates.Of(key.Index, isUp: false) * down * rates.Of(key.Index, isUp: true) * up;
 
     private int[] ListPlainIntegers()
     {
@@ -175,6 +134,4 @@ internal sealed class SpreadBranching(Problem problem, Domain domain)
     /// <param name="Up">The distance on the upper side.</param>
     /// <param name="Score">The product of the expected gains.</param>
     private readonly record struct Option(Variable Key, Variable[]? Choice, double LastBelow, double Down, double Up, double Score);
-
-    private readonly record struct Mean(double Sum, double Count);
 }
