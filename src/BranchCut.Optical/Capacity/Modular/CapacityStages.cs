@@ -53,7 +53,19 @@ internal sealed class CapacityStages(Run<CapacityDesign> run, CapacityProblem pr
         return run.IsOver ? null : isNarrow ? "capacities" : suitsLevels ? "levels" : "paths";
     }
 
-    private ModuleFormulation Build(string name) => run.Build(reductions => CapacitySolver.Formulate(new Plant(problem, reductions), name));
+    private ModuleFormulation Build(string name)
+    {
+        var formulation = run.Build(reductions => CapacitySolver.Formulate(new Plant(problem, reductions), name));
+
+        // Only the built model shows whether a plug-in changes the problem. The search finds out why a demand has no path.
+        var bound = FractionalBound.Of(formulation.Plant);
+        if (!run.UserTerms.ChangeProblem && double.IsFinite(bound))
+        {
+            run.Raise(bound);
+        }
+
+        return formulation;
+    }
 
     private void SearchFully(string name) => Search(name, Build(name), work: null);
 
