@@ -33,8 +33,11 @@ internal sealed class RobustCase
 
     public bool HasComparableRegrets => HasComparableCosts && HasScenarios;
 
-    /// <summary>The paper's sigmas turn its raw files into DS3s and km. The stand-ins are in those units already.</summary>
-    public string DemandScale => Subject.IsPapers ? Subject.Paper["demand-scale"] : "1";
+    /// <summary>
+    /// The paper's sigmas turn its raw files into DS3s and km. The stand-ins are in those units already, but for one that counts
+    /// lightpaths. Read as DS3s it would leave every fiber nearly empty, unlike any instance of the paper.
+    /// </summary>
+    public string DemandScale => Subject.IsPapers || CountsLightpaths ? Subject.Paper["demand-scale"] : "1";
 
     public string DistanceScale => Subject.IsPapers ? Subject.Paper["distance-scale"] : "1";
 
@@ -47,6 +50,8 @@ internal sealed class RobustCase
     /// <summary>The options that give every analysis of regret the same scenarios.</summary>
     public string[] Scenarios =>
         ["--scenarios", scenarios ?? study.AddFile($"{Subject.Name}-scenarios.csv", new ScenarioLadder(Subject.Instance).Scenarios())];
+
+    private bool CountsLightpaths => Subject.Arguments.Contains(RobustPaper.Lightpaths);
 
     /// <summary>The run with the default formulation.</summary>
     public Reading Best(string uncertainty) => Solve(uncertainty, "default", [], study.Seconds("the default formulation", 120, 7));

@@ -4,6 +4,7 @@ namespace BranchCut.Experiments.Papers;
 internal static class RobustPaper
 {
     public const string Equipment = "equipment";
+    public const string Lightpaths = "europe28.lightpaths";
 
     public static StandIn Kl { get; } = Ds3("kl", "germany17");
 
@@ -15,7 +16,7 @@ internal static class RobustPaper
     /// <summary>The instances of Table 1, each with the built-in that is nearest in size and not taken.</summary>
     public static IReadOnlyList<StandIn> Instances { get; } =
     [
-        Kl, Ds3("data1", "us14"), Ds3("data2", "eurocore"), Ds3("data3", "europe28"), new("data4", "europe28", "europe28.lightpaths"),
+        Kl, Ds3("data1", "us14"), Ds3("data2", "eurocore"), Ds3("data3", "europe28"), new("data4", "europe28", Lightpaths),
     ];
 
     public static Paper Paper { get; } = new(
