@@ -10,7 +10,7 @@ public class LocalSearches
     private Action step = null!;
 
     /// <summary>The search.</summary>
-    [Params("chance", "unequal loads", "saa", "protect", "rwa", "conflict fibers", "conflict lighting")]
+    [Params("chance", "unequal loads", "saa", "protect", "rwa", "conflict fibers", "conflict wavelengths")]
     public string Case { get; set; } = "";
 
     /// <summary>Builds the search's start.</summary>

@@ -1,6 +1,6 @@
 namespace BranchCut.Optical.Tests;
 
-public class ManualLightingTests
+public class WavelengthSearchExampleTests
 {
     [Fact]
     public void A_plugin_calls_the_search_and_finds_the_optimum()
@@ -8,7 +8,7 @@ public class ManualLightingTests
         // Five paths of two hops around a pentagon conflict in an odd cycle, so two wavelengths light four.
         var ring = RandomNetworks.Ring(new Random(0), 5, 0);
         Route[] routes = [.. Enumerable.Range(0, 5).Select(link => new Route([2 * link, 2 * ((link + 1) % 5)]))];
-        var model = new Model("lighting");
+        var model = new Model("pentagon");
         var isLit = Array.ConvertAll(routes, _ => new[] { model.AddBinary(), model.AddBinary() });
         for (var k = 0; k < 5; k++)
         {
