@@ -4,7 +4,7 @@ namespace BranchCut.Cli.Tests;
 
 /// <summary>
 /// Runs the tool's commands as each page prints them, in order and in one folder, with short limits. Slurm's options are parsed and
-/// then left out. The commands of <c>dotnet</c> are those of <c>.ci/run</c>.
+/// then left out. <see cref="ManualBenchmarkTests"/> runs those of the folder <c>bench</c>, and <c>.ci/run</c> those of <c>dotnet</c>.
 /// </summary>
 public sealed partial class ManualCommandTests : IDisposable
 {
@@ -29,7 +29,7 @@ public sealed partial class ManualCommandTests : IDisposable
     [
         .. Directory.GetFiles(Repository.File("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Append("README.md")
             .Where(page => page != "docs/planning.md")
-            .Where(page => Manual.AllBlocks(page).Exists(block => block.Language == "sh" && ToolCommand().IsMatch(block.Text))),
+            .Where(page => Manual.AllBlocks(page).Exists(block => IsScript(block) && ToolCommand().IsMatch(block.Text))),
     ];
 
     [SkippableTheory]
@@ -37,20 +37,22 @@ public sealed partial class ManualCommandTests : IDisposable
     public void A_pages_commands_succeed_and_print_the_objectives_that_it_shows(string page)
     {
         WriteTheReadersFiles(page);
-        foreach (var (language, text) in Manual.AllBlocks(page))
+        foreach (var block in Manual.AllBlocks(page))
         {
-            if (language == "sh")
+            if (IsScript(block))
             {
-                RunScript(text);
+                RunScript(block.Text);
             }
-            else if (language == "text" && text.StartsWith("objective ", StringComparison.Ordinal))
+            else if (block.Language == "text" && block.Text.StartsWith("objective ", StringComparison.Ordinal))
             {
-                Assert.Contains(text.Split('\n')[0], lastOutput, StringComparison.Ordinal);
+                Assert.Contains(block.Text.Split('\n')[0], lastOutput, StringComparison.Ordinal);
             }
         }
     }
 
     public void Dispose() => folder.Dispose();
+
+    private static bool IsScript(CodeBlock block) => block.Language == "sh" && !ManualBenchmarkTests.IsBenchmark(block);
 
     // The files that a page shows outside its commands, or expects the reader to have.
     private void WriteTheReadersFiles(string page)
@@ -66,6 +68,9 @@ public sealed partial class ManualCommandTests : IDisposable
                 break;
             case "docs/file-formats.md":
                 folder.Write("traffic.csv", "source,target,value\nNL,BE,4\n");
+                break;
+            case "docs/reproduce.md":
+                folder.Write("traffic.csv", File.ReadAllText(Repository.File("data/networks/europe28.lightpaths.csv")));
                 break;
             case "docs/reports.md":
                 folder.Write("mine.toml", "time-limit = 10\n[cases]\nring = \"rwa ring7 --demands all-pairs\"\n[settings.default]\n");
@@ -97,18 +102,10 @@ public sealed partial class ManualCommandTests : IDisposable
         if (!line.Contains("--plugin", StringComparison.Ordinal))
         {
             var terminal = new Terminal(TextWriter.Null, TextWriter.Null, IsLive: false, CancellationToken.None);
-            Assert.Null(Tool.Complaint(Tool.Parse(Tool.Build([], terminal), Words(line))));
+            Assert.Null(Tool.Complaint(Tool.Parse(Tool.Build([], terminal), Manual.Words(line))));
         }
 
-        // Our own campaigns and the papers' take minutes under any limit, so they are only parsed. Their folders' tests run parts of them.
-        var words = Words(line);
-        if (words[0] == "reproduce" || (words[0] == "bench" && words[1].StartsWith("bench/", StringComparison.Ordinal)))
-        {
-            Assert.True(words[0] == "reproduce" || File.Exists(Repository.File(words[1])), line);
-            return;
-        }
-
-        words = Words(Shortened(SlurmOption().Replace(line, "")));
+        var words = Manual.Words(Shortened(SlurmOption().Replace(line, "")));
         var arguments = words.Select((word, k) => Resolve(word, isOutput: k > 0 && OutputOptions.Contains(words[k - 1]))).ToArray();
         var reply = Reply.To(string.Join(' ', arguments.Select(_ => "{}")), arguments);
         Assert.True(ExitCodesOf(line).Contains(reply.ExitCode), $"\"{line}\" exited with {reply.ExitCode}: {reply.Error}");
@@ -132,16 +129,28 @@ public sealed partial class ManualCommandTests : IDisposable
     private static string Shortened(string line)
     {
         var unlimited = Limit().Replace(line, "");
-        return Words(line)[0] switch
+        return Manual.Words(line)[0] switch
         {
             "solve" when HasLongRoot(line) => $"{unlimited} --threads 1 --time-limit 1",
             "solve" when line.Contains("ring7.loads", StringComparison.Ordinal) => $"{unlimited} --threads 1 --time-limit 0.1",
             "solve" => $"{unlimited} --threads 1 --node-limit 1",
             "analyze" => $"{unlimited} --threads 1 --time-limit 0.01",
             "bench" => $"{unlimited} --time-limit 0.1 --cases ring",
+            "reproduce" => $"{PartOption().Replace(unlimited, "")} --time-limit 0.1 --repeats 1 --only {ShortPartOf(Manual.Words(line)[1])}",
             _ => line,
         };
     }
+
+    // Even under the shortest limit a whole paper starts hundreds of processes.
+    private static string ShortPartOf(string paper) => paper switch
+    {
+        "chance" => "table-3",
+        "robust" => "price-of-robustness",
+        "protect" => "table-3",
+        "rwa" => "figure-6",
+        "conflict" => "case-study",
+        _ => "figure-1a,figure-6",
+    };
 
     // The tool runs in this process, whose working directory other tests share.
     private string Resolve(string word, bool isOutput)
@@ -149,6 +158,11 @@ public sealed partial class ManualCommandTests : IDisposable
         if (word == "plugin/MyPlugin.dll")
         {
             return typeof(FlowLinks).Assembly.Location;
+        }
+
+        if (word.Split('=') is [var input, var name] && File.Exists(folder.PathOf(name)))
+        {
+            return $"{input}={folder.PathOf(name)}";
         }
 
         if (PublicFiles.TryGetValue(word, out var file))
@@ -164,8 +178,6 @@ public sealed partial class ManualCommandTests : IDisposable
 
         return File.Exists(Repository.File(word)) ? Repository.File(word) : word;
     }
-
-    private static string[] Words(string line) => [.. Word().Matches(line).Select(word => word.Value.Trim('\''))];
 
     [GeneratedRegex(
         @"^(branchcut|dotnet run .*src/BranchCut\.Cli --) (?<line>[^>#\n]+)(> (?<redirect>\S+))?",
@@ -184,6 +196,6 @@ public sealed partial class ManualCommandTests : IDisposable
     [GeneratedRegex(@" --(time-limit|node-limit|threads) \S+")]
     private static partial Regex Limit();
 
-    [GeneratedRegex(@"'[^']*'|\S+")]
-    private static partial Regex Word();
+    [GeneratedRegex(@" --(only|repeats) \S+")]
+    private static partial Regex PartOption();
 }

@@ -18,6 +18,9 @@ internal static partial class Manual
         return [.. Block().Matches(text).Select(block => new CodeBlock(block.Groups[1].Value, block.Groups[2].Value))];
     }
 
+    /// <summary>A command's words, as a shell would split them.</summary>
+    public static string[] Words(string line) => [.. Word().Matches(line).Select(word => word.Value.Trim('\''))];
+
     /// <summary>
     /// Each line that the manual shows must begin a line of the output. Numbers and quoted names may differ, since they depend on how
     /// ties between designs fall, and so may what follows three dots.
@@ -37,6 +40,9 @@ internal static partial class Manual
 
     [GeneratedRegex("""\d+(\.\d+)?|"[^"]*"(, "[^"]*")*""")]
     private static partial Regex Particulars();
+
+    [GeneratedRegex(@"'[^']*'|\S+")]
+    private static partial Regex Word();
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();
