@@ -108,11 +108,14 @@ internal sealed class ReproduceCommand(Terminal terminal)
 
         if (!where.OnlyCollects(parsed))
         {
+            // Stored before the first run, so that report can show a reproduction that is still running, or was killed.
+            where.Validate(parsed);
             plan.WriteInputs(folder);
+            StoredRequest.Write(plan, folder);
         }
 
         var differing = where.Run(parsed, plan.Campaign, folder, terminal).Differing;
-        if (differing.Count == 0)
+        if (where.OnlyCollects(parsed) && differing.Count == 0)
         {
             StoredRequest.Write(plan, folder);
         }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using BranchCut.Experiments.Campaigns;
 using BranchCut.Experiments.Documents;
+using BranchCut.Experiments.Reports;
 
 namespace BranchCut.Experiments.Papers;
 
@@ -35,11 +36,27 @@ internal static class StoredRequest
     {
         if (File.Exists(Path.Combine(folder, "campaign.json")))
         {
-            return Read(folder) is { } one ? PaperPages.Of(one) : null;
+            return Read(folder) is { } one ? PaperPages.Of(one) : RunsAlone(new CampaignFolder(folder));
         }
 
         var papers = Catalog.Papers.Select(paper => Read(Path.Combine(folder, paper.Name))).OfType<Reproduction>().ToList();
         return papers.Count == 0 ? null : PaperPages.Of(papers);
+    }
+
+    // Older folders have no request. They are told from a benchmark's by their title, and by files that only a reproduction writes.
+    private static Page? RunsAlone(CampaignFolder folder)
+    {
+        var title = folder.IntactPlan()?.Title;
+        var paper = Catalog.Papers.FirstOrDefault(paper => paper.Name == title);
+        var hasOwnFiles = File.Exists(folder.PathOf("claims.md")) || Directory.Exists(folder.PathOf("inputs"));
+        if (paper is null || !hasOwnFiles)
+        {
+            return null;
+        }
+
+        var note = new Paragraph(
+            $"This reproduction has no {FileName}, so only its runs are shown. Its reproduce command with --collect writes that file.");
+        return new Page(paper.Title, [note, CampaignRunTables.Runs(Comparison.Of(folder))]);
     }
 
     private static Reproduction? Read(string folder)

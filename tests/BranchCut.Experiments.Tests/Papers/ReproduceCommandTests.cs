@@ -95,6 +95,7 @@ public sealed partial class ReproduceCommandTests : IDisposable
     [InlineData("chance --input kl=.", "no stand-in")]
     [InlineData("rwa --time-limit soon", "\"soon\"")]
     [InlineData("rwa --repeats 0", "--repeats")]
+    [InlineData("rwa --quick --jobs 0", "--jobs")]
     public void Bad_options_are_refused_before_anything_is_written(string words, string expected)
     {
         Reply.To($"reproduce {words} --output {{}}", files.PathOf("out")).AssertBadInput(expected);
@@ -111,6 +112,36 @@ public sealed partial class ReproduceCommandTests : IDisposable
         files.Write("campaign.json", "{}");
         files.Write("reproduction.json", text);
         Reply.To("report {} --output {}", files.Root, files.PathOf("page.html")).AssertBadInput("reproduction.json");
+    }
+
+    [Fact]
+    public void Report_shows_a_reproduction_that_is_still_running()
+    {
+        Reply? report = null;
+        using var notes = new Listener("[1/2]", () => report = Reply.OfProcess("report . --output meanwhile.html", files.Root));
+        var terminal = new Terminal(TextWriter.Null, notes, IsLive: false, CancellationToken.None);
+        Assert.Equal(0, Tool.Run(["reproduce", "conflict", "--only", "figure-1a", "--jobs", "1", "--output", files.Root], terminal));
+        Assert.Equal(0, report?.ExitCode);
+        var page = File.ReadAllText(files.PathOf("meanwhile.html"));
+        Assert.Contains("Runs not made yet: 1.", page, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Report_compares_no_runs_of_a_reproduction_without_its_request_and_collect_brings_it_back()
+    {
+        // The two runs of the star have different rules, and the optima 3 and 4.
+        const string line = "reproduce conflict --only figure-1a --output {}";
+        Assert.Equal(0, Reply.To(line, files.Root).ExitCode);
+        File.Delete(files.PathOf("reproduction.json"));
+
+        Assert.Equal(0, Reply.To("report {} --output {}", files.Root, files.PathOf("page.html")).ExitCode);
+        var page = File.ReadAllText(files.PathOf("page.html"));
+        Assert.DoesNotContain("Contradiction", page, StringComparison.Ordinal);
+        Assert.Contains("runs/star-2/nodes/1/result.json", page, StringComparison.Ordinal);
+        Assert.Contains("runs/star-2/none/1/result.json", page, StringComparison.Ordinal);
+
+        Assert.Equal(0, Reply.To($"{line} --collect", files.Root).ExitCode);
+        Assert.True(File.Exists(files.PathOf("reproduction.json")));
     }
 
     [Fact]
@@ -135,4 +166,16 @@ public sealed partial class ReproduceCommandTests : IDisposable
     private static partial Regex Link();
 
     private IEnumerable<string> Rows(string file) => File.ReadLines(files.PathOf(file)).Skip(1);
+
+    /// <summary>Acts on each line that starts in a given way.</summary>
+    private sealed class Listener(string start, Action act) : StringWriter
+    {
+        public override void WriteLine(string? value)
+        {
+            if (value?.StartsWith(start, StringComparison.Ordinal) == true)
+            {
+                act();
+            }
+        }
+    }
 }
