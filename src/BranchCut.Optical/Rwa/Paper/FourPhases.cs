@@ -12,6 +12,9 @@ internal sealed class FourPhases(Run<List<Placement>> run, RouteSpace posed, Rwa
     private const double Integrality = 1e-6;
     private const double SameCost = 1e-6;
 
+    // Keeps the perturbations of a run apart from those of runs with nearby seeds.
+    private const int SeedStride = 1_000_003;
+
     private readonly RouteSpace space = problem.Paths is null ? new RouteSpace(problem, DefaultPaths) : posed;
     private RwaMetrics metrics = new();
 
@@ -74,7 +77,8 @@ internal sealed class FourPhases(Run<List<Placement>> run, RouteSpace posed, Rwa
         return program.Read(result.Solution).ConvertAll(share => share.Placement);
     }
 
-    // Each reduced LP is solved from scratch: from the old basis, which stays optimal, a fixing would change nothing.
+    // Each reduced LP is solved from scratch, and has a perturbation of its own. From the old basis, or with the old perturbation,
+    // the simplex method would return the old solution, and a fixing would change nothing.
     private List<Placement>? FixAndRound(int wavelengths)
     {
         var settled = new List<Placement>();
@@ -82,7 +86,8 @@ internal sealed class FourPhases(Run<List<Placement>> run, RouteSpace posed, Rwa
         double? firstCost = null;
         while (!run.IsStopped)
         {
-            var program = new LightpathProgram(space, method, wavelengths, settled, run.Options.Seed);
+            var seed = unchecked(run.Options.Seed + (SeedStride * settled.Count));
+            var program = new LightpathProgram(space, method, wavelengths, settled, seed);
             if (run.SolveHelper(program.Solver).Solution is not { } solution)
             {
                 break;

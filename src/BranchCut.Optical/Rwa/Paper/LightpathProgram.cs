@@ -103,9 +103,9 @@ internal sealed class LightpathProgram : IFormulation
     public static double CostOf(double load, int wavelengths, double scale = 1) => scale * load / (wavelengths + 1 - load);
 
     /// <summary>
-    /// Section III.C: a tiny random cost for each path and wavelength, the same in every reduced program. The paper's factors on the
-    /// slopes would also move the cost's corners off the whole loads, and the solutions with them. The paths' scales differ
-    /// widely, so that of two that want one wavelength, one clearly wins. Where they are alike, odd cycles of them share it.
+    /// Section III.C: a tiny random cost for each path and wavelength. The paper's factors on the slopes would also move
+    /// the cost's corners off the whole loads, and the solutions with them. The paths' scales differ widely, so that of two that
+    /// want one wavelength, one clearly wins. Where they are alike, odd cycles of them share it.
     /// </summary>
     private static double TieBreaker(Placement placement, int seed)
     {

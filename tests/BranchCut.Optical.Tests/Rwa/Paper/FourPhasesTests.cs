@@ -52,4 +52,18 @@ public class FourPhasesTests
         Assert.InRange(trials.Count(trial => trial.Metrics.IsIntegralAtOnce), 4, 5);
         Assert.All(trials, trial => Assert.InRange(trial.Outcome.Design!.Wavelengths - trial.Outcome.Design.Loads(network).Max(), 0, 1));
     }
+
+    [Fact]
+    public void PerturbedFixingsSeldomNeedARounding()
+    {
+        // With one perturbation for all reduced LPs, each fixing would lead back to the same solution, and force a rounding.
+        var network = InstanceReader.Read("dt14").Network;
+        RwaMetrics Solve(int seed) => RwaSolver.SolveBy(
+            RwaMethod.LpPiecewisePerturbed,
+            new RwaProblem(network, RwaTraffic.Draw(network, 1, seed), paths: 3, pathChoice: PathChoice.Diverse),
+            Runs.Exact()).Metrics;
+        var runs = Enumerable.Range(1, 5).Select(Solve).ToList();
+        Assert.Contains(runs, run => run.Fixings > 0);
+        Assert.InRange(runs.Sum(run => run.Roundings), 0, 4);
+    }
 }
