@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using BranchCut.Cli;
 
 namespace BranchCut.Experiments.Tests;
 
