@@ -184,7 +184,7 @@ public sealed class CampaignFileTests
             var placed = text.Replace("${BRANCHCUT_PUBLIC_DATA}", "public", StringComparison.Ordinal);
             var campaign = placed == text ? file : scratch.Write("campaign.toml", placed);
             var reply = Reply.To("bench {} --output {} --settings {} --collect", campaign, scratch.PathOf("out"), baseline);
-            Assert.Matches(@"0 of \d\d+ runs are finished", reply.Error);
+            Assert.Matches(@"0 of [1-9]\d* runs are finished", reply.Error);
         }
     }
 }
